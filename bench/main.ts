@@ -1,0 +1,31 @@
+// npm run bench [-- <scenario>...]: starts what it needs on loopback, prints a table, and stops by itself.
+import { readdirSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { type Lab, openLab, type Row } from './lab.ts';
+
+const folder = new URL('./scenarios/', import.meta.url);
+const known = readdirSync(folder).map((file) => file.replace(/\.ts$/, ''));
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = wanted.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no scenario "${unknown}". Choose from ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+const lab = await openLab();
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => lab.close().then(() => process.exit(1)));
+const rows: Row[] = [];
+try {
+  for (const name of wanted) {
+    console.error(`Measuring ${name}…`);
+    const scenario: { run(lab: Lab): Promise<Row[]> } = await import(new URL(`${name}.ts`, folder).href);
+    rows.push(...(await scenario.run(lab)));
+    await lab.stopGateways();
+  }
+} finally {
+  await lab.close();
+  console.log(
+    `\n${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
+  );
+  console.log(['| Measure | Result |', '|---|---|', ...rows.map((row) => `| ${row.join(' | ')} |`)].join('\n'));
+}

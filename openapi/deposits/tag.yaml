@@ -1,0 +1,3 @@
+name: Deposits
+x-order: 20
+description: Addresses that take money in, and what has reached them.

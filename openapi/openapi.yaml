@@ -1,0 +1,158 @@
+openapi: 3.1.0
+info:
+  title: Tillgate
+  version: 0.1.0
+  summary: A self-hosted, contract-first payment gateway.
+  license: { name: MIT, identifier: MIT }
+  description: { $ref: common/introduction.md }
+servers:
+  - { url: "http://127.0.0.1:8080", description: A gateway started with the default flags }
+security:
+  - bearer: []
+  - { keyId: [], timestamp: [], signature: [] }
+x-webhook-delivery: { $ref: common/webhook.yaml }
+components:
+  securitySchemes: { $ref: common/security.yaml }
+  parameters: { $ref: common/parameters.yaml }
+  headers: { $ref: common/headers.yaml }
+  schemas:
+    SuccessEnvelope: { $ref: "common/envelopes.yaml#/SuccessEnvelope" }
+    ListEnvelope: { $ref: "common/envelopes.yaml#/ListEnvelope" }
+    PageEnvelope: { $ref: "common/envelopes.yaml#/PageEnvelope" }
+    EventEnvelope: { $ref: "common/envelopes.yaml#/EventEnvelope" }
+
+# The index. `npm run generate` writes what follows from the files in each feature's folder.
+tags:
+  - name: Wallet
+    description: The assets that the gateway knows, the merchant's balances, and the statement.
+    x-feature: wallet
+  - name: Deposits
+    description: Addresses that take money in, and what has reached them.
+    x-feature: deposits
+  - name: Withdrawals
+    description: Money sent to an address on a chain.
+    x-feature: withdrawals
+  - name: Access
+    description: API keys, and the short-lived tokens that stand in for them.
+    x-feature: access
+  - name: Operator
+    description: Merchants, switches and the audit. These take the operator token, and every change is recorded.
+    x-feature: operator
+  - name: Sandbox
+    description:
+      These drive the sandbox's stand-ins for the outside world, never the ledger, and answer once the gateway
+      has caught up. A live gateway does not have them.
+    x-feature: sandbox
+  - name: System
+    description: Health checks and this contract. They take no credentials and count against no limit.
+    x-feature: system
+paths:
+  /v1/transactions/{id}:
+    get:
+      $ref: wallet/getTransaction.yaml
+  /v1/balances:
+    get:
+      $ref: wallet/listBalances.yaml
+  /v1/currencies:
+    get:
+      $ref: wallet/listCurrencies.yaml
+  /v1/transactions:
+    get:
+      $ref: wallet/listTransactions.yaml
+  /v1/deposit-addresses:
+    post:
+      $ref: deposits/createDepositAddress.yaml
+  /v1/deposit-addresses/{id}:
+    get:
+      $ref: deposits/getDepositAddress.yaml
+  /v1/operator/withdrawals/{id}/approve:
+    post:
+      $ref: withdrawals/approveWithdrawal.yaml
+  /v1/withdrawals:
+    post:
+      $ref: withdrawals/createWithdrawal.yaml
+  /v1/withdrawals/{id}:
+    get:
+      $ref: withdrawals/getWithdrawal.yaml
+  /v1/operator/approvals:
+    get:
+      $ref: withdrawals/listApprovals.yaml
+  /v1/operator/withdrawals/{id}/reject:
+    post:
+      $ref: withdrawals/rejectWithdrawal.yaml
+  /v1/keys:
+    post:
+      $ref: access/createKey.yaml
+    get:
+      $ref: access/listKeys.yaml
+  /v1/operator/merchants/{id}/keys:
+    post:
+      $ref: access/createMerchantKey.yaml
+    get:
+      $ref: access/listMerchantKeys.yaml
+  /v1/tokens:
+    post:
+      $ref: access/createToken.yaml
+  /v1/ping:
+    get:
+      $ref: access/ping.yaml
+  /v1/keys/{id}/revoke:
+    post:
+      $ref: access/revokeKey.yaml
+  /v1/operator/keys/{id}/revoke:
+    post:
+      $ref: access/revokeMerchantKey.yaml
+  /v1/keys/{id}/rotate:
+    post:
+      $ref: access/rotateKey.yaml
+  /v1/operator/keys/{id}/rotate:
+    post:
+      $ref: access/rotateMerchantKey.yaml
+  /v1/operator/merchants:
+    post:
+      $ref: operator/createMerchant.yaml
+    get:
+      $ref: operator/listMerchants.yaml
+  /v1/operator/audit:
+    get:
+      $ref: operator/getAudit.yaml
+  /v1/operator/merchants/{id}:
+    get:
+      $ref: operator/getMerchant.yaml
+    patch:
+      $ref: operator/updateMerchant.yaml
+  /v1/operator/switches:
+    get:
+      $ref: operator/getSwitches.yaml
+    patch:
+      $ref: operator/updateSwitches.yaml
+  /v1/operator/actions:
+    get:
+      $ref: operator/listOperatorActions.yaml
+  /v1/sandbox/clock:
+    post:
+      $ref: sandbox/advanceSandboxClock.yaml
+  /v1/sandbox/deposits:
+    post:
+      $ref: sandbox/createSandboxDeposit.yaml
+  /v1/sandbox/blocks:
+    post:
+      $ref: sandbox/mineSandboxBlocks.yaml
+  /v1/sandbox/faults:
+    post:
+      $ref: sandbox/setSandboxFault.yaml
+  /docs:
+    get:
+      $ref: system/getDocs.yaml
+  /healthz:
+    get:
+      $ref: system/getHealth.yaml
+  /openapi.json:
+    get:
+      $ref: system/getOpenApi.yaml
+  /readyz:
+    get:
+      $ref: system/getReadiness.yaml
+x-events:
+  - $ref: deposits/events.yaml
+  - $ref: withdrawals/events.yaml

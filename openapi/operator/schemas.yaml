@@ -1,0 +1,80 @@
+MerchantName: { type: string, description: The name that the merchant's customers see., minLength: 1, maxLength: 200 }
+MerchantStatus:
+  type: string
+  description: "`suspended` and `banned` refuse every request. `disabled` is a pause: callers are told to retry."
+  enum: [active, suspended, banned, disabled]
+AssetInput:
+  type: object
+  required: [currency, network]
+  properties:
+    currency: { $ref: "../common/schemas.yaml#/CurrencyInput" }
+    network: { $ref: "../common/schemas.yaml#/NetworkInput" }
+AssetLimitInput:
+  allOf: [{ $ref: "#/AssetInput" }]
+  type: object
+  required: [amount]
+  properties:
+    amount: { $ref: "../common/amounts.yaml#/LimitInput" }
+Asset:
+  type: object
+  required: [currency, network]
+  properties:
+    currency: { $ref: "../common/schemas.yaml#/Currency" }
+    network: { $ref: "../common/schemas.yaml#/Network" }
+AssetLimit:
+  allOf: [{ $ref: "#/Asset" }]
+  type: object
+  required: [amount]
+  properties:
+    amount: { $ref: "../common/amounts.yaml#/Amount" }
+Merchant:
+  type: object
+  required:
+    [
+      id,
+      name,
+      status,
+      country,
+      fee_bps,
+      pay_in_assets,
+      daily_caps,
+      approval_thresholds,
+      max_open_addresses,
+      kyc_threshold,
+      created_at,
+    ]
+  properties:
+    id: { type: string, description: The merchant's id., examples: [mer_0mjfk2x9q4c7h1v8z3n6t5wb] }
+    name: { type: string, description: The name that its customers see., examples: [Blue Heron Coffee] }
+    status: { $ref: "#/MerchantStatus" }
+    country: { type: [string, "null"], description: "ISO 3166-1 alpha-2, in capitals.", examples: [TH] }
+    fee_bps: { type: integer, description: "The fee on payments taken, in hundredths of a percent.", examples: [0] }
+    pay_in_assets:
+      type: [array, "null"]
+      description: The assets that its invoices may ask for; `null` means all.
+      items: { $ref: "#/Asset" }
+    daily_caps:
+      type: array
+      description: The most that may leave in 24 hours, fees aside.
+      items: { $ref: "#/AssetLimit" }
+    approval_thresholds:
+      type: array
+      description: A larger amount than this waits for the operator's approval.
+      items: { $ref: "#/AssetLimit" }
+    max_open_addresses: { type: integer, description: The most invoices that may be open at once., examples: [10000] }
+    kyc_threshold: { type: [integer, "null"], description: Cents above which a customer needs KYC., examples: [null] }
+    created_at: { $ref: "../common/schemas.yaml#/Time" }
+Switches:
+  type: object
+  required: [payouts_paused, refunds_paused, maintenance]
+  properties: &switches
+    payouts_paused:
+      type: boolean
+      description: Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+      examples: [false]
+    refunds_paused:
+      { type: boolean, description: "Refuses new refunds, and signs none of those that wait.", examples: [false] }
+    maintenance: { type: boolean, description: Refuses every merchant request but a replay., examples: [false] }
+SwitchChanges:
+  type: object
+  properties: *switches

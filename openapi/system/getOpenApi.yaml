@@ -1,0 +1,18 @@
+x-route: GET /openapi.json
+operationId: getOpenApi
+tags: [System]
+summary: Read this contract
+description: The bundled OpenAPI document, with its errors as one profile shows them.
+security: []
+x-unmetered: true
+parameters:
+  - name: profile
+    in: query
+    description: The error profile. Defaults to the server's.
+    schema: { $ref: "../common/schemas.yaml#/ErrorProfile" }
+responses:
+  "200":
+    description: An OpenAPI 3.1 document.
+    content:
+      application/json:
+        schema: { type: object, additionalProperties: true, examples: [{ openapi: 3.1.0 }] }

@@ -1,0 +1,76 @@
+import { readFileSync } from 'node:fs';
+import { createClient } from '@tillgate/client';
+import type { Command } from 'commander';
+import { flag, type OperatorFlags, operatorCommand, operatorToken } from '../options.ts';
+import { FAILED, printable, printJson, UsageError } from '../output.ts';
+
+interface Flags extends OperatorFlags {
+  apiKey?: string;
+  data?: string;
+  header: string[];
+  idempotencyKey?: string;
+  verbose?: boolean;
+}
+
+function bodyOf(data: string | undefined): Buffer | undefined {
+  if (!data?.startsWith('@')) return data === undefined ? undefined : Buffer.from(data);
+  try {
+    return readFileSync(data === '@-' ? 0 : data.slice(1));
+  } catch (error) {
+    throw new UsageError(`Cannot read ${data.slice(1)} (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
+
+function headersOf({ data, header, idempotencyKey }: Flags): Headers {
+  const headers = new Headers(data === undefined ? {} : { 'Content-Type': 'application/json' });
+  for (const line of header) {
+    const [, name, value] = /^([\w-]+):([ -~]*)$/.exec(line) ?? [];
+    if (!name || value === undefined)
+      throw new UsageError(`A header reads "Name: value", in ASCII, which ${JSON.stringify(line)} does not.`);
+    headers.set(name, value);
+  }
+  if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey);
+  return headers;
+}
+
+async function run(method: string, path: string, flags: Flags): Promise<void> {
+  if (!/^(GET|POST|PATCH|DELETE)$/i.test(method) || !path.startsWith('/'))
+    throw new UsageError('Give a method and a path, such as: tillgate call GET /v1/balances');
+  const isOperator = /^\/(v1\/operator\/|metrics)/.test(path) || (!flags.apiKey && path.startsWith('/v1/sandbox/'));
+  if (!isOperator && !flags.apiKey && path.startsWith('/v1/'))
+    throw new UsageError("Set TILLGATE_API_KEY to a key's secret, or pass --api-key.");
+  const client = createClient({
+    baseUrl: flags.url,
+    apiKey: isOperator ? operatorToken(flags) : flags.apiKey,
+    sign: !isOperator,
+    maxRetries: 0,
+    onSign: (text) => flags.verbose && console.error(`Signed string:\n${text}\n`),
+  });
+  const response = await client.fetch(path, {
+    method: method.toUpperCase(),
+    headers: headersOf(flags),
+    body: bodyOf(flags.data) as BodyInit | undefined,
+  });
+  if (flags.verbose)
+    console.error(
+      [`HTTP ${response.status}`, ...[...response.headers].map((pair) => printable(pair.join(': '))), ''].join('\n'),
+    );
+  if (response.headers.get('Content-Type')?.includes('json')) printJson(await response.json());
+  else process.stdout.write(await response.text());
+  if (!response.ok) process.exitCode = FAILED;
+}
+
+export function call(program: Command): void {
+  operatorCommand(program, 'call <method> <path>', 'Sign and send any request; operator routes use the operator token')
+    .addOption(flag('--api-key <secret>', "the key's secret"))
+    .option('-d, --data <json>', 'the body; @file reads a file, and @- standard input')
+    .option(
+      '-H, --header <line>',
+      'a header, as "Name: value"; may be repeated',
+      (line: string, lines: string[]) => [...lines, line],
+      [],
+    )
+    .option('--idempotency-key <key>', 'by default a POST gets a random one')
+    .option('-v, --verbose', "show the string that was signed, and the reply's headers")
+    .action(run);
+}

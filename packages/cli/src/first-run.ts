@@ -1,0 +1,42 @@
+import { createClient } from '@tillgate/client';
+import type { RunningGateway } from '@tillgate/server';
+
+const FUNDS = [
+  { currency: 'USDT', network: 'ETH', amount: '10000' },
+  { currency: 'USDT', network: 'TRON', amount: '10000' },
+  { currency: 'TRX', network: 'TRON', amount: '10000' },
+];
+
+/** Two instances that start together make one merchant between them, because each step has a fixed idempotency key. */
+async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<string | undefined> {
+  const { operator } = createClient({ baseUrl: url, apiKey: operatorToken });
+  if ((await operator.merchants.list({ limit: 1 })).data_count > 0) return undefined;
+  const merchant = await operator.merchants.create({ name: 'Sandbox merchant' }, { idempotencyKey: 'first merchant' });
+  const { secret } = await operator.keys.create(
+    merchant.id,
+    { name: 'First key', rate_limit_per_min: 6000 },
+    { idempotencyKey: 'first key' },
+  );
+  const { sandbox } = createClient({ baseUrl: url, apiKey: secret });
+  for (const funds of FUNDS)
+    await sandbox.deposit(funds, { idempotencyKey: `first ${funds.currency} on ${funds.network}` });
+  return secret;
+}
+
+/** Says on standard output that the gateway is ready. An empty sandbox is first given a merchant to try it with. */
+export async function welcome(running: RunningGateway): Promise<void> {
+  const { url } = running;
+  const { mode, role } = running.gateway.options;
+  const secret = mode === 'sandbox' && role !== 'worker' ? await fundedMerchant(running) : undefined;
+  const lines = [`Tillgate is ready (${mode}): ${url}`, `Docs: ${url}/docs`];
+  if (secret) {
+    lines.push(
+      '',
+      'A funded sandbox merchant was made. Its key is shown this once:',
+      '',
+      `  export TILLGATE_API_KEY=${secret}`,
+    );
+    lines.push('', 'Try it:', '', `  curl ${url}/v1/balances -H 'Authorization: Bearer ${secret}'`, '');
+  }
+  console.log(lines.join('\n'));
+}

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { ALICE, USDT, until } from '../probe.ts';
+import type { Suite } from '../suite.ts';
+
+export const system: Suite = {
+  pinned: {
+    setSandboxFault: { times: 0 },
+    advanceSandboxClock: { advance_seconds: 1 },
+    mineSandboxBlocks: { reorg_depth: 0, count: 2 },
+  },
+  scenarios: [
+    {
+      name: 'the health routes answer without credentials',
+      async run(probe) {
+        const { system } = probe.clientFor(undefined);
+        assert.deepEqual(
+          [await system.health(), await system.ready()],
+          Array(2).fill({ status: 'ok', mode: 'sandbox' }),
+        );
+      },
+    },
+    {
+      name: 'the gateway serves the contract that it is held to, and its reference',
+      async run(probe) {
+        assert.deepEqual(
+          (await probe.send('GET', `/openapi.json?profile=${probe.profile}`)).body,
+          probe.contract.document,
+        );
+        await probe.refused('VALIDATION_ERROR', probe.send('GET', '/openapi.json?profile=../../secret'));
+        assert.match((await probe.send('GET', '/docs')).body, /createWithdrawal/);
+      },
+    },
+    {
+      name: 'a fault inside the gateway is a 500 that shows nothing of the inside',
+      async run(probe) {
+        const { client } = await probe.merchant();
+        for (const [fault, cause] of [
+          ['internal_error', 'INTERNAL_ERROR'],
+          ['unclassified_error', 'UNCLASSIFIED_ERROR'],
+        ] as const) {
+          await probe.operator.sandbox.setFault({ fault });
+          const { body } = await probe.refused(cause, client.balances.list());
+          assert.doesNotMatch(JSON.stringify(body), /SELECT|division|\.[jt]s:|struck/);
+          assert.deepEqual(await client.balances.list(), []);
+        }
+      },
+    },
+    {
+      name: 'without its database the gateway lets nobody in, and it recovers by itself',
+      needsControls: true,
+      async run(probe) {
+        const { client, key } = await probe.merchant();
+        await client.ping();
+        await probe.controls?.withoutDatabase(async () => {
+          await probe.refused('SERVICE_UNAVAILABLE', client.system.ready());
+          await client.system.health();
+          for (const { method, path, audience } of probe.contract.endpoints.filter(
+            (endpoint) => endpoint.audience !== 'public',
+          )) {
+            const secret = audience === 'operator' ? probe.operatorToken : key.secret;
+            await probe.refused('AUTH_UNAVAILABLE', probe.send(method, path.replace(/\{\w+\}/, 'id'), { secret }));
+          }
+        });
+        await until(() => client.ping().catch(() => undefined), 'the gateway to recover');
+      },
+    },
+    {
+      name: 'a write that loses its database midway is SERVICE_UNAVAILABLE, and its retry debits once',
+      needsControls: true,
+      async run(probe) {
+        const { id, client, balance } = await probe.merchant({ funds: '100' });
+        const withdraw = () =>
+          client.withdrawals.create({ ...USDT, to_address: ALICE, amount: '10' }, { idempotencyKey: 'cut' });
+        await probe.controls?.withWritesStalled(id, async (cut) => {
+          await Promise.all([probe.refused('SERVICE_UNAVAILABLE', withdraw()), cut()]);
+        });
+        await withdraw();
+        assert.equal((await balance()).available, '89.5');
+      },
+    },
+  ],
+};

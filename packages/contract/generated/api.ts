@@ -1,0 +1,6053 @@
+// Generated from openapi/ by `npm run generate`. Do not edit.
+export interface paths {
+    "/v1/transactions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a transaction
+         * @description One row of the statement.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["getTransaction"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/balances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List balances
+         * @description One row for each asset that the merchant has ever had. Never paged.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listBalances"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/currencies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List currencies
+         * @description Every currency on every network that this gateway serves. Never paged.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listCurrencies"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/transactions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List transactions
+         * @description The statement: one row, which never changes, for each change of `available`. To reconcile, read with `order=asc` and resume later from the last `sequence` that you saw.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listTransactions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/deposit-addresses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get a deposit address
+         * @description An address is never given to two merchants, and is yours on every EVM network. Any supported asset that reaches it is credited.
+         *
+         *     Needs the scope `wallet:write`.
+         */
+        post: operations["createDepositAddress"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/deposit-addresses/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a deposit address
+         * @description The address, with its newest deposits.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["getDepositAddress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/withdrawals/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve a withdrawal
+         * @description Lets a withdrawal in `pending_approval` go on. The withdrawals of one payout are approved together.
+         */
+        post: operations["approveWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/withdrawals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw
+         * @description Holds the amount plus the fee, then waits up to 5 seconds for the broadcast, so that it can answer with `tx_hash`. After that it answers with the withdrawal as it stands.
+         *
+         *     Needs the scope `withdrawals:write`.
+         */
+        post: operations["createWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/withdrawals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a withdrawal
+         * @description The withdrawal as it now stands.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["getWithdrawal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/approvals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List withdrawals that await approval
+         * @description Every merchant's withdrawals in `pending_approval`.
+         */
+        get: operations["listApprovals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/withdrawals/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject a withdrawal
+         * @description Fails a withdrawal in `pending_approval` and gives its hold back. The withdrawals of one payout are rejected together.
+         */
+        post: operations["rejectWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List keys
+         * @description The merchant's keys, revoked ones too, without their secrets.
+         *
+         *     Needs the scope `keys:read`.
+         */
+        get: operations["listKeys"];
+        put?: never;
+        /**
+         * Make a key
+         * @description The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit.
+         *
+         *     Needs the scope `keys:write`.
+         */
+        post: operations["createKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a merchant's keys
+         * @description The merchant's keys, revoked ones too, without their secrets.
+         */
+        get: operations["listMerchantKeys"];
+        put?: never;
+        /**
+         * Make a key for a merchant
+         * @description Without `scopes`, the key has every scope, also those that later releases add.
+         */
+        post: operations["createMerchantKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Swap a key for a token
+         * @description Makes a JWT for a browser or another place that should not hold the secret. It shares its key's limit and whitelist, and dies when the key is rotated or revoked. It cannot make tokens, and changes keys only in its first five minutes.
+         */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/ping": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check credentials
+         * @description Says who the caller is. Any working key or token may call it.
+         */
+        get: operations["ping"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/keys/{id}/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Revoke a key
+         * @description Ends the key and its tokens for good. Keys that it made live on; `created_by` finds them.
+         *
+         *     Needs the scope `keys:write`.
+         */
+        post: operations["revokeKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/keys/{id}/revoke": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Revoke any key
+         * @description Ends the key and its tokens for good.
+         */
+        post: operations["revokeMerchantKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/keys/{id}/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change a key's secret
+         * @description The id stays, and with it the key's idempotency records. Its tokens die at once. The caller must have every right that the key has. A key that rotates itself should give a grace period: without one, a lost reply locks it out.
+         *
+         *     Needs the scope `keys:write`.
+         */
+        post: operations["rotateKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/keys/{id}/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change any key's secret
+         * @description For a merchant that has lost its secret. The id stays, and with it the key's idempotency records.
+         */
+        post: operations["rotateMerchantKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List merchants
+         * @description Every merchant, with its settings.
+         */
+        get: operations["listMerchants"];
+        put?: never;
+        /**
+         * Make a merchant
+         * @description The merchant starts active, with no keys, caps or fee.
+         */
+        post: operations["createMerchant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Audit the ledger
+         * @description Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It reads one snapshot, and stops no writer.
+         */
+        get: operations["getAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a merchant
+         * @description One merchant, with its settings.
+         */
+        get: operations["getMerchant"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a merchant
+         * @description Changes the fields that are given; a list replaces the old one. The change holds for the next request on this instance, and within a second on the others.
+         */
+        patch: operations["updateMerchant"];
+        trace?: never;
+    };
+    "/v1/operator/switches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the switches
+         * @description The switches hold for every merchant.
+         */
+        get: operations["getSwitches"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the switches
+         * @description The change holds for the next request on this instance, and within a second on the others.
+         */
+        patch: operations["updateSwitches"];
+        trace?: never;
+    };
+    "/v1/operator/actions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what the operator did
+         * @description One row for each change made with the operator token, committed with the change.
+         */
+        get: operations["listOperatorActions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sandbox/clock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move the clock
+         * @description Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time.
+         */
+        post: operations["advanceSandboxClock"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sandbox/deposits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a deposit
+         * @description Mines a transfer on the sandbox chain to one of your addresses.
+         *
+         *     Needs the scope `sandbox:write`.
+         */
+        post: operations["createSandboxDeposit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sandbox/blocks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mine blocks
+         * @description Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again.
+         */
+        post: operations["mineSandboxBlocks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sandbox/faults": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Arm a fault
+         * @description Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication.
+         */
+        post: operations["setSandboxFault"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/docs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the reference
+         * @description This contract as one page, which loads nothing from elsewhere.
+         */
+        get: operations["getDocs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check that the process is up
+         * @description Answers without touching the database. Use it as a liveness probe.
+         */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read this contract
+         * @description The bundled OpenAPI document, with its errors as one profile shows them.
+         */
+        get: operations["getOpenApi"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/readyz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check that the gateway can serve
+         * @description Succeeds while the database answers. Use it as a readiness probe.
+         */
+        get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw (alias)
+         * @description Another path to `POST /v1/withdrawals`. The two share their idempotency records.
+         *
+         *     Needs the scope `withdrawals:write`.
+         */
+        post: operations["withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export interface webhooks {
+    "deposit.confirming": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * deposit.confirming
+         * @description A deposit was seen in a block, and counts as pending.
+         */
+        post: operations["onDepositConfirming"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "deposit.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * deposit.confirmed
+         * @description A deposit has its confirmations, and is available.
+         */
+        post: operations["onDepositConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "deposit.reversed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * deposit.reversed
+         * @description A reorganisation took a deposit off the chain, and its money was taken back.
+         */
+        post: operations["onDepositReversed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "withdrawal.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * withdrawal.created
+         * @description A withdrawal was accepted, and its money is held.
+         */
+        post: operations["onWithdrawalCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "withdrawal.approved": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * withdrawal.approved
+         * @description The operator approved a withdrawal.
+         */
+        post: operations["onWithdrawalApproved"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "withdrawal.broadcast": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * withdrawal.broadcast
+         * @description A withdrawal was sent to the network.
+         */
+        post: operations["onWithdrawalBroadcast"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "withdrawal.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * withdrawal.confirmed
+         * @description A withdrawal is final.
+         */
+        post: operations["onWithdrawalConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "withdrawal.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * withdrawal.failed
+         * @description A withdrawal can never be mined, and its hold is back.
+         */
+        post: operations["onWithdrawalFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export interface components {
+    schemas: {
+        SuccessEnvelope: {
+            /**
+             * @description Always true.
+             * @constant
+             */
+            success: true;
+            /**
+             * @description Always `OK`.
+             * @constant
+             */
+            message: "OK";
+        };
+        ListEnvelope: {
+            /**
+             * @description Always true.
+             * @constant
+             */
+            success: true;
+            /**
+             * @description Always `OK`.
+             * @constant
+             */
+            message: "OK";
+            /**
+             * @description The number of rows in `data`.
+             * @example 1
+             */
+            data_count: number;
+        };
+        PageEnvelope: {
+            /**
+             * @description Always true.
+             * @constant
+             */
+            success: true;
+            /**
+             * @description Always `OK`.
+             * @constant
+             */
+            message: "OK";
+            /**
+             * @description The number of rows in `data`.
+             * @example 1
+             */
+            data_count: number;
+            /**
+             * @description The `cursor` of the next page; `null` on the last.
+             * @example null
+             */
+            next_cursor: number | null;
+            /**
+             * @description Whether another page follows.
+             * @example false
+             */
+            has_more: boolean;
+        };
+        EventEnvelope: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description Rises with each of the merchant's rows, in the order of their commits, with gaps. Valid as `cursor`.
+         * @example 42
+         */
+        Sequence: number;
+        /**
+         * @description Why the balance changed. A hold that is given back ends in `_release`. `deposit_reversal`, `ach_return` and `chargeback` take back money that was credited, and may overdraw.
+         * @enum {string}
+         */
+        TransactionType: "deposit" | "deposit_reversal" | "withdrawal" | "withdrawal_release" | "payout" | "payout_release" | "refund" | "refund_release" | "fee" | "fee_release" | "energy_order" | "energy_order_release" | "offer" | "offer_release" | "matched_payment" | "payment" | "ach_return" | "chargeback" | "settlement";
+        /**
+         * @description The currency, in capitals.
+         * @example USDT
+         */
+        Currency: string;
+        /**
+         * @description A decimal number of coins that may be negative, without trailing zeros.
+         * @example 949.25
+         */
+        SignedAmount: string;
+        /**
+         * @description The chain's id for the transaction, once there is one.
+         * @example 0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d
+         */
+        TxHash: string | null;
+        /**
+         * Format: date-time
+         * @description A time in UTC.
+         * @example 2027-01-15T09:30:00.000Z
+         */
+        Time: string;
+        Transaction: {
+            /**
+             * @description The transaction's id.
+             * @example txn_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            type: components["schemas"]["TransactionType"];
+            currency: components["schemas"]["Currency"];
+            /**
+             * @description The network; `null` for USD.
+             * @example ETH
+             */
+            network: string | null;
+            /** @description The change of `available`, fees included. */
+            amount: components["schemas"]["SignedAmount"];
+            /** @description `available` after this change. */
+            balance_after: components["schemas"]["SignedAmount"];
+            /**
+             * @description The deposit, withdrawal or other object that caused it.
+             * @example dep_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            source_id: string;
+            /** @description The chain's transaction, if it was known when this row was written. */
+            tx_hash: components["schemas"]["TxHash"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A decimal number of coins, without trailing zeros.
+         * @example 50.25
+         */
+        Amount: string;
+        Balance: {
+            currency: components["schemas"]["Currency"];
+            /**
+             * @description The network; `null` for USD, which is in dollars.
+             * @example ETH
+             */
+            network: string | null;
+            /** @description What may be spent. Negative only after a reversal. */
+            available: components["schemas"]["SignedAmount"];
+            /** @description Set aside for money on its way out. */
+            held: components["schemas"]["Amount"];
+            /** @description Seen on its way in but not yet final. */
+            pending: components["schemas"]["Amount"];
+        };
+        /**
+         * @description The network, in capitals.
+         * @example ETH
+         */
+        Network: string;
+        CurrencyInfo: {
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /**
+             * @description The most decimal places that an amount may have.
+             * @example 6
+             */
+            decimals: number;
+            /**
+             * @description The token's contract; `null` for the network's own coin.
+             * @example 0xdAC17F958D2ee523a2206206994597C13D831ec7
+             */
+            contract_address: string | null;
+            /**
+             * @description The least that may be sent.
+             * @example 1
+             */
+            min_amount: components["schemas"]["Amount"];
+            /**
+             * @description Charged on top of each amount sent.
+             * @example 0.5
+             */
+            withdrawal_fee: components["schemas"]["Amount"];
+            /**
+             * @description The blocks after which a deposit is available.
+             * @example 3
+             */
+            confirmations: number;
+            /**
+             * @description Whether a transfer may carry a memo.
+             * @example false
+             */
+            memo_supported: boolean;
+        };
+        /**
+         * @description A currency from `GET /v1/currencies`, in any letter case.
+         * @example USDT
+         */
+        CurrencyInput: string;
+        /**
+         * @description A network from `GET /v1/currencies`, in any letter case.
+         * @example ETH
+         */
+        NetworkInput: string;
+        /**
+         * @description Your own name for this object.
+         * @example order-1042
+         */
+        ReferenceInput: string;
+        /**
+         * @description An address in its canonical spelling.
+         * @example 0x8ba1f109551bD432803012645Ac136ddd64DBA72
+         */
+        Address: string;
+        Deposit: {
+            /**
+             * @description The deposit's id.
+             * @example dep_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description `confirming` counts as pending, and `confirmed` as available. `reversed` means that a reorganisation took it off the chain; if it is mined again, it comes back under the same id.
+             * @enum {string}
+             */
+            status: "confirmed" | "confirming" | "reversed";
+            address: components["schemas"]["Address"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            amount: components["schemas"]["Amount"];
+            tx_hash: components["schemas"]["TxHash"];
+            /**
+             * @description Blocks so far, up to the number needed.
+             * @example 3
+             */
+            confirmations: number;
+            created_at: components["schemas"]["Time"];
+        };
+        DepositAddress: {
+            /**
+             * @description The deposit address's id.
+             * @example addr_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            address: components["schemas"]["Address"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /**
+             * @description Your name for the payer.
+             * @example user-17
+             */
+            user_identifier: string | null;
+            /** @description The newest deposits to this address, of any asset. */
+            recent_deposits: components["schemas"]["Deposit"][];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A withdrawal goes from `pending_approval`, if it needs that, through `pending` and `broadcast` to `confirmed`. It is `failed` only when it can never be mined, and then its hold is back.
+         * @enum {string}
+         */
+        WithdrawalStatus: "broadcast" | "pending_approval" | "pending" | "confirmed" | "failed";
+        /**
+         * @description Why it failed.
+         * @example null
+         */
+        WithdrawalFailure: {
+            /**
+             * @description The kind of failure.
+             * @enum {string}
+             */
+            code: "broadcast_rejected" | "rejected_by_operator" | "transfer_failed" | "never_mined";
+            /**
+             * @description The cause in words.
+             * @example The recipient refuses this transfer
+             */
+            message: string;
+        } | null;
+        Withdrawal: {
+            /**
+             * @description The withdrawal's id.
+             * @example wd_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description Its merchant.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            status: components["schemas"]["WithdrawalStatus"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /** @description What the recipient gets. */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description Charged on top.
+             * @example 0.5
+             */
+            fee: components["schemas"]["Amount"];
+            to_address: components["schemas"]["Address"];
+            /**
+             * @description The note that travels with it.
+             * @example null
+             */
+            memo: string | null;
+            /**
+             * @description Your name for it.
+             * @example order-1042
+             */
+            client_reference: string | null;
+            /**
+             * @description The payout or refund that it carries out.
+             * @example null
+             */
+            source_id: string | null;
+            tx_hash: components["schemas"]["TxHash"];
+            /**
+             * @description Why a pending withdrawal cannot be sent yet.
+             * @example null
+             */
+            delay_reason: string | null;
+            failure: components["schemas"]["WithdrawalFailure"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description An address on the network. Space around it is ignored; a mixed-case EVM address must pass its checksum.
+         * @example 0x8ba1f109551bD432803012645Ac136ddd64DBA72
+         */
+        AddressInput: string;
+        /**
+         * @description A positive decimal number of coins, with no more decimals than the asset has.
+         * @example 50.25
+         */
+        AmountInput: string;
+        /** @description A public note that travels with the transfer. Only TRON takes one. */
+        MemoInput: string;
+        /**
+         * Format: date-time
+         * @description A time in UTC, or `null`.
+         * @example null
+         */
+        OptionalTime: string | null;
+        ApiKey: {
+            /**
+             * @description The public id. It never changes.
+             * @example key_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The key's merchant.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description Whether the key works.
+             * @enum {string}
+             */
+            status: "active" | "expired" | "revoked";
+            /**
+             * @description A label for people.
+             * @example Shop backend
+             */
+            name: string | null;
+            /** @description What the key may do. */
+            scopes: string[];
+            /** @description The addresses and ranges that may use the key. Empty means any. */
+            ip_whitelist: string[];
+            /**
+             * @description Requests a minute.
+             * @example 100
+             */
+            rate_limit_per_min: number;
+            /**
+             * @description The key's error profile.
+             * @example null
+             */
+            error_profile: string | null;
+            /**
+             * @description Whether requests must be signed.
+             * @example false
+             */
+            require_signature: boolean;
+            expires_at: components["schemas"]["OptionalTime"];
+            /**
+             * @description The key that made this one; `null` for the operator.
+             * @example null
+             */
+            created_by: string | null;
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A right that a key may have.
+         * @enum {string}
+         */
+        Scope: "keys:read" | "keys:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "withdrawals:write";
+        /**
+         * @description The name of an error profile.
+         * @enum {string}
+         */
+        ErrorProfile: "standard" | "detailed" | "flagged" | "flat" | "lowercase" | "problem" | "traced";
+        KeySettings: {
+            /** @description A label for people. */
+            name?: string;
+            /** @description What the key may do. Defaults to all that its maker may do. */
+            scopes?: components["schemas"]["Scope"][];
+            /** @description The IPv4 and IPv6 addresses and CIDR ranges that may use the key. Empty means any. Defaults to its maker's. */
+            ip_whitelist?: string[];
+            /** @description Requests a minute. Defaults to 100, or to its maker's limit if that is lower. */
+            rate_limit_per_min?: number;
+            error_profile?: components["schemas"]["ErrorProfile"];
+            /** @description Refuse the secret as a bearer credential. Defaults to its maker's setting. */
+            require_signature?: boolean;
+            /**
+             * Format: date-time
+             * @description When the key stops working. Defaults to its maker's expiry.
+             */
+            expires_at?: string;
+        };
+        ApiKeyWithSecret: {
+            /**
+             * @description The public id. It never changes.
+             * @example key_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The key's merchant.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description Whether the key works.
+             * @enum {string}
+             */
+            status: "active" | "expired" | "revoked";
+            /**
+             * @description A label for people.
+             * @example Shop backend
+             */
+            name: string | null;
+            /** @description What the key may do. */
+            scopes: string[];
+            /** @description The addresses and ranges that may use the key. Empty means any. */
+            ip_whitelist: string[];
+            /**
+             * @description Requests a minute.
+             * @example 100
+             */
+            rate_limit_per_min: number;
+            /**
+             * @description The key's error profile.
+             * @example null
+             */
+            error_profile: string | null;
+            /**
+             * @description Whether requests must be signed.
+             * @example false
+             */
+            require_signature: boolean;
+            expires_at: components["schemas"]["OptionalTime"];
+            /**
+             * @description The key that made this one; `null` for the operator.
+             * @example null
+             */
+            created_by: string | null;
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description Shown this once. It spells the mode and the key's id.
+             * @example tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0
+             */
+            secret: string;
+        };
+        /**
+         * @description Whether this gateway moves real money.
+         * @enum {string}
+         */
+        Mode: "sandbox" | "live";
+        Rotation: {
+            /**
+             * @description How long the old secret goes on working. Any earlier secret ends no later than this.
+             * @default 0
+             */
+            grace_seconds?: number;
+        };
+        /**
+         * @description `suspended` and `banned` refuse every request. `disabled` is a pause: callers are told to retry.
+         * @enum {string}
+         */
+        MerchantStatus: "active" | "suspended" | "banned" | "disabled";
+        Asset: {
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+        };
+        AssetLimit: {
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            amount: components["schemas"]["Amount"];
+        };
+        Merchant: {
+            /**
+             * @description The merchant's id.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The name that its customers see.
+             * @example Blue Heron Coffee
+             */
+            name: string;
+            status: components["schemas"]["MerchantStatus"];
+            /**
+             * @description ISO 3166-1 alpha-2, in capitals.
+             * @example TH
+             */
+            country: string | null;
+            /**
+             * @description The fee on payments taken, in hundredths of a percent.
+             * @example 0
+             */
+            fee_bps: number;
+            /** @description The assets that its invoices may ask for; `null` means all. */
+            pay_in_assets: components["schemas"]["Asset"][] | null;
+            /** @description The most that may leave in 24 hours, fees aside. */
+            daily_caps: components["schemas"]["AssetLimit"][];
+            /** @description A larger amount than this waits for the operator's approval. */
+            approval_thresholds: components["schemas"]["AssetLimit"][];
+            /**
+             * @description The most invoices that may be open at once.
+             * @example 10000
+             */
+            max_open_addresses: number;
+            /**
+             * @description Cents above which a customer needs KYC.
+             * @example null
+             */
+            kyc_threshold: number | null;
+            created_at: components["schemas"]["Time"];
+        };
+        /** @description The name that the merchant's customers see. */
+        MerchantName: string;
+        AssetInput: {
+            currency: components["schemas"]["CurrencyInput"];
+            network: components["schemas"]["NetworkInput"];
+        };
+        /**
+         * @description A decimal number of coins, which may be zero.
+         * @example 1000
+         */
+        LimitInput: string;
+        AssetLimitInput: {
+            currency: components["schemas"]["CurrencyInput"];
+            network: components["schemas"]["NetworkInput"];
+            amount: components["schemas"]["LimitInput"];
+        };
+        Switches: {
+            /**
+             * @description Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+             * @example false
+             */
+            payouts_paused: boolean;
+            /**
+             * @description Refuses new refunds, and signs none of those that wait.
+             * @example false
+             */
+            refunds_paused: boolean;
+            /**
+             * @description Refuses every merchant request but a replay.
+             * @example false
+             */
+            maintenance: boolean;
+        };
+        SwitchChanges: {
+            /**
+             * @description Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+             * @example false
+             */
+            payouts_paused?: boolean;
+            /**
+             * @description Refuses new refunds, and signs none of those that wait.
+             * @example false
+             */
+            refunds_paused?: boolean;
+            /**
+             * @description Refuses every merchant request but a replay.
+             * @example false
+             */
+            maintenance?: boolean;
+        };
+        /**
+         * @description The part that fails.
+         * @enum {string}
+         */
+        Fault: "broadcast_rejected" | "no_hot_wallet" | "providers_down" | "processor_down" | "internal_error" | "unclassified_error";
+        Health: {
+            /**
+             * @description Always `ok`.
+             * @constant
+             */
+            status: "ok";
+            mode: components["schemas"]["Mode"];
+        };
+        /** @description A deposit was seen in a block, and counts as pending. */
+        DepositConfirmingEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "deposit.confirming";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Deposit"];
+        };
+        /** @description A deposit has its confirmations, and is available. */
+        DepositConfirmedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "deposit.confirmed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Deposit"];
+        };
+        /** @description A reorganisation took a deposit off the chain, and its money was taken back. */
+        DepositReversedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "deposit.reversed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Deposit"];
+        };
+        /** @description A withdrawal was accepted, and its money is held. */
+        WithdrawalCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "withdrawal.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Withdrawal"];
+        };
+        /** @description The operator approved a withdrawal. */
+        WithdrawalApprovedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "withdrawal.approved";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Withdrawal"];
+        };
+        /** @description A withdrawal was sent to the network. */
+        WithdrawalBroadcastEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "withdrawal.broadcast";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Withdrawal"];
+        };
+        /** @description A withdrawal is final. */
+        WithdrawalConfirmedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "withdrawal.confirmed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Withdrawal"];
+        };
+        /** @description A withdrawal can never be mined, and its hold is back. */
+        WithdrawalFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "withdrawal.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Withdrawal"];
+        };
+        /** @description The error. */
+        ErrorResponse: {
+            /**
+             * @description Always `false`.
+             * @constant
+             */
+            success: false;
+            /** @description What went wrong, and what to do next. */
+            message: string;
+            /** @description The error. */
+            error: {
+                /** @description What went wrong. New codes may appear. */
+                code: string;
+                /** @description What went wrong, and what to do next. */
+                message: string;
+                /** @description Names this request in the server's log. */
+                request_id: string;
+                /** @description More about the error; its members depend on the code. */
+                details?: {
+                    [key: string]: unknown;
+                };
+            };
+        } & (unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown);
+    };
+    responses: {
+        /** @description `VALIDATION_ERROR` */
+        Error422_fab8c5be: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR";
+                    };
+                };
+            };
+        };
+        /** @description `NOT_FOUND` */
+        Error404_920b8d07: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED` */
+        Error401_2bd7c79e: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "MISSING_CREDENTIALS" | "INVALID_API_KEY" | "INVALID_TOKEN" | "API_KEY_REVOKED" | "API_KEY_EXPIRED" | "INVALID_SIGNATURE" | "STALE_TIMESTAMP" | "SIGNATURE_REPLAYED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "MISSING_CREDENTIALS" | "INVALID_API_KEY" | "INVALID_TOKEN" | "API_KEY_REVOKED" | "API_KEY_EXPIRED" | "INVALID_SIGNATURE" | "STALE_TIMESTAMP" | "SIGNATURE_REPLAYED";
+                    };
+                };
+            };
+        };
+        /** @description `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        Error403_c815ec0d: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `RATE_LIMITED`, `API_KEY_LOCKED` */
+        Error429_1ab546d2: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "RATE_LIMITED" | "API_KEY_LOCKED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                "Retry-After": components["headers"]["Retry-After"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "RATE_LIMITED" | "API_KEY_LOCKED";
+                    };
+                };
+            };
+        };
+        /** @description `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_c425d6fc: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `INTERNAL_ERROR`, `UNCLASSIFIED_ERROR` */
+        Error500_2bc65901: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INTERNAL_ERROR" | "UNCLASSIFIED_ERROR";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INTERNAL_ERROR" | "UNCLASSIFIED_ERROR";
+                    };
+                };
+            };
+        };
+        /** @description `ASSET_NOT_FOUND` */
+        Error404_d82eebba: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "ASSET_NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "ASSET_NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_805aaa13: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAYLOAD_TOO_LARGE` */
+        Error413_1b4c2702: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYLOAD_TOO_LARGE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYLOAD_TOO_LARGE";
+                    };
+                };
+            };
+        };
+        /** @description `UNSUPPORTED_MEDIA_TYPE` */
+        Error415_7ad6be5b: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "UNSUPPORTED_MEDIA_TYPE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "UNSUPPORTED_MEDIA_TYPE";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_cb089b55: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `MISSING_CREDENTIALS`, `INVALID_API_KEY` */
+        Error401_4510f090: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "MISSING_CREDENTIALS" | "INVALID_API_KEY";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "MISSING_CREDENTIALS" | "INVALID_API_KEY";
+                    };
+                };
+            };
+        };
+        /** @description `RATE_LIMITED` */
+        Error429_54449437: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "RATE_LIMITED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                "Retry-After": components["headers"]["Retry-After"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "RATE_LIMITED";
+                    };
+                };
+            };
+        };
+        /** @description `AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE` */
+        Error503_e0377684: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
+        Error400_4a53052e: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                    };
+                };
+            };
+        };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        Error403_49b2e640: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_1fa7db85: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `NO_HOT_WALLET`, `BROADCAST_REJECTED` */
+        Error502_75bc8c4b: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "NO_HOT_WALLET" | "BROADCAST_REJECTED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "NO_HOT_WALLET" | "BROADCAST_REJECTED";
+                    };
+                };
+            };
+        };
+        /** @description `MISSING_SCOPE`, `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        Error403_31776c4b: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "MISSING_SCOPE" | "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "MISSING_SCOPE" | "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        Error403_18960af8: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `NOT_FOUND`, `ASSET_NOT_FOUND` */
+        Error404_25b2adde: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "NOT_FOUND" | "ASSET_NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "NOT_FOUND" | "ASSET_NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `ASSET_NOT_FOUND`, `NOT_FOUND` */
+        Error404_0d35afab: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "ASSET_NOT_FOUND" | "NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "ASSET_NOT_FOUND" | "NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `INVALID_DESTINATION` */
+        Error400_7a44a49d: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVALID_DESTINATION";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVALID_DESTINATION";
+                    };
+                };
+            };
+        };
+        /** @description `UNCLASSIFIED_ERROR` */
+        Error500_f3bd6790: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "UNCLASSIFIED_ERROR";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "UNCLASSIFIED_ERROR";
+                    };
+                };
+            };
+        };
+        /** @description `SERVICE_UNAVAILABLE` */
+        Error503_09146a6f: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `METHOD_NOT_ALLOWED` */
+        Error405_aff09463: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "METHOD_NOT_ALLOWED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "METHOD_NOT_ALLOWED";
+                    };
+                };
+            };
+        };
+    };
+    parameters: {
+        /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+        Cursor: number;
+        /** @description The most rows to return. */
+        Limit: number;
+        /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+        Order: "desc" | "asc";
+        /** @description The id that the object was given when it was made. */
+        Id: string;
+        /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+        IdempotencyKey: string;
+        /** @description Any text that makes the signatures of two equal requests in one second differ. */
+        Nonce: string;
+        /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+        ErrorProfile: components["schemas"]["ErrorProfile"];
+        /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+        AcceptLanguage: string;
+    };
+    requestBodies: never;
+    headers: {
+        /** @description Names this request in the server's log. */
+        "X-Request-Id": string;
+        /** @description The key's requests a minute. Sent once the key is authenticated. */
+        "X-RateLimit-Limit": number;
+        /** @description The requests left in this minute. */
+        "X-RateLimit-Remaining": number;
+        /** @description When this minute ends, in Unix seconds. */
+        "X-RateLimit-Reset": number;
+        /** @description Present when this is the stored reply to an earlier request with the same `Idempotency-Key`. */
+        "Idempotent-Replayed": "true";
+        /** @description The error's code in the `standard` profile, whatever the profile in use. */
+        "X-Error-Code": string;
+        /** @description Whether the same request may succeed later. */
+        "X-Should-Retry": "false" | "true";
+        /** @description Seconds to wait before the next attempt. */
+        "Retry-After": number;
+        /** @description The page where the customer can clear this error, in profiles whose envelope has no details. */
+        "X-Action-Url": string;
+    };
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    getTransaction: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "txn_4c7h1v8z3n6t42",
+                     *         "sequence": 42,
+                     *         "type": "deposit",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "949.25",
+                     *         "balance_after": "949.25",
+                     *         "source_id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Transaction"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listBalances: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "data": [
+                     *         {
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "available": "949.25",
+                     *           "held": "50.25",
+                     *           "pending": "50.25"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /** @description The rows. */
+                        data: components["schemas"]["Balance"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listCurrencies: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "data": [
+                     *         {
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "decimals": 6,
+                     *           "contract_address": "0xdAC17F958D2ee523a2206206994597C13D831ec7",
+                     *           "min_amount": "1",
+                     *           "withdrawal_fee": "0.5",
+                     *           "confirmations": 3,
+                     *           "memo_supported": false
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /** @description The rows. */
+                        data: components["schemas"]["CurrencyInfo"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listTransactions: {
+        parameters: {
+            query?: {
+                /** @description Only this type. */
+                type?: components["schemas"]["TransactionType"];
+                /** @description Only this currency. */
+                currency?: components["schemas"]["CurrencyInput"];
+                /** @description Only this network. */
+                network?: components["schemas"]["NetworkInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "txn_4c7h1v8z3n6t42",
+                     *           "sequence": 42,
+                     *           "type": "deposit",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "949.25",
+                     *           "balance_after": "949.25",
+                     *           "source_id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Transaction"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createDepositAddress: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "user_identifier": "user-17"
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description Your name for the payer, who then always gets the same address. */
+                    user_identifier?: components["schemas"]["ReferenceInput"];
+                    /** @description A repeat with this value gets the original. Scoped to the API key, and kept for good. */
+                    idempotency_key?: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "addr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "user_identifier": "user-17",
+                     *         "recent_deposits": [
+                     *           {
+                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "status": "confirmed",
+                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25",
+                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "confirmations": 3,
+                     *             "created_at": "2027-01-15T09:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["DepositAddress"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getDepositAddress: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "addr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "user_identifier": "user-17",
+                     *         "recent_deposits": [
+                     *           {
+                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "status": "confirmed",
+                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25",
+                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "confirmations": 3,
+                     *             "created_at": "2027-01-15T09:30:00.000Z"
+                     *           }
+                     *         ],
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["DepositAddress"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    approveWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `respond-async`, the reply comes as soon as the hold is durable. */
+                Prefer?: string;
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *       "amount": "50.25"
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    to_address: components["schemas"]["AddressInput"];
+                    amount: components["schemas"]["AmountInput"];
+                    memo?: components["schemas"]["MemoInput"];
+                    /** @description A repeat with this value gets the original as it now stands. Scoped to the API key, and kept for good. */
+                    client_reference?: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_4a53052e"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_75bc8c4b"];
+            503: components["responses"]["Error503_1fa7db85"];
+        };
+    };
+    getWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listApprovals: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "broadcast",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "50.25",
+                     *           "fee": "0.5",
+                     *           "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "memo": null,
+                     *           "client_reference": "order-1042",
+                     *           "source_id": null,
+                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "delay_reason": null,
+                     *           "failure": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Withdrawal"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    rejectWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "reason": "The recipient could not be verified"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Shown to the merchant. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listKeys: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "active",
+                     *           "name": "Shop backend",
+                     *           "scopes": [
+                     *             "wallet:read"
+                     *           ],
+                     *           "ip_whitelist": [
+                     *             "203.0.113.0/24"
+                     *           ],
+                     *           "rate_limit_per_min": 100,
+                     *           "error_profile": null,
+                     *           "require_signature": false,
+                     *           "expires_at": null,
+                     *           "created_by": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["ApiKey"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Reporting",
+                 *       "scopes": [
+                 *         "wallet:read"
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["KeySettings"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKeyWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listMerchantKeys: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "active",
+                     *           "name": "Shop backend",
+                     *           "scopes": [
+                     *             "wallet:read"
+                     *           ],
+                     *           "ip_whitelist": [
+                     *             "203.0.113.0/24"
+                     *           ],
+                     *           "rate_limit_per_min": 100,
+                     *           "error_profile": null,
+                     *           "require_signature": false,
+                     *           "expires_at": null,
+                     *           "created_by": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["ApiKey"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createMerchantKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Shop backend",
+                 *       "rate_limit_per_min": 600
+                 *     }
+                 */
+                "application/json": components["schemas"]["KeySettings"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKeyWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "scopes": [
+                 *         "wallet:read"
+                 *       ],
+                 *       "expires_in": 900
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Some of the key's scopes. Defaults to all of them. */
+                    scopes?: components["schemas"]["Scope"][];
+                    /**
+                     * @description Seconds that it lasts.
+                     * @default 3600
+                     */
+                    expires_in?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "token": "eyJhbGciOiJIUzI1NiJ9.e30.example",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "expires_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /**
+                             * @description Send it as a bearer credential.
+                             * @example eyJhbGciOiJIUzI1NiJ9.e30.example
+                             */
+                            token: string;
+                            /** @description What the token may do. */
+                            scopes: string[];
+                            expires_at: components["schemas"]["Time"];
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_31776c4b"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    ping: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_name": "Blue Heron Coffee",
+                     *         "key_id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "mode": "sandbox",
+                     *         "time": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /**
+                             * @description The caller's merchant.
+                             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+                             */
+                            merchant_id: string;
+                            /**
+                             * @description Its name.
+                             * @example Blue Heron Coffee
+                             */
+                            merchant_name: string;
+                            /**
+                             * @description The caller's key.
+                             * @example key_0mjfk2x9q4c7h1v8z3n6t5wb
+                             */
+                            key_id: string;
+                            /** @description What the caller may do. */
+                            scopes: string[];
+                            mode: components["schemas"]["Mode"];
+                            /** @description Business time, which a sandbox can move ahead. */
+                            time: components["schemas"]["Time"];
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_18960af8"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    revokeKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKey"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    revokeMerchantKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKey"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    rotateKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "grace_seconds": 3600
+                 *     }
+                 */
+                "application/json": components["schemas"]["Rotation"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKeyWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    rotateMerchantKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "grace_seconds": 0
+                 *     }
+                 */
+                "application/json": components["schemas"]["Rotation"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "active",
+                     *         "name": "Shop backend",
+                     *         "scopes": [
+                     *           "wallet:read"
+                     *         ],
+                     *         "ip_whitelist": [
+                     *           "203.0.113.0/24"
+                     *         ],
+                     *         "rate_limit_per_min": 100,
+                     *         "error_profile": null,
+                     *         "require_signature": false,
+                     *         "expires_at": null,
+                     *         "created_by": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["ApiKeyWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listMerchants: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "name": "Blue Heron Coffee",
+                     *           "status": "active",
+                     *           "country": "TH",
+                     *           "fee_bps": 0,
+                     *           "pay_in_assets": [
+                     *             {
+                     *               "currency": "USDT",
+                     *               "network": "ETH"
+                     *             }
+                     *           ],
+                     *           "daily_caps": [
+                     *             {
+                     *               "currency": "USDT",
+                     *               "network": "ETH",
+                     *               "amount": "50.25"
+                     *             }
+                     *           ],
+                     *           "approval_thresholds": [
+                     *             {
+                     *               "currency": "USDT",
+                     *               "network": "ETH",
+                     *               "amount": "50.25"
+                     *             }
+                     *           ],
+                     *           "max_open_addresses": 10000,
+                     *           "kyc_threshold": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Merchant"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createMerchant: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Blue Heron Coffee",
+                 *       "country": "TH"
+                 *     }
+                 */
+                "application/json": {
+                    name: components["schemas"]["MerchantName"];
+                    /** @description ISO 3166-1 alpha-2. */
+                    country?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "name": "Blue Heron Coffee",
+                     *         "status": "active",
+                     *         "country": "TH",
+                     *         "fee_bps": 0,
+                     *         "pay_in_assets": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH"
+                     *           }
+                     *         ],
+                     *         "daily_caps": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "approval_thresholds": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "max_open_addresses": 10000,
+                     *         "kyc_threshold": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Merchant"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getAudit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "balanced": true,
+                     *         "problems": []
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /**
+                             * @description True when there are no problems.
+                             * @example true
+                             */
+                            balanced: boolean;
+                            /**
+                             * @description What does not add up, at most 100 from each check.
+                             * @example []
+                             */
+                            problems: {
+                                /**
+                                 * @description The check that found it.
+                                 * @example balance
+                                 */
+                                check: string;
+                                /**
+                                 * @description The merchant, if it concerns one.
+                                 * @example null
+                                 */
+                                merchant_id: string | null;
+                                /**
+                                 * @description What was found, in base units.
+                                 * @example USDT.ETH available is 5, but the ledger adds up to 4
+                                 */
+                                message: string;
+                            }[];
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getMerchant: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "name": "Blue Heron Coffee",
+                     *         "status": "active",
+                     *         "country": "TH",
+                     *         "fee_bps": 0,
+                     *         "pay_in_assets": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH"
+                     *           }
+                     *         ],
+                     *         "daily_caps": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "approval_thresholds": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "max_open_addresses": 10000,
+                     *         "kyc_threshold": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Merchant"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    updateMerchant: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "daily_caps": [
+                 *         {
+                 *           "currency": "USDT",
+                 *           "network": "ETH",
+                 *           "amount": "10000"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    name?: components["schemas"]["MerchantName"];
+                    status?: components["schemas"]["MerchantStatus"];
+                    /** @description ISO 3166-1 alpha-2. */
+                    country?: string | null;
+                    /** @description The fee on payments taken, in hundredths of a percent. */
+                    fee_bps?: number;
+                    /** @description The assets that invoices may ask for; `null` means all. */
+                    pay_in_assets?: components["schemas"]["AssetInput"][] | null;
+                    /** @description The most of each asset that may leave in 24 hours, fees aside. */
+                    daily_caps?: components["schemas"]["AssetLimitInput"][];
+                    /** @description For each asset, the largest amount that leaves without the operator's approval. */
+                    approval_thresholds?: components["schemas"]["AssetLimitInput"][];
+                    /** @description The most invoices that may be open at once. */
+                    max_open_addresses?: number;
+                    /** @description Cents above which a customer needs KYC; `null` means never. */
+                    kyc_threshold?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "name": "Blue Heron Coffee",
+                     *         "status": "active",
+                     *         "country": "TH",
+                     *         "fee_bps": 0,
+                     *         "pay_in_assets": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH"
+                     *           }
+                     *         ],
+                     *         "daily_caps": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "approval_thresholds": [
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25"
+                     *           }
+                     *         ],
+                     *         "max_open_addresses": 10000,
+                     *         "kyc_threshold": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Merchant"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_25b2adde"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getSwitches: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "payouts_paused": false,
+                     *         "refunds_paused": false,
+                     *         "maintenance": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Switches"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    updateSwitches: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "payouts_paused": false
+                 *     }
+                 */
+                "application/json": components["schemas"]["SwitchChanges"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "payouts_paused": false,
+                     *         "refunds_paused": false,
+                     *         "maintenance": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Switches"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listOperatorActions: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "sequence": 42,
+                     *           "operation": "updateSwitches",
+                     *           "target_id": null,
+                     *           "parameters": {
+                     *             "maintenance": true
+                     *           },
+                     *           "request_id": "req_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "source_ip": "203.0.113.7",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: {
+                            sequence: components["schemas"]["Sequence"];
+                            /**
+                             * @description The operation's id.
+                             * @example updateSwitches
+                             */
+                            operation: string;
+                            /**
+                             * @description The id in the request's path.
+                             * @example null
+                             */
+                            target_id: string | null;
+                            /**
+                             * @description The request's JSON body.
+                             * @example {
+                             *       "maintenance": true
+                             *     }
+                             */
+                            parameters: {
+                                [key: string]: unknown;
+                            };
+                            /**
+                             * @description The request.
+                             * @example req_0mjfk2x9q4c7h1v8z3n6t5wb
+                             */
+                            request_id: string;
+                            /**
+                             * @description Where it came from.
+                             * @example 203.0.113.7
+                             */
+                            source_ip: string;
+                            created_at: components["schemas"]["Time"];
+                        }[];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    advanceSandboxClock: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "advance_seconds": 60
+                 *     }
+                 */
+                "application/json": {
+                    /** @description How far to move. */
+                    advance_seconds: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "now": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /** @description Business time after the move. */
+                            now: components["schemas"]["Time"];
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createSandboxDeposit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "amount": "1000"
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    amount: components["schemas"]["AmountInput"];
+                    /** @description One of your addresses. Defaults to a new one. */
+                    address?: components["schemas"]["AddressInput"];
+                    /**
+                     * @description With `false`, the deposit has one confirmation, and gains more only from `POST /v1/sandbox/blocks`.
+                     * @default true
+                     */
+                    confirmed?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "confirmed",
+                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "confirmations": 3,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Deposit"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_7a44a49d"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_0d35afab"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    mineSandboxBlocks: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "network": "ETH",
+                 *       "count": 3
+                 *     }
+                 */
+                "application/json": {
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description Blocks to add. */
+                    count: number;
+                    /**
+                     * @description Blocks to replace first.
+                     * @default 0
+                     */
+                    reorg_depth?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "network": "ETH",
+                     *         "height": 128
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            network: components["schemas"]["Network"];
+                            /**
+                             * @description The chain's height now.
+                             * @example 128
+                             */
+                            height: number;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    setSandboxFault: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "fault": "broadcast_rejected",
+                 *       "times": 0
+                 *     }
+                 */
+                "application/json": {
+                    fault: components["schemas"]["Fault"];
+                    /**
+                     * @description How often it strikes; 0 disarms it.
+                     * @default 1
+                     */
+                    times?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "fault": "broadcast_rejected",
+                     *         "times": 1
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            fault: components["schemas"]["Fault"];
+                            /**
+                             * @description How often it will strike.
+                             * @example 1
+                             */
+                            times: number;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getDocs: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reference. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            500: components["responses"]["Error500_f3bd6790"];
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "status": "ok",
+                     *         "mode": "sandbox"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Health"];
+                    };
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            500: components["responses"]["Error500_f3bd6790"];
+        };
+    };
+    getOpenApi: {
+        parameters: {
+            query?: {
+                /** @description The error profile. Defaults to the server's. */
+                profile?: components["schemas"]["ErrorProfile"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An OpenAPI 3.1 document. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            500: components["responses"]["Error500_f3bd6790"];
+        };
+    };
+    getReadiness: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "status": "ok",
+                     *         "mode": "sandbox"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Health"];
+                    };
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            500: components["responses"]["Error500_f3bd6790"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
+    withdraw: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description With `respond-async`, the reply comes as soon as the hold is durable. */
+                Prefer?: string;
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *       "amount": "50.25"
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    to_address: components["schemas"]["AddressInput"];
+                    amount: components["schemas"]["AmountInput"];
+                    memo?: components["schemas"]["MemoInput"];
+                    /** @description A repeat with this value gets the original as it now stands. Scoped to the API key, and kept for good. */
+                    client_reference?: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_4a53052e"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_75bc8c4b"];
+            503: components["responses"]["Error503_1fa7db85"];
+        };
+    };
+    onDepositConfirming: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "deposit.confirming",
+                 *       "data": {
+                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "confirmed",
+                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "confirmations": 3,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["DepositConfirmingEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onDepositConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "deposit.confirmed",
+                 *       "data": {
+                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "confirmed",
+                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "confirmations": 3,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["DepositConfirmedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onDepositReversed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "deposit.reversed",
+                 *       "data": {
+                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "confirmed",
+                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "confirmations": 3,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["DepositReversedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWithdrawalCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "withdrawal.created",
+                 *       "data": {
+                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "client_reference": "order-1042",
+                 *         "source_id": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "delay_reason": null,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["WithdrawalCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWithdrawalApproved: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "withdrawal.approved",
+                 *       "data": {
+                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "client_reference": "order-1042",
+                 *         "source_id": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "delay_reason": null,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["WithdrawalApprovedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWithdrawalBroadcast: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "withdrawal.broadcast",
+                 *       "data": {
+                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "client_reference": "order-1042",
+                 *         "source_id": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "delay_reason": null,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["WithdrawalBroadcastEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWithdrawalConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "withdrawal.confirmed",
+                 *       "data": {
+                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "client_reference": "order-1042",
+                 *         "source_id": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "delay_reason": null,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["WithdrawalConfirmedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWithdrawalFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "withdrawal.failed",
+                 *       "data": {
+                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "client_reference": "order-1042",
+                 *         "source_id": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "delay_reason": null,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["WithdrawalFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+}

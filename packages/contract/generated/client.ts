@@ -1,0 +1,157 @@
+// Generated from openapi/ by `npm run generate`. Do not edit.
+import type { ErrorLayout, MethodEntry, Paged, RequestOptions } from "../src/calls.ts";
+import type { operations } from "./api.ts";
+import type { ErrorProfile } from "./error-types.ts";
+
+export interface Methods {
+  transactions: {
+    /** Read a transaction: `GET /v1/transactions/{id}`. One row of the statement. Needs the scope `wallet:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getTransaction"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List transactions: `GET /v1/transactions`. The statement: one row, which never changes, for each change of `available`. To reconcile, read with `order=asc` and resume later from the last `sequence` that you saw. Needs the scope `wallet:read`. */
+    list(query?: operations["listTransactions"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listTransactions"]["responses"][200]["content"]["application/json"]["data"][number]>;
+  };
+  balances: {
+    /** List balances: `GET /v1/balances`. One row for each asset that the merchant has ever had. Never paged. Needs the scope `wallet:read`. */
+    list(query?: Record<string, never>, options?: RequestOptions): Promise<operations["listBalances"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  currencies: {
+    /** List currencies: `GET /v1/currencies`. Every currency on every network that this gateway serves. Never paged. Needs the scope `wallet:read`. */
+    list(query?: Record<string, never>, options?: RequestOptions): Promise<operations["listCurrencies"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  depositAddresses: {
+    /** Get a deposit address: `POST /v1/deposit-addresses`. An address is never given to two merchants, and is yours on every EVM network. Any supported asset that reaches it is credited. Needs the scope `wallet:write`. */
+    create(body: NonNullable<operations["createDepositAddress"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createDepositAddress"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Read a deposit address: `GET /v1/deposit-addresses/{id}`. The address, with its newest deposits. Needs the scope `wallet:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getDepositAddress"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  operator: {
+    withdrawals: {
+      /** Approve a withdrawal: `POST /v1/operator/withdrawals/{id}/approve`. Lets a withdrawal in `pending_approval` go on. The withdrawals of one payout are approved together. */
+      approve(id: string, body?: NonNullable<operations["approveWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["approveWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Reject a withdrawal: `POST /v1/operator/withdrawals/{id}/reject`. Fails a withdrawal in `pending_approval` and gives its hold back. The withdrawals of one payout are rejected together. */
+      reject(id: string, body?: NonNullable<operations["rejectWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rejectWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
+    approvals: {
+      /** List withdrawals that await approval: `GET /v1/operator/approvals`. Every merchant's withdrawals in `pending_approval`. */
+      list(query?: operations["listApprovals"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listApprovals"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
+    keys: {
+      /** Make a key for a merchant: `POST /v1/operator/merchants/{id}/keys`. Without `scopes`, the key has every scope, also those that later releases add. */
+      create(id: string, body?: NonNullable<operations["createMerchantKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMerchantKey"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List a merchant's keys: `GET /v1/operator/merchants/{id}/keys`. The merchant's keys, revoked ones too, without their secrets. */
+      list(id: string, query?: operations["listMerchantKeys"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMerchantKeys"]["responses"][200]["content"]["application/json"]["data"][number]>;
+      /** Revoke any key: `POST /v1/operator/keys/{id}/revoke`. Ends the key and its tokens for good. */
+      revoke(id: string, body?: NonNullable<operations["revokeMerchantKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["revokeMerchantKey"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Change any key's secret: `POST /v1/operator/keys/{id}/rotate`. For a merchant that has lost its secret. The id stays, and with it the key's idempotency records. */
+      rotate(id: string, body?: NonNullable<operations["rotateMerchantKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rotateMerchantKey"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
+    merchants: {
+      /** Make a merchant: `POST /v1/operator/merchants`. The merchant starts active, with no keys, caps or fee. */
+      create(body: NonNullable<operations["createMerchant"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List merchants: `GET /v1/operator/merchants`. Every merchant, with its settings. */
+      list(query?: operations["listMerchants"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMerchants"]["responses"][200]["content"]["application/json"]["data"][number]>;
+      /** Read a merchant: `GET /v1/operator/merchants/{id}`. One merchant, with its settings. */
+      get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Change a merchant: `PATCH /v1/operator/merchants/{id}`. Changes the fields that are given; a list replaces the old one. The change holds for the next request on this instance, and within a second on the others. */
+      update(id: string, body: NonNullable<operations["updateMerchant"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
+    /** Audit the ledger: `GET /v1/operator/audit`. Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It reads one snapshot, and stops no writer. */
+    audit(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getAudit"]["responses"][200]["content"]["application/json"]["data"]>;
+    switches: {
+      /** Read the switches: `GET /v1/operator/switches`. The switches hold for every merchant. */
+      get(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getSwitches"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Change the switches: `PATCH /v1/operator/switches`. The change holds for the next request on this instance, and within a second on the others. */
+      update(body: NonNullable<operations["updateSwitches"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateSwitches"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
+    actions: {
+      /** List what the operator did: `GET /v1/operator/actions`. One row for each change made with the operator token, committed with the change. */
+      list(query?: operations["listOperatorActions"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listOperatorActions"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
+  };
+  withdrawals: {
+    /** Withdraw: `POST /v1/withdrawals`. Holds the amount plus the fee, then waits up to 5 seconds for the broadcast, so that it can answer with `tx_hash`. After that it answers with the withdrawal as it stands. Needs the scope `withdrawals:write`. */
+    create(body: NonNullable<operations["createWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Read a withdrawal: `GET /v1/withdrawals/{id}`. The withdrawal as it now stands. Needs the scope `wallet:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  keys: {
+    /** Make a key: `POST /v1/keys`. The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit. Needs the scope `keys:write`. */
+    create(body?: NonNullable<operations["createKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createKey"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List keys: `GET /v1/keys`. The merchant's keys, revoked ones too, without their secrets. Needs the scope `keys:read`. */
+    list(query?: operations["listKeys"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listKeys"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Revoke a key: `POST /v1/keys/{id}/revoke`. Ends the key and its tokens for good. Keys that it made live on; `created_by` finds them. Needs the scope `keys:write`. */
+    revoke(id: string, body?: NonNullable<operations["revokeKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["revokeKey"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Change a key's secret: `POST /v1/keys/{id}/rotate`. The id stays, and with it the key's idempotency records. Its tokens die at once. The caller must have every right that the key has. A key that rotates itself should give a grace period: without one, a lost reply locks it out. Needs the scope `keys:write`. */
+    rotate(id: string, body?: NonNullable<operations["rotateKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rotateKey"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  tokens: {
+    /** Swap a key for a token: `POST /v1/tokens`. Makes a JWT for a browser or another place that should not hold the secret. It shares its key's limit and whitelist, and dies when the key is rotated or revoked. It cannot make tokens, and changes keys only in its first five minutes. */
+    create(body?: NonNullable<operations["createToken"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createToken"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  /** Check credentials: `GET /v1/ping`. Says who the caller is. Any working key or token may call it. */
+  ping(query?: Record<string, never>, options?: RequestOptions): Promise<operations["ping"]["responses"][200]["content"]["application/json"]["data"]>;
+  sandbox: {
+    /** Move the clock: `POST /v1/sandbox/clock`. Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time. */
+    advanceClock(body: NonNullable<operations["advanceSandboxClock"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["advanceSandboxClock"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Send a deposit: `POST /v1/sandbox/deposits`. Mines a transfer on the sandbox chain to one of your addresses. Needs the scope `sandbox:write`. */
+    deposit(body: NonNullable<operations["createSandboxDeposit"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxDeposit"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Mine blocks: `POST /v1/sandbox/blocks`. Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again. */
+    mine(body: NonNullable<operations["mineSandboxBlocks"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["mineSandboxBlocks"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Arm a fault: `POST /v1/sandbox/faults`. Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication. */
+    setFault(body: NonNullable<operations["setSandboxFault"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  system: {
+    /** Check that the process is up: `GET /healthz`. Answers without touching the database. Use it as a liveness probe. */
+    health(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getHealth"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Check that the gateway can serve: `GET /readyz`. Succeeds while the database answers. Use it as a readiness probe. */
+    ready(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getReadiness"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+}
+
+export const methods: Record<string, MethodEntry> = {
+  "transactions.get": ["GET","/v1/transactions/{id}","object"],
+  "balances.list": ["GET","/v1/balances","list"],
+  "currencies.list": ["GET","/v1/currencies","list"],
+  "transactions.list": ["GET","/v1/transactions","page"],
+  "depositAddresses.create": ["POST","/v1/deposit-addresses","object"],
+  "depositAddresses.get": ["GET","/v1/deposit-addresses/{id}","object"],
+  "operator.withdrawals.approve": ["POST","/v1/operator/withdrawals/{id}/approve","object"],
+  "withdrawals.create": ["POST","/v1/withdrawals","object"],
+  "withdrawals.get": ["GET","/v1/withdrawals/{id}","object"],
+  "operator.approvals.list": ["GET","/v1/operator/approvals","page"],
+  "operator.withdrawals.reject": ["POST","/v1/operator/withdrawals/{id}/reject","object"],
+  "keys.create": ["POST","/v1/keys","object"],
+  "keys.list": ["GET","/v1/keys","page"],
+  "operator.keys.create": ["POST","/v1/operator/merchants/{id}/keys","object"],
+  "operator.keys.list": ["GET","/v1/operator/merchants/{id}/keys","page"],
+  "tokens.create": ["POST","/v1/tokens","object"],
+  "ping": ["GET","/v1/ping","object"],
+  "keys.revoke": ["POST","/v1/keys/{id}/revoke","object"],
+  "operator.keys.revoke": ["POST","/v1/operator/keys/{id}/revoke","object"],
+  "keys.rotate": ["POST","/v1/keys/{id}/rotate","object"],
+  "operator.keys.rotate": ["POST","/v1/operator/keys/{id}/rotate","object"],
+  "operator.merchants.create": ["POST","/v1/operator/merchants","object"],
+  "operator.merchants.list": ["GET","/v1/operator/merchants","page"],
+  "operator.audit": ["GET","/v1/operator/audit","object"],
+  "operator.merchants.get": ["GET","/v1/operator/merchants/{id}","object"],
+  "operator.merchants.update": ["PATCH","/v1/operator/merchants/{id}","object"],
+  "operator.switches.get": ["GET","/v1/operator/switches","object"],
+  "operator.switches.update": ["PATCH","/v1/operator/switches","object"],
+  "operator.actions.list": ["GET","/v1/operator/actions","page"],
+  "sandbox.advanceClock": ["POST","/v1/sandbox/clock","object"],
+  "sandbox.deposit": ["POST","/v1/sandbox/deposits","object"],
+  "sandbox.mine": ["POST","/v1/sandbox/blocks","object"],
+  "sandbox.setFault": ["POST","/v1/sandbox/faults","object"],
+  "system.health": ["GET","/healthz","object"],
+  "system.ready": ["GET","/readyz","object"],
+};
+
+export const errorLayouts: Record<ErrorProfile, ErrorLayout> = {
+  "standard": {"code":["error","code"],"message":["message"],"details":["error","details"]},
+  "detailed": {"code":["error","code"],"message":["error","message"],"details":["error","details"]},
+  "flagged": {"code":["error","code"],"message":["error","message"]},
+  "flat": {"message":["message"]},
+  "lowercase": {"code":["error","code"],"message":["error","message"],"details":["error","details"]},
+  "problem": {"code":["code"],"message":["detail"],"details":[],"reserved":["type","title","status","detail","code","request_id","..."]},
+  "traced": {"code":["error","code"],"message":["error","message"]},
+};

@@ -1,0 +1,6 @@
+export { type AddressFamily, type ParsedAddress, parseAddress } from './addresses.ts';
+export { type AddressDeriver, accountKeysOf, addressDeriver, seedOfPhrase } from './derivation.ts';
+export { type KnownNetwork, knownNetworks } from './networks.ts';
+export type * from './rail.ts';
+export { type SandboxChain, type SandboxFaults, sandboxChain } from './sandbox.ts';
+export type * from './sandbox-store.ts';

@@ -1,0 +1,150 @@
+// A chain that mines on demand. It has no gas and no signatures, and its hot wallet never runs low.
+import { hash as digest, randomUUID } from 'node:crypto';
+import { formatAddress } from './addresses.ts';
+import type { KnownNetwork } from './networks.ts';
+import type { ChainAsset, ChainRail, ChainTransfer, Outgoing, Signing, Verdict } from './rail.ts';
+import type { SandboxChainStore, SandboxChainWriter, StoredBlock, StoredHeader } from './sandbox-store.ts';
+
+const CONFIRMATIONS = 3;
+const BLOCK_TIME_MS = 200;
+const GENESIS_HASH = 'genesis';
+
+export type SandboxFaults = (fault: 'broadcast_rejected' | 'no_hot_wallet') => Promise<boolean>;
+
+export interface SandboxChain extends ChainRail {
+  /** Mines a transfer from a stranger, once for each `commandId`. Returns its hash. */
+  deposit(
+    commandId: string,
+    transfer: Pick<ChainTransfer, 'currency' | 'to' | 'amount'>,
+    isConfirmed: boolean,
+  ): Promise<string>;
+  /** Replaces the newest `reorgDepth` blocks and adds `count`, once for each `commandId`. */
+  mine(commandId: string, count: number, reorgDepth: number): Promise<void>;
+}
+
+function assetsOf({ coin, tokens }: KnownNetwork): ChainAsset[] {
+  const unit = (decimals: number): bigint => 10n ** BigInt(decimals);
+  const coinMinimum = unit(coin.decimals) / (coin.decimals === 18 ? 1000n : 1n);
+  return [
+    { ...coin, contract: null, minAmount: coinMinimum, withdrawalFee: coinMinimum / 2n },
+    ...Object.entries(tokens).map(([currency, token]) => ({
+      currency,
+      ...token,
+      minAmount: unit(token.decimals),
+      withdrawalFee: unit(token.decimals) / 2n,
+    })),
+  ];
+}
+
+/** Appends `count` blocks, the first of which holds `transfers`. */
+async function extend(
+  chain: SandboxChainWriter,
+  count: number,
+  { kind, commandId, transfers }: Pick<StoredBlock, 'kind' | 'commandId' | 'transfers'>,
+): Promise<void> {
+  let parent: Pick<StoredHeader, 'height' | 'hash'> = (await chain.tip()) ?? { height: 0, hash: GENESIS_HASH };
+  const blocks = Array.from({ length: count }, (_, index): StoredBlock => {
+    const header = { height: parent.height + 1, hash: randomUUID(), parentHash: parent.hash };
+    parent = header;
+    return { ...header, kind, commandId, minedAtMs: Date.now(), transfers: index === 0 ? transfers : [] };
+  });
+  await chain.append(blocks);
+}
+
+export function sandboxChain(
+  network: string,
+  known: KnownNetwork,
+  { store, hotWallet, strikes }: { store: SandboxChainStore; hotWallet: string; strikes: SandboxFaults },
+): SandboxChain {
+  const stranger = formatAddress(known.family, new Uint8Array(20).fill(0x5a));
+  const hashOf = (text: string): string =>
+    (known.family === 'evm' ? '0x' : '') + digest('sha256', `${network} ${text}`);
+  const head = async (): Promise<number> => (await store.tip())?.height ?? 0;
+  const once = (commandId: string, work: (chain: SandboxChainWriter) => Promise<void>): Promise<void> =>
+    store.change(async (chain) => ((await chain.hasCommand(commandId)) ? undefined : work(chain)));
+
+  return {
+    network,
+    family: known.family,
+    chainId: known.chainId,
+    confirmations: CONFIRMATIONS,
+    pollIntervalMs: 500,
+    assets: assetsOf(known),
+    hotWallet,
+    head,
+    scan: store.blocks,
+    holdings: store.netFlow,
+    blockHash: async (height) => (height === 0 ? GENESIS_HASH : (await store.headers(height, height))[0]?.hash),
+    canSign: async () => !(await strikes('no_hot_wallet')),
+
+    async depthsOf(heights, end) {
+      const headers = await store.headers(
+        heights.reduce((a, b) => Math.min(a, b), end),
+        end,
+      );
+      return heights.map((height) => {
+        if (headers.find((header) => header.height === height)?.kind !== 'waiting') return end - height + 1;
+        return 1 + headers.filter((header) => header.height > height && header.kind === 'requested').length;
+      });
+    },
+
+    async sign(transfers, firstNonce) {
+      const signings: Signing[] = [];
+      let nonce = firstNonce;
+      for (const transfer of transfers) {
+        const bytes = JSON.stringify({ ...transfer, amount: String(transfer.amount), nonce });
+        if (await strikes('broadcast_rejected')) signings.push({ refused: 'The transfer failed simulation' });
+        else signings.push({ signed: { nonce: nonce++, hash: hashOf(bytes), bytes } });
+      }
+      return signings;
+    },
+
+    broadcast: (signed) =>
+      store.change(async (chain) => {
+        const mined = await chain.heightsOf(signed.map(({ hash }) => hash));
+        const transfers = signed
+          .filter(({ hash }) => !mined.has(hash))
+          .map(({ hash, bytes }) => {
+            const { currency, to, amount } = JSON.parse(bytes) as Outgoing;
+            return { txHash: hash, currency, from: hotWallet, to, amount: BigInt(amount) };
+          });
+        if (transfers.length) await extend(chain, 1, { kind: 'automatic', commandId: null, transfers });
+      }),
+
+    async judge(signed) {
+      const heights = await store.heightsOf(signed.map(({ hash }) => hash));
+      const tip = await store.tip();
+      const verdicts = signed.map(({ hash }): Verdict => {
+        const height = heights.get(hash);
+        if (height === undefined || !tip) return { state: 'absent' };
+        return { state: tip.height - height + 1 >= CONFIRMATIONS ? 'confirmed' : 'mined', hash, height };
+      });
+      // Time passes on this chain only while something of ours waits in it.
+      if (tip && Date.now() - tip.minedAtMs >= BLOCK_TIME_MS && verdicts.some(({ state }) => state === 'mined')) {
+        await store.change((chain) =>
+          extend(chain, CONFIRMATIONS - 1, { kind: 'automatic', commandId: null, transfers: [] }),
+        );
+      }
+      return verdicts;
+    },
+
+    async deposit(commandId, transfer, isConfirmed) {
+      const txHash = hashOf(commandId);
+      const block = { kind: isConfirmed ? 'automatic' : 'waiting', commandId } as const;
+      const transfers = [{ ...transfer, txHash, from: stranger }];
+      await once(commandId, (chain) => extend(chain, isConfirmed ? CONFIRMATIONS : 1, { ...block, transfers }));
+      return txHash;
+    },
+
+    mine: (commandId, count, reorgDepth) =>
+      once(commandId, async (chain) => {
+        const height = (await chain.tip())?.height ?? 0;
+        const depth = Math.min(reorgDepth, height);
+        const dropped = await chain.blocks(height - depth + 1, height);
+        const transfers = dropped.flatMap((block) => block.transfers).filter(({ from }) => from === hotWallet);
+        await chain.dropAbove(height - depth);
+        await extend(chain, depth, { kind: 'automatic', commandId, transfers });
+        await extend(chain, count, { kind: 'requested', commandId, transfers: [] });
+      }),
+  };
+}

@@ -1,0 +1,107 @@
+// Making, rotating and revoking keys, for merchants and the operator alike.
+import type { Schemas } from '@tillgate/contract';
+import { type PageOf, type PageQuery, readPage } from '../db/paging.ts';
+import type { Gateway } from '../gateway.ts';
+import type { Transaction } from '../ledger/index.ts';
+import { newId, randomText } from '../runtime/ids.ts';
+import type { Refuse } from '../runtime/refusal.ts';
+import { type KeyRow, presentKey, type Rights, type StoredSecret, statusOf } from './rows.ts';
+
+/** Old secrets are kept so that their users are told of the rotation, and not counted as guessing. */
+const KEPT_SECRETS = 10;
+
+/** The id of the key that a secret claims to belong to. */
+export function keyIdOf(secret: string): string | undefined {
+  const id = /^tg_(?:sandbox|live)_([0-9a-z]{24})_/.exec(secret)?.[1];
+  return id && `key_${id}`;
+}
+
+function newSecret({ options, vault }: Gateway, keyId: string): { secret: string; stored: StoredSecret } {
+  const secret = `tg_${options.mode}_${keyId.slice('key_'.length)}_${randomText(40)}`;
+  return { secret, stored: { sealed: vault.seal(secret, keyId), expires_at_ms: null } };
+}
+
+export interface NewKey {
+  merchantId: string;
+  settings: Schemas['KeySettings'];
+  rights: Rights;
+  createdBy: string | null;
+}
+
+export function insertKey(
+  gateway: Gateway,
+  tx: Transaction,
+  { merchantId, settings, rights, createdBy }: NewKey,
+): Schemas['ApiKeyWithSecret'] {
+  const id = newId('key');
+  const { secret, stored } = newSecret(gateway, id);
+  const key: KeyRow = {
+    id,
+    merchant_id: merchantId,
+    sequence: tx.nextSequence(merchantId),
+    name: settings.name ?? null,
+    secrets: [stored],
+    generation: 1,
+    ...rights,
+    error_profile: settings.error_profile ?? null,
+    revoked_at: null,
+    created_by: createdBy,
+    created_at: tx.now,
+  };
+  tx.insert('api_keys', key);
+  return { ...presentKey(key), secret };
+}
+
+export function pageOfKeys(
+  { database }: Gateway,
+  merchantId: string,
+  page: PageQuery,
+): Promise<PageOf<Schemas['ApiKey']>> {
+  return readPage(database.query, { from: 'api_keys', where: { merchant_id: merchantId } }, page, presentKey);
+}
+
+export async function readKey(
+  tx: Transaction,
+  merchantId: string,
+  id: string,
+  refuse: Refuse<'NOT_FOUND'>,
+): Promise<KeyRow> {
+  const [key] = await tx.query<KeyRow>('SELECT * FROM api_keys WHERE id = $1 AND merchant_id = $2', [id, merchantId]);
+  if (!key) throw refuse('NOT_FOUND');
+  return key;
+}
+
+function change({ settings }: Gateway, tx: Transaction, key: KeyRow, changes: Partial<KeyRow>): Schemas['ApiKey'] {
+  tx.update('api_keys', key.id, changes);
+  tx.afterCommit(settings.invalidate);
+  return presentKey({ ...key, ...changes });
+}
+
+export function rotate(
+  gateway: Gateway,
+  tx: Transaction,
+  key: KeyRow,
+  graceSeconds: number,
+  refuse: Refuse<'CONFLICT'>,
+): Schemas['ApiKeyWithSecret'] {
+  if (statusOf(key) !== 'active') throw refuse('CONFLICT', { current_status: statusOf(key) });
+  const { secret, stored } = newSecret(gateway, key.id);
+  // With no grace, no instance's clock may make the old secret seem alive.
+  const graceEndsMs = graceSeconds === 0 ? 0 : Date.now() + graceSeconds * 1000;
+  const retired = key.secrets.map(({ sealed, expires_at_ms }) => ({
+    sealed,
+    expires_at_ms: Math.min(expires_at_ms ?? graceEndsMs, graceEndsMs),
+  }));
+  return {
+    ...change(gateway, tx, key, {
+      secrets: [stored, ...retired].slice(0, KEPT_SECRETS),
+      generation: key.generation + 1,
+    }),
+    secret,
+  };
+}
+
+export function revoke(gateway: Gateway, tx: Transaction, key: KeyRow, refuse: Refuse<'CONFLICT'>): Schemas['ApiKey'] {
+  if (key.revoked_at) throw refuse('CONFLICT', { current_status: 'revoked' });
+  return change(gateway, tx, key, { revoked_at: tx.now });
+}

@@ -1,0 +1,55 @@
+import type { Schemas } from '@tillgate/contract';
+import { scopes } from '@tillgate/contract/generated/routes';
+
+export interface StoredSecret {
+  sealed: string;
+  /** Null for the current secret. */
+  expires_at_ms: number | null;
+}
+
+/** What a key may do. */
+export interface Rights {
+  /** Null for every scope. */
+  scopes: string[] | null;
+  ip_whitelist: string[];
+  rate_limit_per_min: number;
+  require_signature: boolean;
+  expires_at: Date | null;
+}
+
+export interface KeyRow extends Rights {
+  id: string;
+  merchant_id: string;
+  sequence: number;
+  name: string | null;
+  secrets: StoredSecret[];
+  generation: number;
+  error_profile: string | null;
+  revoked_at: Date | null;
+  created_by: string | null;
+  created_at: Date;
+}
+
+export const scopesOf = (rights: Pick<Rights, 'scopes'>): string[] => rights.scopes ?? [...scopes];
+
+export function statusOf({ revoked_at, expires_at }: KeyRow): Schemas['ApiKey']['status'] {
+  if (revoked_at) return 'revoked';
+  return expires_at && expires_at.getTime() <= Date.now() ? 'expired' : 'active';
+}
+
+export function presentKey(key: KeyRow): Schemas['ApiKey'] {
+  return {
+    id: key.id,
+    merchant_id: key.merchant_id,
+    status: statusOf(key),
+    name: key.name,
+    scopes: scopesOf(key),
+    ip_whitelist: key.ip_whitelist,
+    rate_limit_per_min: key.rate_limit_per_min,
+    error_profile: key.error_profile,
+    require_signature: key.require_signature,
+    expires_at: key.expires_at?.toISOString() ?? null,
+    created_by: key.created_by,
+    created_at: key.created_at.toISOString(),
+  };
+}

@@ -1,0 +1,56 @@
+import { decodeJwt, errors, jwtVerify, SignJWT } from 'jose';
+import { type Gateway, perGateway } from '../gateway.ts';
+import type { Caller } from './guard.ts';
+
+export interface TokenClaims {
+  /** The key's id. */
+  sub: string;
+  iat: number;
+  generation: number;
+  scopes: string[] | null;
+}
+
+const signingKeyOf = perGateway(({ vault }) =>
+  crypto.subtle.importKey('raw', vault.derive('tokens') as BufferSource, { name: 'HMAC', hash: 'SHA-256' }, false, [
+    'sign',
+    'verify',
+  ]),
+);
+
+/** A token outlives neither its key, nor a retired secret that was used to ask for it. */
+export async function issueToken(
+  gateway: Gateway,
+  { key, secretExpiresAtMs }: Caller,
+  scopes: string[] | null,
+  seconds: number,
+): Promise<{ token: string; expires_at: string }> {
+  const ends = [Date.now() + seconds * 1000, key.expires_at?.getTime(), secretExpiresAtMs].filter(
+    (end) => typeof end === 'number',
+  );
+  const expiresAt = Math.floor(Math.min(...ends) / 1000);
+  const token = await new SignJWT({ generation: key.generation, scopes })
+    .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
+    .setSubject(key.id)
+    .setIssuedAt()
+    .setExpirationTime(expiresAt)
+    .sign(await signingKeyOf(gateway));
+  return { token, expires_at: new Date(expiresAt * 1000).toISOString() };
+}
+
+export const looksLikeToken = (credential: string): boolean =>
+  credential.startsWith('eyJ') || credential.split('.').length === 3;
+
+/** Undefined for a token that is not ours. One that was ours and has expired still names its key. */
+export async function readToken(
+  gateway: Gateway,
+  token: string,
+): Promise<{ claims: TokenClaims; isExpired: boolean } | undefined> {
+  try {
+    const { payload } = await jwtVerify<TokenClaims>(token, await signingKeyOf(gateway), { algorithms: ['HS256'] });
+    return { claims: payload, isExpired: false };
+  } catch (error) {
+    if (error instanceof errors.JWTExpired) return { claims: decodeJwt<TokenClaims>(token), isExpired: true };
+    if (error instanceof errors.JOSEError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,22 @@
+import { accountKeysOf, addressDeriver, knownNetworks, sandboxChain, seedOfPhrase } from '@tillgate/rails/chain';
+import { takeFault } from '../db/faults.ts';
+import type { Base } from '../gateway.ts';
+import { StartupError } from '../runtime/startup-error.ts';
+import type { OpenRails } from './open.ts';
+import { sandboxStore } from './sandbox-store.ts';
+
+/** Every known network. Addresses come from `TILLGATE_MNEMONIC`, or else from a seed that follows from the master key. */
+export function openSandboxChains(base: Base): OpenRails {
+  const phrase = base.options.environment.TILLGATE_MNEMONIC;
+  const seed = phrase ? seedOfPhrase(phrase) : base.vault.derive('sandbox wallet');
+  if (!seed) throw new StartupError('TILLGATE_MNEMONIC is not a valid English BIP-39 phrase.');
+  const deriveAddress = addressDeriver(accountKeysOf(seed));
+  const rails = Object.entries(knownNetworks).map(([network, known]) =>
+    sandboxChain(network, known, {
+      store: sandboxStore(base.database, network),
+      hotWallet: deriveAddress(known.family, 0),
+      strikes: (fault) => takeFault(base, fault),
+    }),
+  );
+  return { rails, deriveAddress };
+}

@@ -1,0 +1,4 @@
+export { type EmbeddedPostgres, startEmbeddedPostgres } from './db/embedded/index.ts';
+export { defaultOptions, type GatewayOptions } from './options.ts';
+export { StartupError } from './runtime/startup-error.ts';
+export { type RunningGateway, startGateway } from './start.ts';

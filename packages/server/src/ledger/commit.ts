@@ -1,0 +1,78 @@
+// One database transaction for many pieces of work: lock and read, decide each in turn, write sets, commit.
+import type { Query } from '../db/database.ts';
+import { type Lookup, resolveLookups } from './lookups.ts';
+import { createStaging } from './staging.ts';
+import { type Batch, type Book, openTransaction, type Transaction } from './transaction.ts';
+import type { Balance } from './transfers.ts';
+
+export interface Work<T = unknown> {
+  /** The books to lock. Work changes the rows of these merchants and no others. */
+  merchants: string[];
+  lookups?: Lookup<unknown>[] | undefined;
+  run(transaction: Transaction): T | Promise<T>;
+}
+
+export type Outcome = { value: unknown } | { error: unknown };
+
+// A reply promises a durable commit, whatever the database's default; and an instance that hangs must let go of its locks.
+const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
+  SET LOCAL lock_timeout = '15s';
+  SET LOCAL idle_in_transaction_session_timeout = '20s';
+  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+
+const SAVE_SEQUENCES = `UPDATE books b SET sequence = r.sequence FROM json_populate_recordset(null::books, $1) r
+  WHERE b.merchant_id = r.merchant_id`;
+
+/** Locks in sorted order, so that instances cannot deadlock. The reads follow the lock, and so see its last holder's work. */
+async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>> {
+  const merchants = [...new Set(works.flatMap((work) => work.merchants))];
+  const [, books, balances] = await Promise.all([
+    query(BEGIN),
+    query<{ merchant_id: string; sequence: number }>(
+      'SELECT * FROM books WHERE merchant_id = ANY($1) ORDER BY merchant_id FOR NO KEY UPDATE',
+      [merchants],
+    ),
+    query<Balance & { merchant_id: string; asset: string }>('SELECT * FROM balances WHERE merchant_id = ANY($1)', [
+      merchants,
+    ]),
+    ...resolveLookups(
+      query,
+      works.flatMap((work) => work.lookups ?? []),
+    ),
+  ]);
+  const byMerchant = new Map(
+    books.map(({ merchant_id, sequence }) => [merchant_id, { sequence, balances: new Map<string, Balance>() }]),
+  );
+  for (const balance of balances) byMerchant.get(balance.merchant_id)?.balances.set(balance.asset, balance);
+  return byMerchant;
+}
+
+/** Resolves only after the commit, even for work that threw: its reason may rest on what a neighbour wrote. */
+export async function commitTogether(query: Query, works: Work[], now: () => Date): Promise<Outcome[]> {
+  const before = await lockBooks(query, works);
+  const sent: Promise<unknown>[] = [];
+  const track = (statements: Promise<unknown>[]): void => {
+    for (const statement of statements) statement.catch(() => undefined);
+    sent.push(...statements);
+  };
+  const batch: Batch = { query, now: now(), books: new Map(before), staging: createStaging(), track, callbacks: [] };
+
+  const outcomes: Outcome[] = [];
+  for (const [index, work] of works.entries()) {
+    const { transaction, keep, discard } = openTransaction(batch, `work_${index}`, work.merchants);
+    try {
+      outcomes.push({ value: await work.run(transaction) });
+      keep();
+    } catch (error) {
+      outcomes.push({ error });
+      discard();
+    }
+  }
+
+  for (const [merchant_id, { sequence }] of batch.books) {
+    if (sequence !== before.get(merchant_id)?.sequence) batch.staging.feed(SAVE_SEQUENCES, { merchant_id, sequence });
+  }
+  await Promise.all([...sent, ...batch.staging.flush(query), query('COMMIT')]);
+  for (const callback of batch.callbacks) queueMicrotask(callback);
+  return outcomes;
+}

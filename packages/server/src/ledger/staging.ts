@@ -1,0 +1,87 @@
+// Collects writes so that all rows bound for one table leave in one statement. Table and column names are our own SQL.
+import type { Query } from '../db/database.ts';
+
+export interface Staging {
+  insert(table: string, row: object): void;
+  update(table: string, id: string, changes: object): void;
+  /** Adds a row to a statement of the caller's, which gets all its rows as a JSON array in `$1`. */
+  feed(statement: string, row: object): void;
+  /** Moves everything into a later staging. */
+  moveTo(other: Staging): void;
+  /** Sends the inserts, then the updates, then the other statements, without waiting in between. */
+  flush(query: Query): Promise<unknown>[];
+  writes: Write[];
+}
+
+/** Rows are turned to JSON as they are staged, so one that cannot be fails its own work and no other. */
+type Write =
+  | { kind: 'insert'; table: string; columns: string; json: string }
+  | { kind: 'update'; table: string; id: string; members: [column: string, json: string][] }
+  | { kind: 'feed'; statement: string; json: string };
+
+function toJson(row: object): string {
+  const plain: Record<string, unknown> = {};
+  for (const column in row) {
+    const value = row[column as keyof object] as unknown;
+    if (value !== null) plain[column] = typeof value === 'bigint' ? String(value) : value;
+  }
+  return JSON.stringify(plain);
+}
+
+const rowsOf = (table: string): string => `json_populate_recordset(null::${table}, $1)`;
+
+function statementsOf(writes: Write[]): Map<string, string[]> {
+  const inserts = new Map<string, string[]>();
+  const feeds = new Map<string, string[]>();
+  const updated = new Map<string, { table: string; members: Map<string, string> }>();
+  const add = (groups: Map<string, string[]>, key: string, json: string): unknown =>
+    groups.get(key)?.push(json) ?? groups.set(key, [json]);
+  for (const write of writes) {
+    if (write.kind === 'insert') add(inserts, `${write.table} ${write.columns}`, write.json);
+    else if (write.kind === 'feed') add(feeds, write.statement, write.json);
+    else {
+      const key = `${write.table} ${write.id}`;
+      updated.set(key, {
+        table: write.table,
+        members: new Map([...(updated.get(key)?.members ?? []), ...write.members]),
+      });
+    }
+  }
+  const statements = new Map<string, string[]>();
+  for (const [key, rows] of inserts) {
+    const [table = '', columns] = key.split(' ');
+    statements.set(`INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${rowsOf(table)}`, rows);
+  }
+  for (const { table, members } of updated.values()) {
+    const assignments = [...members.keys()]
+      .filter((column) => column !== 'id')
+      .map((column) => `${column} = r.${column}`);
+    const json = `{${[...members].map(([column, value]) => `"${column}":${value}`).join()}}`;
+    add(statements, `UPDATE ${table} t SET ${assignments.join()} FROM ${rowsOf(table)} r WHERE t.id = r.id`, json);
+  }
+  return new Map([...statements, ...feeds]);
+}
+
+export function createStaging(): Staging {
+  const writes: Write[] = [];
+  return {
+    writes,
+    insert: (table, row) =>
+      void writes.push({ kind: 'insert', table, columns: Object.keys(row).join(), json: toJson(row) }),
+    feed: (statement, row) => void writes.push({ kind: 'feed', statement, json: toJson(row) }),
+    update(table, id, changes) {
+      const members = Object.entries(changes)
+        .filter(([, value]) => value !== undefined)
+        .map(([column, value]): [string, string] => [
+          column,
+          JSON.stringify(typeof value === 'bigint' ? String(value) : value),
+        ]);
+      if (members.length > 0)
+        writes.push({ kind: 'update', table, id, members: [['id', JSON.stringify(id)], ...members] });
+    },
+    moveTo(other) {
+      for (const write of writes.splice(0)) other.writes.push(write);
+    },
+    flush: (query) => [...statementsOf(writes.splice(0))].map(([sql, rows]) => query(sql, [`[${rows.join()}]`])),
+  };
+}

@@ -1,0 +1,117 @@
+import type { Schemas } from '@tillgate/contract';
+import { findAsset, readAmount } from '../chains/index.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import type { Gateway } from '../gateway.ts';
+import { auditLedger, HOUSE } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { invalid, type Refuse } from '../runtime/refusal.ts';
+import { type AssetLimits, type MerchantRow, presentMerchant, readMerchant } from './rows.ts';
+
+const SWITCHES = 'payouts_paused, refunds_paused, maintenance';
+
+interface ActionRow {
+  sequence: number;
+  operation: string;
+  target_id: string | null;
+  parameters: Record<string, unknown>;
+  request_id: string;
+  source_ip: string;
+  created_at: Date;
+}
+
+function readLimits(
+  gateway: Gateway,
+  field: string,
+  given: Schemas['AssetLimitInput'][],
+  refuse: Refuse<'ASSET_NOT_FOUND'>,
+): AssetLimits {
+  const limits: AssetLimits = {};
+  for (const [index, limit] of given.entries()) {
+    const asset = findAsset(gateway, limit, refuse);
+    if (asset.id in limits) throw invalid({ field: `${field}.${index}`, rule: 'repeated' });
+    limits[asset.id] = String(readAmount(asset, limit.amount, `${field}.${index}.amount`));
+  }
+  return limits;
+}
+
+export const handlers: Handlers<'operator'> = {
+  createMerchant: ({ assets }, { commit, body }) =>
+    commit({}, (tx) => {
+      const merchant: MerchantRow = {
+        id: newId('mer'),
+        sequence: tx.nextSequence(HOUSE),
+        name: body.name,
+        status: 'active',
+        country: body.country?.toUpperCase() ?? null,
+        fee_bps: 0,
+        pay_in_assets: null,
+        daily_caps: {},
+        approval_thresholds: {},
+        max_open_addresses: 10_000,
+        kyc_threshold: null,
+        created_at: tx.now,
+      };
+      tx.insert('books', { merchant_id: merchant.id });
+      tx.insert('merchants', merchant);
+      return presentMerchant(assets, merchant);
+    }),
+
+  listMerchants: ({ database, assets }, { query }) =>
+    readPage(database.query, { from: 'merchants' }, query, (row: MerchantRow) => presentMerchant(assets, row)),
+
+  getMerchant: async ({ database, assets }, { params, refuse }) =>
+    presentMerchant(assets, await readMerchant(database.query, params.id, refuse)),
+
+  updateMerchant: (gateway, { commit, params, body, refuse }) =>
+    commit({}, async (tx) => {
+      const { id } = await readMerchant(tx.query, params.id, refuse);
+      tx.update('merchants', id, {
+        ...body,
+        country: body.country?.toUpperCase(),
+        pay_in_assets: body.pay_in_assets && [
+          ...new Set(body.pay_in_assets.map((pair) => findAsset(gateway, pair, refuse).id)),
+        ],
+        daily_caps: body.daily_caps && readLimits(gateway, 'daily_caps', body.daily_caps, refuse),
+        approval_thresholds:
+          body.approval_thresholds && readLimits(gateway, 'approval_thresholds', body.approval_thresholds, refuse),
+      });
+      tx.afterCommit(gateway.settings.invalidate);
+      return presentMerchant(gateway.assets, await readMerchant(tx.query, id, refuse));
+    }),
+
+  getSwitches: async ({ database }) =>
+    (await database.query(`SELECT ${SWITCHES} FROM settings`))[0] as Schemas['Switches'],
+
+  updateSwitches: ({ settings }, { commit, body }) =>
+    commit({}, async (tx) => {
+      tx.afterCommit(settings.invalidate);
+      const [switches] = await tx.query(
+        `UPDATE settings SET payouts_paused = coalesce($1, payouts_paused), refunds_paused = coalesce($2, refunds_paused),
+           maintenance = coalesce($3, maintenance) RETURNING ${SWITCHES}`,
+        [body.payouts_paused, body.refunds_paused, body.maintenance],
+      );
+      return switches as Schemas['Switches'];
+    }),
+
+  getAudit: (gateway) =>
+    gateway.database.transaction(async (snapshot) => {
+      const problems = await auditLedger(
+        snapshot,
+        gateway.hooks.map(({ claims = {} }) => claims),
+      );
+      for (const hooks of gateway.hooks) problems.push(...((await hooks.audit?.(gateway, snapshot)) ?? []));
+      return { balanced: problems.length === 0, problems };
+    }, 'REPEATABLE READ READ ONLY'),
+
+  listOperatorActions: ({ database }, { query }) =>
+    readPage(database.query, { from: 'operator_actions' }, query, (row: ActionRow) => ({
+      sequence: row.sequence,
+      operation: row.operation,
+      target_id: row.target_id,
+      parameters: row.parameters,
+      request_id: row.request_id,
+      source_ip: row.source_ip,
+      created_at: row.created_at.toISOString(),
+    })),
+};

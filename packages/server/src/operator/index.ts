@@ -1,0 +1,6 @@
+import type { Feature } from '../feature.ts';
+import { handlers } from './handlers.ts';
+
+export { type MerchantRow, readMerchant } from './rows.ts';
+
+export const operator: Feature<'operator'> = { handlers };

@@ -1,0 +1,53 @@
+import type { Schemas } from '@tillgate/contract';
+import type { Query } from '../db/database.ts';
+import type { Assets } from '../ledger/index.ts';
+import type { Refuse } from '../runtime/refusal.ts';
+
+/** Asset id to base units. JSON has no big integers, so these are strings. */
+export type AssetLimits = Record<string, string>;
+
+export interface MerchantRow {
+  id: string;
+  sequence: number;
+  name: string;
+  status: Schemas['MerchantStatus'];
+  country: string | null;
+  fee_bps: number;
+  /** Asset ids, or null for all. */
+  pay_in_assets: string[] | null;
+  daily_caps: AssetLimits;
+  approval_thresholds: AssetLimits;
+  max_open_addresses: number;
+  kyc_threshold: number | null;
+  created_at: Date;
+}
+
+export async function readMerchant(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<MerchantRow> {
+  const [merchant] = await query<MerchantRow>('SELECT * FROM merchants WHERE id = $1', [id]);
+  if (!merchant) throw refuse('NOT_FOUND');
+  return merchant;
+}
+
+export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas['Merchant'] {
+  const pair = (id: string): Schemas['Asset'] => ({
+    currency: assets.get(id).currency,
+    network: String(assets.get(id).network),
+  });
+  const limits = (byAsset: AssetLimits): Schemas['AssetLimit'][] =>
+    Object.entries(byAsset)
+      .sort()
+      .map(([id, units]) => ({ ...pair(id), amount: assets.format(id, BigInt(units)) }));
+  return {
+    id: merchant.id,
+    name: merchant.name,
+    status: merchant.status,
+    country: merchant.country,
+    fee_bps: merchant.fee_bps,
+    pay_in_assets: merchant.pay_in_assets?.map(pair) ?? null,
+    daily_caps: limits(merchant.daily_caps),
+    approval_thresholds: limits(merchant.approval_thresholds),
+    max_open_addresses: merchant.max_open_addresses,
+    kyc_threshold: merchant.kyc_threshold,
+    created_at: merchant.created_at.toISOString(),
+  };
+}

@@ -1,0 +1,26 @@
+import { type DestinationStream, destination, type Logger, pino } from 'pino';
+
+export type Log = Logger;
+
+/** Of an error, only what cannot hold a secret or a row's values: drivers attach both to other members. */
+function describe(error: unknown): object {
+  if (!(error instanceof Error)) return { message: String(error) };
+  return {
+    type: error.constructor.name,
+    message: error.message,
+    code: (error as { code?: string }).code,
+    stack: error.stack,
+  };
+}
+
+/** Lines wait here for at most a tenth of a second, and are dropped rather than kept without bound. */
+const standardError = (): DestinationStream =>
+  destination({ fd: 2, sync: false, minLength: 8192, periodicFlush: 100, maxLength: 2 ** 24 });
+
+/** JSON lines, by default on standard error. */
+export function createLog(level: string, stream: DestinationStream = standardError()): Log {
+  return pino(
+    { level, base: null, serializers: { err: describe }, formatters: { level: (label) => ({ level: label }) } },
+    stream,
+  );
+}

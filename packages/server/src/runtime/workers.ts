@@ -1,0 +1,73 @@
+import type { Log } from './log.ts';
+import type { Signals } from './signals.ts';
+
+/** Background work. Any number of instances may run the same worker at once, and be killed at any point. */
+export interface Worker {
+  /** Also the signal that wakes it. */
+  name: string;
+  intervalMs: number;
+  /** What a sandbox command must have changed for it to wait on this worker: a network's name, or `clock`. */
+  follows?: string[];
+  /** Does a bounded amount of work, and says whether more may be ready now. */
+  runOnce(): Promise<boolean>;
+}
+
+export interface Workers {
+  /** Runs the workers that follow `subject`, or the one with that name, until they have nothing left. */
+  catchUp(subject: string): Promise<void>;
+  start(): void;
+  /** Resolves once the loops have ended, which they do when `signals` stops. */
+  stopped(): Promise<void>;
+}
+
+const MAX_CATCH_UP_RUNS = 1000;
+const PAUSE_AFTER_FAULT_MS = 1000;
+
+export function createWorkers(
+  list: Worker[],
+  { signals, log, prepare }: { signals: Signals; log: Log; prepare(): Promise<unknown> },
+): Workers {
+  const turns = new Map<Worker, Promise<unknown>>();
+  let loops: Promise<void>[] = [];
+
+  /** Within a process, the runs of one worker take turns. */
+  function run(worker: Worker): Promise<boolean> {
+    const result = (turns.get(worker) ?? Promise.resolve()).then(prepare).then(worker.runOnce);
+    turns.set(
+      worker,
+      result.catch(() => undefined),
+    );
+    return result;
+  }
+
+  async function loop(worker: Worker): Promise<void> {
+    let lastFault: string | undefined;
+    while (!signals.isStopping) {
+      const signalled = signals.count(worker.name);
+      try {
+        const hasMore = await run(worker);
+        lastFault = undefined;
+        if (!hasMore && signals.count(worker.name) === signalled) await signals.wait(worker.name, worker.intervalMs);
+      } catch (error) {
+        if (String(error) !== lastFault)
+          log.error({ worker: worker.name, err: error }, 'worker failed, and will try again');
+        lastFault = String(error);
+        await signals.wait('never', PAUSE_AFTER_FAULT_MS);
+      }
+    }
+  }
+
+  return {
+    async catchUp(subject) {
+      for (const worker of list.filter(({ name, follows }) => name === subject || follows?.includes(subject))) {
+        for (let runs = 0; runs < MAX_CATCH_UP_RUNS && (await run(worker)); runs++);
+      }
+    },
+    start() {
+      loops = list.map(loop);
+    },
+    async stopped() {
+      await Promise.all(loops);
+    },
+  };
+}

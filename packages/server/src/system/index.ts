@@ -1,0 +1,34 @@
+import { readFile } from 'node:fs/promises';
+import type { Feature } from '../feature.ts';
+import { withDeadline } from '../runtime/deadline.ts';
+import { shippedPath } from '../runtime/files.ts';
+
+const READY_WITHIN_MS = 2000;
+
+// Redoc's one file needs its inline script and styles, and a worker for its search. Nothing may load from elsewhere.
+const DOCS_POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; style-src 'unsafe-inline'; img-src data:; font-src data:; connect-src 'self' blob: data:; worker-src blob:";
+
+export const system: Feature<'system'> = {
+  handlers: {
+    getHealth: ({ options }) => ({ status: 'ok', mode: options.mode }),
+
+    async getReadiness({ database, options }, { refuse }) {
+      await withDeadline(database.query('SELECT 1', undefined, READY_WITHIN_MS), READY_WITHIN_MS, () =>
+        refuse('SERVICE_UNAVAILABLE'),
+      );
+      return { status: 'ok', mode: options.mode };
+    },
+
+    getOpenApi: async ({ options }, { query }) => ({
+      contentType: 'application/json',
+      body: await readFile(shippedPath(`public/openapi/${query.profile ?? options.errorProfile}.json`)),
+    }),
+
+    getDocs: async () => ({
+      contentType: 'text/html; charset=utf-8',
+      headers: { 'Content-Security-Policy': DOCS_POLICY },
+      body: await readFile(shippedPath('public/reference.html')),
+    }),
+  },
+};

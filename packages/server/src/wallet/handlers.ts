@@ -1,0 +1,103 @@
+import type { Schemas } from '@tillgate/contract';
+import { batchedRead } from '../db/batcher.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import { perGateway } from '../gateway.ts';
+import { type Assets, type Balance, formatUnits } from '../ledger/index.ts';
+import { sequenceOf } from '../runtime/ids.ts';
+
+interface StatementRow {
+  id: string;
+  sequence: number;
+  type: Schemas['TransactionType'];
+  asset: string;
+  to_account: string;
+  amount: bigint;
+  available_after: bigint;
+  source_id: string;
+  tx_hash: string | null;
+  created_at: Date;
+}
+
+const ON_STATEMENT = 'available_after IS NOT NULL';
+
+const balanceReader = perGateway(({ database }) =>
+  batchedRead(
+    (ids) =>
+      database.query<Balance & { merchant_id: string; asset: string }>(
+        'SELECT * FROM balances WHERE merchant_id = ANY($1) ORDER BY asset',
+        [ids],
+      ),
+    (row) => row.merchant_id,
+  ),
+);
+
+function presentTransaction(assets: Assets, row: StatementRow): Schemas['Transaction'] {
+  const { currency, network, decimals } = assets.get(row.asset);
+  return {
+    id: row.id,
+    sequence: row.sequence,
+    type: row.type,
+    currency,
+    network,
+    amount: formatUnits(row.to_account === 'available' ? row.amount : -row.amount, decimals),
+    balance_after: formatUnits(row.available_after, decimals),
+    source_id: row.source_id,
+    tx_hash: row.tx_hash,
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+export const handlers: Handlers<'wallet'> = {
+  listCurrencies: ({ chains }) =>
+    chains.assets.map(({ currency, network, decimals, contract, minAmount, withdrawalFee, rail }) => ({
+      currency,
+      network,
+      decimals,
+      contract_address: contract,
+      min_amount: formatUnits(minAmount, decimals),
+      withdrawal_fee: formatUnits(withdrawalFee, decimals),
+      confirmations: rail.confirmations,
+      memo_supported: rail.family === 'tron',
+    })),
+
+  listBalances: async (gateway, { merchant }) =>
+    (await balanceReader(gateway)(merchant.id)).map((row) => {
+      const { currency, network, decimals } = gateway.assets.get(row.asset);
+      return {
+        currency,
+        network,
+        available: formatUnits(row.available, decimals),
+        held: formatUnits(row.held, decimals),
+        pending: formatUnits(row.pending, decimals),
+      };
+    }),
+
+  listTransactions({ database, assets }, { merchant, query }) {
+    const allows = (wanted: string | undefined, value: string | null): boolean =>
+      !wanted || wanted.toUpperCase() === value;
+    const matching = assets.all.filter(
+      ({ currency, network }) => allows(query.currency, currency) && allows(query.network, network),
+    );
+    const where = {
+      merchant_id: merchant.id,
+      type: query.type,
+      asset: query.currency || query.network ? matching.map(({ id }) => id) : undefined,
+    };
+    return readPage(
+      database.query,
+      { from: 'ledger_transfers', where, only: ON_STATEMENT },
+      query,
+      (row: StatementRow) => presentTransaction(assets, row),
+    );
+  },
+
+  async getTransaction({ database, assets }, { merchant, params, refuse }) {
+    const [row] = await database.query<StatementRow>(
+      `SELECT * FROM ledger_transfers WHERE merchant_id = $1 AND sequence = $2 AND id = $3 AND ${ON_STATEMENT}`,
+      [merchant.id, sequenceOf(params.id), params.id],
+    );
+    if (!row) throw refuse('NOT_FOUND');
+    return presentTransaction(assets, row);
+  },
+};

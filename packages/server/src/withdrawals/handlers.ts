@@ -1,0 +1,134 @@
+import type { Schemas } from '@tillgate/contract';
+import { parseAddress } from '@tillgate/rails/chain';
+import { findAsset } from '../chains/index.ts';
+import { batchedRead } from '../db/batcher.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import { type Gateway, perGateway } from '../gateway.ts';
+import { type Call, Checkpoint } from '../http/call.ts';
+import { assetId, lookupBy, parseUnits } from '../ledger/index.ts';
+import { booksForSending, holdWithdrawals, readRecipient } from './hold.ts';
+import { type Change, moveWithdrawals } from './moves.ts';
+import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
+
+const BROADCAST_WAIT_MS = 5000;
+const POLL_MS = 100;
+
+const byReference = lookupBy<WithdrawalRow>('withdrawals', ['key_id', 'client_reference']);
+const reader = perGateway(({ database }) =>
+  batchedRead(
+    (ids) => database.query<WithdrawalRow>('SELECT * FROM withdrawals WHERE id = ANY($1)', [ids]),
+    (row) => row.id,
+  ),
+);
+
+/** By meaning, not by spelling: "5" is "5.0", and an EVM address has no letter case. */
+function isSameRequest({ assets }: Gateway, row: WithdrawalRow, body: Call<'createWithdrawal'>['body']): boolean {
+  const destination = parseAddress(row.to_address.startsWith('0x') ? 'evm' : 'tron', body.to_address);
+  return (
+    row.asset === assetId(body.currency, body.network).toUpperCase() &&
+    row.amount === parseUnits(body.amount, assets.get(row.asset).decimals) &&
+    row.to_address === ('address' in destination && destination.address) &&
+    row.memo === (body.memo || null)
+  );
+}
+
+async function awaitBroadcast(
+  gateway: Gateway,
+  id: string,
+  { refuse }: Call<'createWithdrawal'>,
+): Promise<Schemas['Withdrawal']> {
+  const deadline = performance.now() + BROADCAST_WAIT_MS;
+  for (;;) {
+    const [row] = (await reader(gateway)(id)) as [WithdrawalRow];
+    if (row.failure?.code === 'broadcast_rejected') throw refuse('BROADCAST_REJECTED', { withdrawal_id: id });
+    const isWaiting =
+      row.status === 'pending' && !row.delay_reason && performance.now() < deadline && !gateway.signals.isStopping;
+    if (!isWaiting) return presentWithdrawal(gateway.assets, row);
+    await gateway.signals.wait(signalsOf(row.network).moved, POLL_MS);
+  }
+}
+
+/** The operator's decision covers all the withdrawals of one payout. */
+async function decide(
+  gateway: Gateway,
+  { commit, params, refuse }: Omit<Call<'approveWithdrawal'>, 'body'>,
+  change: Change,
+): Promise<Schemas['Withdrawal']> {
+  const [found] = await reader(gateway)(params.id);
+  if (!found) throw refuse('NOT_FOUND');
+  return commit({ merchants: [found.merchant_id] }, async (tx) => {
+    const group = await tx.query<WithdrawalRow>(
+      'SELECT * FROM withdrawals WHERE id = $1 OR source_id = $2 ORDER BY id <> $1, approval_sequence',
+      [found.id, found.source_id],
+    );
+    const { status } = group[0] as WithdrawalRow;
+    if (status !== 'pending_approval') throw refuse('CONFLICT', { current_status: status });
+    const [moved] = await moveWithdrawals(
+      gateway,
+      tx,
+      group.map((row) => ({ row, change })),
+    );
+    tx.afterCommit(() => gateway.signals.emit(signalsOf(found.network).send));
+    return presentWithdrawal(gateway.assets, moved as WithdrawalRow);
+  });
+}
+
+export const handlers: Handlers<'withdrawals'> = {
+  async createWithdrawal(gateway, call) {
+    const { merchant, key, body, refuse } = call;
+    const earlier = body.client_reference === undefined ? undefined : byReference(key.id, body.client_reference);
+    const isAsync = /\brespond-async\b/i.test(call.headers.Prefer ?? '');
+    const canSign =
+      (await gateway.chains.rails.find(({ network }) => network === body.network.toUpperCase())?.canSign()) ?? false;
+    return call.commit(
+      {
+        merchants: booksForSending(merchant),
+        lookups: earlier && [earlier],
+        original() {
+          if (earlier?.row && !isSameRequest(gateway, earlier.row, body)) throw refuse('IDEMPOTENCY_MISMATCH');
+          return earlier?.row && presentWithdrawal(gateway.assets, earlier.row);
+        },
+        finish: (id) => awaitBroadcast(gateway, id, call),
+      },
+      async (tx) => {
+        if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+        const asset = findAsset(gateway, body, refuse);
+        const recipients = [readRecipient(asset, body, refuse)];
+        const sending = {
+          kind: 'withdrawal',
+          merchant,
+          keyId: key.id,
+          asset,
+          recipients,
+          canSign,
+          clientReference: body.client_reference,
+        } as const;
+        const [row] = (await holdWithdrawals(gateway, tx, sending, refuse)) as [WithdrawalRow];
+        return isAsync || row.status !== 'pending' ? presentWithdrawal(gateway.assets, row) : new Checkpoint(row.id);
+      },
+    );
+  },
+
+  async getWithdrawal(gateway, { merchant, params, refuse }) {
+    const [row] = await reader(gateway)(params.id);
+    if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
+    return presentWithdrawal(gateway.assets, row);
+  },
+
+  listApprovals: ({ database, assets }, { query }) =>
+    readPage(
+      database.query,
+      { from: 'withdrawals', only: "status = 'pending_approval'", by: 'approval_sequence' },
+      query,
+      (row: WithdrawalRow) => presentWithdrawal(assets, row),
+    ),
+
+  approveWithdrawal: (gateway, call) => decide(gateway, call, { status: 'pending' }),
+
+  rejectWithdrawal: (gateway, call) =>
+    decide(gateway, call, {
+      status: 'failed',
+      failure: { code: 'rejected_by_operator', message: call.body.reason ?? 'The operator rejected it' },
+    }),
+};

@@ -1,0 +1,17 @@
+import type { Feature } from '../feature.ts';
+import { auditCustody } from './custody.ts';
+import { handlers } from './handlers.ts';
+import { sender } from './sender.ts';
+import { settler } from './settler.ts';
+
+export { booksForSending, holdWithdrawals, type Recipient, readRecipient, type SendingError } from './hold.ts';
+export { presentWithdrawal, type WithdrawalRow } from './rows.ts';
+
+export const withdrawals: Feature<'withdrawals'> = {
+  handlers,
+  workers: (gateway) => gateway.chains.rails.flatMap((rail) => [sender(gateway, rail), settler(gateway, rail)]),
+  claims: {
+    held: "SELECT merchant_id, asset, amount + fee FROM withdrawals WHERE status NOT IN ('confirmed', 'failed')",
+  },
+  audit: auditCustody,
+};

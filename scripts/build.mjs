@@ -1,0 +1,53 @@
+// Builds what the server ships (packages/server/public), and bundles the `tillgate` command (packages/cli/build).
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cliEntry, ensureInstalled, root, run, unlessDone } from './setup.mjs';
+
+ensureInstalled();
+const { build } = await import('esbuild');
+const inPackages = (...parts) => join(root, 'packages', ...parts);
+const published = inPackages('server/public');
+const bundles = inPackages('contract/generated/openapi');
+
+mkdirSync(published, { recursive: true });
+rmSync(join(published, 'openapi'), { recursive: true, force: true });
+cpSync(bundles, join(published, 'openapi'), { recursive: true });
+
+const docsCommand = inPackages('codegen/src/bin/docs.ts');
+unlessDone(
+  join(published, '.reference'),
+  [join(bundles, 'standard.json'), docsCommand].map((file) => readFileSync(file)).join(),
+  () =>
+    run(process.execPath, ['--import', 'tsx', docsCommand, join(published, 'reference.html')], {
+      stdio: ['ignore', 'ignore', 2],
+    }),
+);
+
+// A page is a folder under some package's browser/, with a main.ts and a style.css. They become public/<page>.js and .css.
+const pageFiles = readdirSync(inPackages())
+  .filter((name) => existsSync(inPackages(name, 'browser')))
+  .flatMap((name) =>
+    readdirSync(inPackages(name, 'browser')).map((page) => ({ page, folder: inPackages(name, 'browser', page) })),
+  )
+  .flatMap(({ page, folder }) => ['main.ts', 'style.css'].map((file) => ({ in: join(folder, file), out: page })))
+  .filter((entry) => existsSync(entry.in));
+await build({ entryPoints: pageFiles, outdir: published, bundle: true, minify: true, format: 'esm', target: 'es2022' });
+
+const output = inPackages('cli/build');
+rmSync(output, { recursive: true, force: true });
+await build({
+  entryPoints: [inPackages('cli/src/main.ts')],
+  outdir: dirname(cliEntry),
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  external: ['pg-native'],
+  // CommonJS dependencies ask for Node's own modules with require.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+});
+cpSync(published, join(output, 'public'), { recursive: true });
+cpSync(inPackages('server/migrations'), join(output, 'migrations'), { recursive: true });
