@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type Document, endpointsOf, type Reply, resolve } from './document.ts';
 import { readErrorTables } from './error-tables.ts';
@@ -33,6 +33,18 @@ function movedErrors(base: Document, revision: Document): string[] {
   });
 }
 
+interface Change {
+  path: string;
+  impact: string;
+  verdicts: { message: string }[];
+}
+
+const readable = (pointer: string): string =>
+  pointer
+    .replace(/^#\/paths\/|\/content\/[^/]+\/schema|\/\$ref|\/properties/g, '')
+    .replaceAll('/', ' ')
+    .replaceAll('~1', '/');
+
 function schemaBreaks(base: Document, revision: Document): string[] {
   return inScratchFolder((folder) => {
     const [before, after, output] = ['base', 'revision', 'report'].map((name) => join(folder, `${name}.json`)) as [
@@ -43,9 +55,13 @@ function schemaBreaks(base: Document, revision: Document): string[] {
     writeFileSync(before, JSON.stringify(base));
     writeFileSync(after, JSON.stringify(revision));
     writeFileSync(join(folder, 'redocly.yaml'), 'extends: [diff-recommended]\n');
-    redocly('diff', before, after, '--format', 'json', '--fail-on', 'none', '--output', output);
-    console.log(readFileSync(output, 'utf8').slice(0, 6000), existsSync(output));
-    return [];
+    // Statuses, types and codes in replies may gain values.
+    const flags = ['--config', join(folder, 'redocly.yaml'), '--skip-rule', 'enum-values-added', '--fail-on', 'none'];
+    redocly('diff', before, after, ...flags, '--format', 'json', '--output', output);
+    const { changes }: { changes: Change[] } = JSON.parse(readFileSync(output, 'utf8'));
+    return changes
+      .filter(({ impact }) => impact === 'major')
+      .flatMap(({ path, verdicts }) => verdicts.map(({ message }) => `${readable(path)}: ${message}`));
   });
 }
 

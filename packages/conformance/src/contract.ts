@@ -50,6 +50,7 @@ function createContract(document: Json): Contract {
   const absolute = (schema: Json): string =>
     JSON.stringify(schema).replaceAll('"#/components/', '"contract#/components/');
   ajv.addSchema({ components: { schemas: document.components.schemas } }, 'contract');
+  const sources = new WeakMap<object, string>();
   const validators = new Map<string, ReturnType<Ajv2020['compile']>>();
 
   const resolve = (node: Json): Json =>
@@ -63,8 +64,9 @@ function createContract(document: Json): Contract {
       : node;
 
   function faultsOf(schema: Json, value: unknown): string[] {
-    const source = absolute(schema);
+    const source = sources.get(schema) ?? absolute(schema);
     const validate = validators.get(source) ?? ajv.compile(JSON.parse(source));
+    sources.set(schema, source);
     validators.set(source, validate);
     return validate(value)
       ? []

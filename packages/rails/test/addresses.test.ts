@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatAddress } from '../src/chain/addresses.ts';
+import { accountKeysOf, addressDeriver, knownNetworks, parseAddress, seedOfPhrase } from '../src/chain/index.ts';
+
+test('the standard test phrase gives the known BIP-44 addresses, from public keys alone', () => {
+  const derive = addressDeriver(accountKeysOf(seedOfPhrase(` ${'Abandon  '.repeat(11)}about\r\n`)));
+  expect([derive('evm', 0), derive('tron', 0)]).toEqual([
+    '0x9858EfFD232B4033E47d90003D41EC34EcaEda94',
+    'TUEZSdKsoDHQMeZwihtdoBiN46zxhGWYdH',
+  ]);
+  expect(seedOfPhrase('abandon '.repeat(12))).toBeUndefined();
+});
+
+test('a TRON address is its hex form in base58', () => {
+  expect(formatAddress('tron', Buffer.from('7e5f4552091a69125d5dfcb7b8c2659029395bdf', 'hex'))).toBe(
+    'TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC',
+  );
+});
+
+test('every known token is spelled canonically', () => {
+  for (const { family, tokens } of Object.values(knownNetworks)) {
+    for (const { contract } of Object.values(tokens))
+      expect(parseAddress(family, contract)).toEqual({ address: contract });
+  }
+});
+
+test('an address reads back as itself, and a mistyped TRON one never reads', () => {
+  const accounts = fc.uint8Array({ minLength: 20, maxLength: 20 }).filter((bytes) => bytes.some(Boolean));
+  fc.assert(
+    fc.property(accounts, fc.integer({ min: 1, max: 33 }), (account, place) => {
+      const [evm, tron] = ['evm', 'tron'].map((family) => formatAddress(family, account));
+      expect([
+        parseAddress('evm', evm),
+        parseAddress('evm', evm.toLowerCase()),
+        parseAddress('tron', ` ${tron} `),
+      ]).toEqual([{ address: evm }, { address: evm }, { address: tron }]);
+      expect(
+        parseAddress('tron', tron.slice(0, place) + (tron[place] === 'a' ? 'b' : 'a') + tron.slice(place + 1)),
+      ).toHaveProperty('problem');
+    }),
+    { seed: 1 },
+  );
+});
