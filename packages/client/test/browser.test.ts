@@ -54,6 +54,7 @@ browserTest('the reference shows itself with nothing from elsewhere', async (bro
   );
   await page.goto(`${gateway.url}/docs`);
   await page.getByText('Withdrawals', { exact: true }).first().click();
+  await page.getByText('Withdraw', { exact: true }).first().click();
   await page.getByText('Holds the amount plus the fee').first().waitFor();
   expect(elsewhere).toEqual([]);
 });

@@ -87,7 +87,7 @@ export function renderError(occurrence: Occurrence, profile: Profile, offered: W
     details: form.details ? fill(form.details, { provided: null, ...triggerOf(form, issues), fields }) : details,
     request_id: occurrence.requestId,
     title: cause[0] + cause.slice(1).toLowerCase().replaceAll('_', ' '),
-    docs_url: `/docs#section/Errors/${cause}`,
+    docs_url: `/docs#/section/errors/${cause.toLowerCase()}`,
   });
   return { status: form.status, headers: headersOf(occurrence, profile), body: body as Record<string, unknown> };
 }

@@ -14,7 +14,9 @@ test("Prism's proxy finds no violation in the replies of any operation", async (
   const inspect = ({ headers }) => {
     const isAnonymous = headers.get('X-Error-Code') === 'MISSING_CREDENTIALS';
     const found = JSON.parse(headers.get('sl-violations') ?? '[]');
-    return found.filter(({ location, code }) => !(isAnonymous && location[0] === 'request' && code === 401)).map(JSON.stringify);
+    return found
+      .filter(({ location, code }) => !(isAnonymous && location[0] === 'request' && code === 401))
+      .map(JSON.stringify);
   };
   const probe = createProbe({ url: prism.url, operatorToken: gateway.operatorToken, inspect });
   // Prism re-encodes bodies and queries, so the scenarios about signatures and raw bytes cannot pass through it.

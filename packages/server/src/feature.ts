@@ -1,4 +1,4 @@
-import type { OperationId, Operations } from '@tillgate/contract';
+import type { OperationId, Operations, RawReply } from '@tillgate/contract';
 import type { Query } from './db/database.ts';
 import type { DepositRow } from './deposits/index.ts';
 import type { Gateway } from './gateway.ts';
@@ -20,6 +20,8 @@ export interface Hooks {
   claims?: Claims;
   /** Further checks for the audit. `snapshot` reads the moment that the rest of the audit reads. */
   audit?(gateway: Gateway, snapshot: Query): Promise<Problem[]>;
+  /** The page for `/checkout/{token}`, if the token is this feature's. */
+  checkoutPage?(gateway: Gateway, token: string): Promise<RawReply | undefined>;
   /** These deposits changed in this transaction, whose ledger transfers are already made. */
   onDeposits?(gateway: Gateway, tx: Transaction, deposits: DepositRow[]): Promise<void> | void;
   /** These withdrawals, each with a `source_id`, changed status in this transaction. */

@@ -4,6 +4,7 @@ import type { Settings } from './db/settings.ts';
 import type { Hooks } from './feature.ts';
 import type { Assets, Write } from './ledger/index.ts';
 import type { GatewayOptions } from './options.ts';
+import type { Config } from './runtime/config.ts';
 import type { Log } from './runtime/log.ts';
 import type { Signals } from './runtime/signals.ts';
 import type { Vault } from './runtime/vault.ts';
@@ -12,6 +13,7 @@ import type { Workers } from './runtime/workers.ts';
 /** What exists before the rails are opened. */
 export interface Base {
   options: GatewayOptions;
+  config: Config;
   /** With no slash at its end. */
   publicUrl: string;
   operatorToken: string;

@@ -13,6 +13,7 @@ import { listen } from './http/listen.ts';
 import { idempotencyPruner } from './http/records.ts';
 import { createWriter, registerAssets } from './ledger/index.ts';
 import { defaultOptions, type GatewayOptions } from './options.ts';
+import { readConfig } from './runtime/config.ts';
 import { createLog } from './runtime/log.ts';
 import { createSignals } from './runtime/signals.ts';
 import { StartupError } from './runtime/startup-error.ts';
@@ -66,6 +67,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
 
   try {
     const { databaseUrl: external, dataDir, environment } = options;
+    const config = readConfig(options.config, environment);
     if (!external || !environment.TILLGATE_MASTER_KEY || !environment.TILLGATE_OPERATOR_TOKEN)
       makeDataDirectory(dataDir);
     if (!external) cleanups.push(await lockDataDirectory(dataDir));
@@ -96,6 +98,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     const write = createWriter(database, now);
     const gateway = await assemble({
       options,
+      config,
       publicUrl,
       operatorToken,
       database,

@@ -127,7 +127,7 @@ test.each([
     'invalid',
     422,
     {
-      type: expect.stringMatching(/^\/docs.*VALIDATION_ERROR/),
+      type: expect.stringMatching(/^\/docs.*validation_error/i),
       title: 'Validation error',
       status: 422,
       detail: TWO_FAULTS,

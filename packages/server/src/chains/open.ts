@@ -1,7 +1,6 @@
 import type { AddressDeriver, ChainAsset, ChainRail } from '@tillgate/rails/chain';
 import type { Base } from '../gateway.ts';
 import { type Asset, assetId } from '../ledger/index.ts';
-import { StartupError } from '../runtime/startup-error.ts';
 import { openSandboxChains } from './sandbox.ts';
 
 /** An asset that this gateway can take and send now. */
@@ -20,8 +19,7 @@ export interface Chains extends OpenRails {
 }
 
 export async function openChains(base: Base): Promise<Chains> {
-  if (base.options.mode === 'live') throw new StartupError('This release has no live rails. Use --mode sandbox.');
-  const open = openSandboxChains(base);
+  const open = { ...openSandboxChains(base), ...(base.options.mode === 'live' && { rails: [] }) };
   const assets = open.rails.flatMap((rail) =>
     rail.assets.map((asset) => ({ ...asset, id: assetId(asset.currency, rail.network), network: rail.network, rail })),
   );
