@@ -1,10 +1,34 @@
 import type { Command } from 'commander';
+import { ach } from './ach.ts';
 import { approvals } from './approvals.ts';
 import { audit } from './audit.ts';
 import { call } from './call.ts';
+import { check } from './check.ts';
+import { custody } from './custody.ts';
+import { customers } from './customers.ts';
+import { doctor } from './doctor.ts';
+import { init } from './init.ts';
 import { keys } from './keys.ts';
+import { matches } from './matches.ts';
 import { merchants } from './merchants.ts';
 import { serve } from './serve.ts';
+import { settlements } from './settlements.ts';
 import { switches } from './switches.ts';
 
-export const commands: ((program: Command) => void)[] = [serve, merchants, keys, switches, approvals, audit, call];
+export const commands: ((program: Command) => void)[] = [
+  serve,
+  init,
+  doctor,
+  merchants,
+  keys,
+  switches,
+  approvals,
+  audit,
+  custody,
+  matches,
+  customers,
+  settlements,
+  ach,
+  call,
+  check,
+];

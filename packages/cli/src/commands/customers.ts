@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function customers(_program: Command): void {}
