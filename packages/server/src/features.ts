@@ -6,7 +6,7 @@ import { custody } from './custody/index.ts';
 import { dashboard } from './dashboard/index.ts';
 import { deposits } from './deposits/index.ts';
 import { energy } from './energy/index.ts';
-import type { Feature } from './feature.ts';
+import type { Feature, Hooks } from './feature.ts';
 import { invoices } from './invoices/index.ts';
 import { matching } from './matching/index.ts';
 import { operator } from './operator/index.ts';
@@ -20,7 +20,7 @@ import { webhooks } from './webhooks/index.ts';
 import { withdrawals } from './withdrawals/index.ts';
 
 /** One for each folder of the contract. */
-export const features: { [Name in FeatureName]: Feature<Name> } & Record<string, Feature<never>> = {
+export const features: { [Name in FeatureName]: Feature<Name> } & Record<string, Hooks & { handlers: object }> = {
   access,
   deposits,
   operator,
