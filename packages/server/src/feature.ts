@@ -4,6 +4,7 @@ import type { DepositRow } from './deposits/index.ts';
 import type { Gateway } from './gateway.ts';
 import type { Handler } from './http/call.ts';
 import type { Claims, Problem, Transaction } from './ledger/index.ts';
+import type { Gauge } from './runtime/meters.ts';
 import type { Worker } from './runtime/workers.ts';
 import type { WithdrawalRow } from './withdrawals/index.ts';
 
@@ -11,6 +12,15 @@ import type { WithdrawalRow } from './withdrawals/index.ts';
 export type Handlers<Name extends string> = {
   [Id in OperationId as Operations[Id]['feature'] extends Name ? Id : never]: Handler<Id>;
 };
+
+export interface EnergyNeed {
+  /** The transfer that needs it. A repeat with this id rents nothing more. */
+  id: string;
+  address: string;
+  energy: number;
+  /** What burning TRX for this energy would cost. */
+  maxCostSun: bigint;
+}
 
 export interface Hooks {
   /** Runs once at start, before any request. It may throw a `StartupError`. */
@@ -20,6 +30,9 @@ export interface Hooks {
   claims?: Claims;
   /** Further checks for the audit. `snapshot` reads the moment that the rest of the audit reads. */
   audit?(gateway: Gateway, snapshot: Query): Promise<Problem[]>;
+  gauges?(gateway: Gateway): Promise<Gauge[]>;
+  /** Rents TRON energy if that is cheaper than burning, and books its cost. True once it is delegated. Never throws. */
+  rentEnergy?(gateway: Gateway, need: EnergyNeed): Promise<boolean>;
   /** The page for `/checkout/{token}`, if the token is this feature's. */
   checkoutPage?(gateway: Gateway, token: string): Promise<RawReply | undefined>;
   /** These deposits changed in this transaction, whose ledger transfers are already made. */

@@ -6,6 +6,7 @@ import type { Assets, Write } from './ledger/index.ts';
 import type { GatewayOptions } from './options.ts';
 import type { Config } from './runtime/config.ts';
 import type { Log } from './runtime/log.ts';
+import type { Meters } from './runtime/meters.ts';
 import type { Signals } from './runtime/signals.ts';
 import type { Vault } from './runtime/vault.ts';
 import type { Workers } from './runtime/workers.ts';
@@ -23,6 +24,7 @@ export interface Base {
   vault: Vault;
   signals: Signals;
   log: Log;
+  meters: Meters;
   /** Business time, which a sandbox can move ahead. Credentials and limits use real time. */
   now(): Date;
 }

@@ -15,6 +15,7 @@ import { createWriter, registerAssets } from './ledger/index.ts';
 import { defaultOptions, type GatewayOptions } from './options.ts';
 import { readConfig } from './runtime/config.ts';
 import { createLog } from './runtime/log.ts';
+import { createMeters } from './runtime/meters.ts';
 import { createSignals } from './runtime/signals.ts';
 import { StartupError } from './runtime/startup-error.ts';
 import { createVault } from './runtime/vault.ts';
@@ -95,7 +96,8 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     const settings = await openSettings(database, options.mode, vault);
     const now = (): Date => new Date(Date.now() + settings.last().clock_offset_ms);
     const publicUrl = (options.publicUrl ?? listener.url).replace(/\/+$/, '');
-    const write = createWriter(database, now);
+    const meters = createMeters();
+    const write = createWriter({ database, meters, now });
     const gateway = await assemble({
       options,
       config,
@@ -107,6 +109,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
       vault,
       signals,
       log,
+      meters,
       now,
     });
 

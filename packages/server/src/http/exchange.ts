@@ -7,6 +7,7 @@ import { DatabaseUnavailable, QueryFailed } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
 import { LedgerFault } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
+import { countRequest } from '../runtime/meters.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { preferredLanguage } from './language.ts';
 
@@ -73,6 +74,8 @@ function finish(exchange: Exchange, status: number, body: string | Uint8Array, c
     Object.assign(headers, { 'Access-Control-Allow-Origin': '*', 'Access-Control-Expose-Headers': EXPOSED });
   if (status !== 204) headers['Content-Length'] = String(Buffer.byteLength(body));
   outgoing.writeHead(status, headers).end(body);
+  const durationMs = performance.now() - exchange.startedAt;
+  countRequest(exchange.gateway.meters, exchange.operationId ?? 'unrouted', cause ?? 'OK', durationMs);
   exchange.gateway.log.info({
     request_id: exchange.requestId,
     method: incoming.method,
@@ -80,7 +83,7 @@ function finish(exchange: Exchange, status: number, body: string | Uint8Array, c
     operation: exchange.operationId,
     status,
     code: cause,
-    duration_ms: Math.round(performance.now() - exchange.startedAt),
+    duration_ms: Math.round(durationMs),
     key_id: exchange.key?.id,
     source_ip: exchange.sourceIp,
   });

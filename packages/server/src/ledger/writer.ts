@@ -1,5 +1,6 @@
 import { MAX_QUEUED } from '../db/batcher.ts';
 import { type Database, DatabaseUnavailable } from '../db/database.ts';
+import type { Meters } from '../runtime/meters.ts';
 import { commitTogether, type Outcome, type Work } from './commit.ts';
 import type { Transaction } from './transaction.ts';
 
@@ -18,13 +19,14 @@ interface Waiting extends Work {
 const MAX_BATCH = 256;
 
 /** One commit runs at a time, and all work that arrives meanwhile shares the next. A lone caller waits for nobody. */
-export function createWriter(database: Database, now: () => Date): Write {
+export function createWriter({ database, meters, now }: { database: Database; meters: Meters; now(): Date }): Write {
   let queue: Waiting[] = [];
   let isRunning = false;
 
   async function commit(batch: Waiting[]): Promise<void> {
     try {
       const outcomes = await database.connect((query) => commitTogether(query, batch, now));
+      meters.commitsBySize[batch.length] = (meters.commitsBySize[batch.length] ?? 0) + 1;
       for (const [index, work] of batch.entries()) work.settle(outcomes[index] as Outcome);
     } catch (error) {
       // A lost commit may have happened, so it is never run again. A refused one has not: halve it to find the culprit.
@@ -47,6 +49,7 @@ export function createWriter(database: Database, now: () => Date): Write {
       batch.push(work);
       return false;
     });
+    meters.queuedWrites = queue.length;
     return batch;
   }
 
@@ -62,7 +65,7 @@ export function createWriter(database: Database, now: () => Date): Write {
       const work = { merchants, lookups, run, settle };
       if (alone) return void commit([work]);
       if (queue.length >= MAX_QUEUED) return reject(new DatabaseUnavailable('Too many writes are waiting'));
-      queue.push(work);
+      meters.queuedWrites = queue.push(work);
       if (!isRunning) setImmediate(drain);
       isRunning = true;
     });
