@@ -67,6 +67,10 @@ export function openDatabase(url: string): Database {
     let isBroken = false;
     const query: Query = async (text, values, timeoutMs = DEFAULT_TIMEOUT_MS) => {
       let result: pg.QueryResult;
+      // Statements that are sent together leave in one packet.
+      const { stream } = (client as unknown as pg.Client).connection;
+      stream.cork();
+      process.nextTick(() => stream.uncork());
       try {
         result = await client.query({ text, values, query_timeout: timeoutMs } as pg.QueryConfig);
       } catch (error) {

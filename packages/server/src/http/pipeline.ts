@@ -132,7 +132,7 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       if (caller) await strikeRequest(gateway);
       const attempt = attemptOf(exchange, caller, input);
       if (attempt.pause && !rules.idempotent) throw attempt.pause;
-      const call = { ...caller, ...input, requestId: exchange.requestId, refuse, commit: committer(attempt) };
+      const call = Object.assign(input, caller, { requestId: exchange.requestId, refuse, commit: committer(attempt) });
 
       let result: unknown;
       try {

@@ -15,30 +15,47 @@ export interface Staging {
 
 /** Rows are turned to JSON as they are staged, so one that cannot be fails its own work and no other. */
 type Write =
-  | { kind: 'insert'; table: string; columns: string; json: string }
   | { kind: 'update'; table: string; id: string; members: [column: string, json: string][] }
-  | { kind: 'feed'; statement: string; json: string };
+  | { kind: 'insert' | 'feed'; statement: string; json: string };
+
+/** The rows of a batch share one Date, and spelling a Date is most of the cost of a row. */
+const spelled = new WeakMap<Date, string>();
 
 function toJson(row: object): string {
-  const plain: Record<string, unknown> = {};
-  for (const column in row) {
-    const value = row[column as keyof object] as unknown;
-    if (value !== null) plain[column] = typeof value === 'bigint' ? String(value) : value;
+  const plain: Record<string, unknown> = { ...row };
+  for (const column in plain) {
+    const value = plain[column];
+    if (typeof value === 'bigint') plain[column] = String(value);
+    else if (value === null) plain[column] = undefined;
+    else if (value instanceof Date)
+      plain[column] = spelled.get(value) ?? spelled.set(value, value.toISOString()).get(value);
   }
   return JSON.stringify(plain);
+}
+
+/** The last insert into each table, whose statement the next one can nearly always share. */
+const lastInserts = new Map<string, { columns: string[]; statement: string }>();
+
+function insertStatement(table: string, row: object): string {
+  const columns = Object.keys(row);
+  const last = lastInserts.get(table);
+  if (last?.columns.length === columns.length && columns.every((column, index) => column === last.columns[index]))
+    return last.statement;
+  const statement = `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${rowsOf(table)}`;
+  lastInserts.set(table, { columns, statement });
+  return statement;
 }
 
 const rowsOf = (table: string): string => `json_populate_recordset(null::${table}, $1)`;
 
 function statementsOf(writes: Write[]): Map<string, string[]> {
-  const inserts = new Map<string, string[]>();
+  const statements = new Map<string, string[]>();
   const feeds = new Map<string, string[]>();
   const updated = new Map<string, { table: string; members: Map<string, string> }>();
   const add = (groups: Map<string, string[]>, key: string, json: string): unknown =>
     groups.get(key)?.push(json) ?? groups.set(key, [json]);
   for (const write of writes) {
-    if (write.kind === 'insert') add(inserts, `${write.table} ${write.columns}`, write.json);
-    else if (write.kind === 'feed') add(feeds, write.statement, write.json);
+    if (write.kind !== 'update') add(write.kind === 'insert' ? statements : feeds, write.statement, write.json);
     else {
       const key = `${write.table} ${write.id}`;
       updated.set(key, {
@@ -46,11 +63,6 @@ function statementsOf(writes: Write[]): Map<string, string[]> {
         members: new Map([...(updated.get(key)?.members ?? []), ...write.members]),
       });
     }
-  }
-  const statements = new Map<string, string[]>();
-  for (const [key, rows] of inserts) {
-    const [table = '', columns] = key.split(' ');
-    statements.set(`INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${rowsOf(table)}`, rows);
   }
   for (const { table, members } of updated.values()) {
     const assignments = [...members.keys()]
@@ -67,7 +79,7 @@ export function createStaging(): Staging {
   return {
     writes,
     insert: (table, row) =>
-      void writes.push({ kind: 'insert', table, columns: Object.keys(row).join(), json: toJson(row) }),
+      void writes.push({ kind: 'insert', statement: insertStatement(table, row), json: toJson(row) }),
     feed: (statement, row) => void writes.push({ kind: 'feed', statement, json: toJson(row) }),
     update(table, id, changes) {
       const members = Object.entries(changes)
