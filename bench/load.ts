@@ -22,8 +22,8 @@ export interface Measured {
 export const percentile = (values: number[], share: number): number =>
   Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)] ?? Number.NaN;
 
-export const describeLoad = ({ perSecond, medianMs, p99Ms }: Measured): string =>
-  `${Math.round(perSecond).toLocaleString('en')} a second; median ${medianMs.toFixed(1)} ms, 99th percentile ${p99Ms.toFixed(1)} ms`;
+export const describeLoad = ({ perSecond: rate, medianMs, p99Ms }: Measured): string =>
+  `${perSecond(rate)}; median ${medianMs.toFixed(1)} ms, 99th percentile ${p99Ms.toFixed(1)} ms`;
 
 /** A signed POST with a random `Idempotency-Key`, which does not wait for any broadcast. */
 export function signedPost({ keyId, secret }: BenchMerchant, path: string, body: string): string {
@@ -81,3 +81,18 @@ export async function runLoad({ url, connections, seconds, warmUpSeconds = 3, re
     p99Ms: percentile(latencies, 0.99),
   };
 }
+
+export const perSecond = (rate: number): string => `${Math.round(rate).toLocaleString('en')} a second`;
+
+export const medianRun = <Run extends { perSecond: number }>(runs: Run[]): Run =>
+  runs.toSorted((a, b) => a.perSecond - b.perSecond)[runs.length >> 1] as Run;
+
+const WITHDRAWAL = JSON.stringify({
+  currency: 'USDT',
+  network: 'ETH',
+  to_address: '0x8ba1f109551bD432803012645Ac136ddd64DBA72',
+  amount: '1',
+});
+
+export const signedWithdrawal = (merchant: BenchMerchant): string =>
+  signedPost(merchant, '/v1/withdrawals', WITHDRAWAL);

@@ -1,43 +1,65 @@
 // The headline: signed, idempotent, durable withdrawals, with replay protection, rate limits, logging and fsync on.
 import type { BenchGateway, BenchMerchant, Lab, Row } from '../lab.ts';
-import { describeLoad, type Measured, runLoad, signedPost } from '../load.ts';
+import { describeLoad, type Measured, medianRun, perSecond, runLoad, signedWithdrawal } from '../load.ts';
 import { yardstick } from '../pgbench.ts';
 
-const BODY = JSON.stringify({
-  currency: 'USDT',
-  network: 'ETH',
-  to_address: '0x8ba1f109551bD432803012645Ac136ddd64DBA72',
-  amount: '1',
-});
+const ROUNDS = 3;
+const MERCHANTS = 1000;
 
-async function withdraw(gateway: BenchGateway, merchants: BenchMerchant[]): Promise<Measured> {
+function withdraw({ url }: BenchGateway, merchants: BenchMerchant[], connections = 64): Promise<Measured> {
   const pick = (): BenchMerchant => merchants[Math.floor(Math.random() * merchants.length)] as BenchMerchant;
-  const measured = await runLoad({
-    url: gateway.url,
-    connections: 64,
-    seconds: 15,
-    request: () => signedPost(pick(), '/v1/withdrawals', BODY),
-  });
-  await gateway.audit();
-  return measured;
+  return runLoad({ url, connections, seconds: 6, warmUpSeconds: 2, request: () => signedWithdrawal(pick()) });
+}
+
+/** Starts a worker beside the backlog that the runs left, and counts what it confirms. */
+async function settled(lab: Lab, { databaseUrl }: BenchGateway): Promise<number> {
+  const confirmed = async (): Promise<number> =>
+    Number(
+      (await lab.sql<{ count: string }>(databaseUrl, "SELECT count(*) FROM withdrawals WHERE status = 'confirmed'"))[0]
+        ?.count,
+    );
+  const worker = await lab.gateway({ databaseUrl, flags: ['--role', 'worker'] });
+  const started = performance.now();
+  await new Promise((resolve) => setTimeout(resolve, 15_000));
+  await worker.stop();
+  return ((await confirmed()) / (performance.now() - started)) * 1000;
 }
 
 export async function run(lab: Lab): Promise<Row[]> {
   const gateway = await lab.gateway({ flags: ['--role', 'api'] });
-  const hot = await withdraw(gateway, [await gateway.merchant('100000000')]);
+  const one = [await gateway.merchant('100000000')];
+  const many: BenchMerchant[] = [];
+  while (many.length < MERCHANTS)
+    many.push(...(await Promise.all(Array.from({ length: 50 }, () => gateway.merchant('1000000')))));
   const pgbench = await yardstick(lab);
-  const times = ({ perSecond }: Measured): string =>
-    pgbench ? ` (${(perSecond / pgbench.perSecond).toFixed(2)}x pgbench)` : '';
   if (!pgbench) console.error('pgbench is not installed, so its row is left out.');
-  return [
-    ...(pgbench
-      ? [
-          [
-            'pgbench TPC-B, scale 1',
-            `${Math.round(pgbench.perSecond).toLocaleString('en')} a second, at ${pgbench.clients} clients`,
-          ] satisfies Row,
-        ]
-      : []),
-    ['Withdrawals, one merchant', describeLoad(hot) + times(hot)],
+
+  // The three take turns, so that a slow spell of the machine falls on all of them.
+  const runs = { one: [] as Measured[], many: [] as Measured[], pgbench: [] as { perSecond: number }[] };
+  for (let round = 0; round < ROUNDS; round++) {
+    runs.one.push(await withdraw(gateway, one));
+    runs.pgbench.push({ perSecond: pgbench?.run() ?? Number.NaN });
+    runs.many.push(await withdraw(gateway, many));
+  }
+  const alone = await withdraw(gateway, one, 1);
+  const { peak } = gateway.memoryMb();
+  const settleRate = await settled(lab, gateway);
+  await gateway.audit();
+
+  const base = medianRun(runs.pgbench).perSecond;
+  const compared = (measured: Measured): string =>
+    describeLoad(measured) + (pgbench ? `; ${(measured.perSecond / base).toFixed(2)}x pgbench` : '');
+  const rows: Row[] = [
+    ['Withdrawals, one merchant', compared(medianRun(runs.one))],
+    ['Withdrawals, 1,000 merchants', compared(medianRun(runs.many))],
+    ['Withdrawals, one caller alone', describeLoad(alone)],
+    [
+      'Withdrawals settled by one worker',
+      `${perSecond(settleRate)}; ${Math.round((100 * settleRate) / medianRun(runs.one).perSecond)}% of the accept rate`,
+    ],
+    ['Peak memory in those runs', `${peak} MB`],
   ];
+  return pgbench
+    ? [['pgbench TPC-B, scale 1, prepared', `${perSecond(base)}, at ${pgbench.clients} clients`], ...rows]
+    : rows;
 }

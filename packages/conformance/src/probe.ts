@@ -32,6 +32,8 @@ export interface Target {
   operatorToken: string;
   profile?: ErrorProfile;
   controls?: Controls;
+  /** Sends each request, in place of the global fetch. */
+  transport?(url: string, init: RequestInit): Promise<Response>;
   /** More to check of each reply. */
   inspect?(answer: Answer): string[];
 }
@@ -112,7 +114,7 @@ export function createProbe(target: Target): Probe {
   const errorBodies = new Map<string | null, Json>();
 
   async function checkedFetch(address: string, init: RequestInit = {}): Promise<Response> {
-    const response = await fetch(address, init);
+    const response = await (target.transport ?? fetch)(address, init);
     const { method = 'GET' } = init;
     const { pathname } = new URL(address);
     const answer = await answerOf(response.clone());
