@@ -25,6 +25,8 @@ export interface EnergyNeed {
 export interface Hooks {
   /** Runs once at start, before any request. It may throw a `StartupError`. */
   start?(gateway: Gateway): Promise<void> | void;
+  /** Runs after the requests and the workers have ended, while the database is still open. */
+  stop?(gateway: Gateway): Promise<void>;
   workers?(gateway: Gateway): Worker[];
   /** Tells the audit which of the feature's rows own held and pending money. */
   claims?: Claims;

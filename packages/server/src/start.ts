@@ -115,6 +115,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
 
     listener.serve(createApp(gateway, features));
     if (options.role !== 'api') gateway.workers.start();
+    cleanups.push(() => Promise.all(gateway.hooks.map((hooks) => hooks.stop?.(gateway))));
     cleanups.push(gateway.workers.stopped, listener.close);
     return { url: listener.url, operatorToken, databaseUrl, gateway, stop };
   } catch (error) {
