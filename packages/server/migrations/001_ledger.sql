@@ -63,7 +63,9 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON ledger_transfe
 FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
 -- Balances follow from the transfers, here and nowhere else. The gateway works them out too, and the two must agree.
-CREATE FUNCTION apply_transfers() RETURNS trigger LANGUAGE plpgsql AS $$
+-- Its plans are cached from when the tables were small, so they are held to index probes.
+CREATE FUNCTION apply_transfers() RETURNS trigger LANGUAGE plpgsql
+SET enable_seqscan = off SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off AS $$
 DECLARE
   disagreements integer;
 BEGIN

@@ -20,8 +20,9 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = '20s';
   SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
 
-const SAVE_SEQUENCES = `UPDATE books b SET sequence = r.sequence FROM json_populate_recordset(null::books, $1) r
-  WHERE b.merchant_id = r.merchant_id`;
+// An upsert always probes the index, where a join might scan the table.
+const SAVE_SEQUENCES = `INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)
+  ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence`;
 
 /** Locks in sorted order, so that instances cannot deadlock. The reads follow the lock, and so see its last holder's work. */
 async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>> {

@@ -37,6 +37,7 @@ const SETTINGS = {
   shared_buffers: '256MB',
   max_wal_size: '2GB',
   max_connections: 250,
+  random_page_cost: 1.1,
   jit: 'off',
 };
 const START_ATTEMPTS = 20;
