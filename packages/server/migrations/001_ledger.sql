@@ -1,5 +1,6 @@
--- Amounts are whole base units. A merchant's rows all carry merchant_id, so that the tables can be sharded by it.
-CREATE DOMAIN units AS numeric(78, 0);
+-- Amounts are whole base units, with room for any sum of 256-bit values.
+-- A merchant's rows all carry merchant_id, so that the tables can be sharded by it.
+CREATE DOMAIN units AS numeric(100, 0);
 -- Identifiers compare by bytes, whatever the database's locale.
 CREATE DOMAIN ident AS text COLLATE "C";
 
