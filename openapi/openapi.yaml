@@ -39,8 +39,7 @@ tags:
     description: Merchants, switches and the audit. These take the operator token, and every change is recorded.
     x-feature: operator
   - name: Sandbox
-    description:
-      These drive the sandbox's stand-ins for the outside world, never the ledger, and answer once the gateway
+    description: These drive the sandbox's stand-ins for the outside world, never the ledger, and answer once the gateway
       has caught up. A live gateway does not have them.
     x-feature: sandbox
   - name: System
