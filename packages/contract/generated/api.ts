@@ -236,6 +236,254 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/invoices/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an invoice
+         * @description Closes an invoice that is `awaiting_deposit`. Money that reaches it later is still credited, and can be refunded.
+         *
+         *     Needs the scope `invoices:write`.
+         */
+        post: operations["cancelInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List invoices
+         * @description Your invoices, in the order in which they were made.
+         *
+         *     Needs the scope `invoices:read`.
+         */
+        get: operations["listInvoices"];
+        put?: never;
+        /**
+         * Create an invoice
+         * @description Send the customer to `checkout_url`, or show `deposit_address` yourself. Any supported asset that reaches the address is credited, but only the one asked for pays the invoice.
+         *
+         *     Needs the scope `invoices:write`.
+         */
+        post: operations["createInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an invoice
+         * @description The invoice as it now stands.
+         *
+         *     Needs the scope `invoices:read`.
+         */
+        get: operations["getInvoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/invoices/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refund an invoice
+         * @description For an invoice that is paid, or closed with money in it. Its refunds together never pass what was received less the invoice's fee, and you pay the withdrawal fee on top. It answers once the money is held.
+         *
+         *     Needs the scope `refunds:write`.
+         */
+        post: operations["createRefund"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/refunds/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a refund
+         * @description The refund as it now stands.
+         *
+         *     Needs the scope `refunds:read`.
+         */
+        get: operations["getRefund"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List refunds
+         * @description The refunds of your invoices, in the order in which they were made.
+         *
+         *     Needs the scope `refunds:read`.
+         */
+        get: operations["listRefunds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List payouts
+         * @description Your payouts, in the order in which they were made.
+         *
+         *     Needs the scope `payouts:read`.
+         */
+        get: operations["listPayouts"];
+        put?: never;
+        /**
+         * Create a payout
+         * @description Holds every recipient's amount and fee, or none, and answers without waiting for the network. A refusal names the recipient at fault in `details.recipient_index`. The daily cap and the approval threshold judge the total.
+         *
+         *     Needs the scope `payouts:write`.
+         */
+        post: operations["createPayout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payouts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a payout
+         * @description The payout as it now stands.
+         *
+         *     Needs the scope `payouts:read`.
+         */
+        get: operations["getPayout"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/checkout/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open a checkout page
+         * @description The page behind the `checkout_url` of an invoice or a payment.
+         */
+        get: operations["getCheckoutPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/checkout/{token}/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow an invoice's payment
+         * @description What an invoice's checkout page polls. A page of your own may poll it too.
+         */
+        get: operations["getInvoiceProgress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/checkout/{token}/pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay an invoice in the sandbox
+         * @description The checkout page's test button. Mines a transfer of what is left to pay, if the invoice is open. A live gateway does not have it.
+         */
+        post: operations["paySandboxInvoice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/keys": {
         parameters: {
             query?: never;
@@ -870,6 +1118,366 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "invoice.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.created
+         * @description An invoice was made.
+         */
+        post: operations["onInvoiceCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.confirming": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.confirming
+         * @description A payment to an invoice was seen, and awaits its confirmations.
+         */
+        post: operations["onInvoiceConfirming"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.underpaid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.underpaid
+         * @description An open invoice has confirmed money, but too little.
+         */
+        post: operations["onInvoiceUnderpaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.paid
+         * @description An invoice has enough confirmed money. Sent once, unless a reorganisation undoes the payment.
+         */
+        post: operations["onInvoicePaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.expired
+         * @description An invoice's time ran out before enough had arrived.
+         */
+        post: operations["onInvoiceExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.cancelled
+         * @description An invoice was cancelled.
+         */
+        post: operations["onInvoiceCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.partially_refunded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.partially_refunded
+         * @description A refund was accepted, and more is left to refund.
+         */
+        post: operations["onInvoicePartiallyRefunded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.refunded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.refunded
+         * @description A refund was accepted, and nothing is left to refund.
+         */
+        post: operations["onInvoiceRefunded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.reversed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.reversed
+         * @description A reorganisation took back money that had reached an invoice. See its status.
+         */
+        post: operations["onInvoiceReversed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * invoice.updated
+         * @description An invoice's amounts changed in some other way, as when more money came or a refund failed.
+         */
+        post: operations["onInvoiceUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "refund.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * refund.created
+         * @description A refund was accepted, and its money is held.
+         */
+        post: operations["onRefundCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "refund.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * refund.confirmed
+         * @description A refund is final.
+         */
+        post: operations["onRefundConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "refund.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * refund.failed
+         * @description A refund can never be mined. Its hold is back, and its amount can be refunded again.
+         */
+        post: operations["onRefundFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payout.created
+         * @description A payout was accepted, and its money is held.
+         */
+        post: operations["onPayoutCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.approved": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payout.approved
+         * @description The operator approved a payout.
+         */
+        post: operations["onPayoutApproved"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payout.confirmed
+         * @description Every recipient of a payout is paid.
+         */
+        post: operations["onPayoutConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.partially_failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payout.partially_failed
+         * @description A payout has ended with some recipients paid. The holds of the others are back.
+         */
+        post: operations["onPayoutPartiallyFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payout.failed
+         * @description A payout has ended with no recipient paid, and its hold is back.
+         */
+        post: operations["onPayoutFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export interface components {
     schemas: {
@@ -1195,11 +1803,223 @@ export interface components {
         /** @description A public note that travels with the transfer. Only TRON takes one. */
         MemoInput: string;
         /**
+         * @description `awaiting_deposit`, `confirming` and `underpaid` are open. An `expired` invoice that gets its full amount still becomes `paid`; a `cancelled` one never does. Once a refund is under way, the status says how much is refunded.
+         * @enum {string}
+         */
+        InvoiceStatus: "awaiting_deposit" | "confirming" | "underpaid" | "paid" | "expired" | "cancelled" | "partially_refunded" | "refunded";
+        /**
+         * @description Your own data, up to 4 KiB as JSON, returned as it was given.
+         * @example {
+         *       "cart": "c-1042"
+         *     }
+         */
+        Metadata: {
+            [key: string]: unknown;
+        };
+        /**
          * Format: date-time
          * @description A time in UTC, or `null`.
          * @example null
          */
         OptionalTime: string | null;
+        Invoice: {
+            /**
+             * @description The invoice's id.
+             * @example inv_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["InvoiceStatus"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /** @description Where to pay. No other invoice ever has it. */
+            deposit_address: components["schemas"]["Address"];
+            /**
+             * Format: uri
+             * @description The page for the customer. Whoever has this link can see it.
+             * @example https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d
+             */
+            checkout_url: string;
+            /** @description What was asked for. */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description What has arrived and is confirmed.
+             * @example 0
+             */
+            amount_received: components["schemas"]["Amount"];
+            /**
+             * @description What has arrived and is still confirming.
+             * @example 0
+             */
+            amount_pending: components["schemas"]["Amount"];
+            /** @description What is left to send. It is 0 once enough has arrived, confirmed or not. */
+            amount_due: components["schemas"]["Amount"];
+            /**
+             * @description What was received beyond `amount`.
+             * @example 0
+             */
+            amount_overpaid: components["schemas"]["Amount"];
+            /**
+             * @description Whether it took money first seen after `expires_at` to pay it.
+             * @example false
+             */
+            paid_late: boolean;
+            /**
+             * @description The operator's share of `amount_received`, rounded down, at the rate of when the invoice was made.
+             * @example 0
+             */
+            fee: components["schemas"]["Amount"];
+            /**
+             * @description All its refunds that have not failed.
+             * @example 0
+             */
+            amount_refunded: components["schemas"]["Amount"];
+            /**
+             * @description The shortfall that still counts as paid, in basis points.
+             * @example 0
+             */
+            underpayment_tolerance_bps: number;
+            /**
+             * @description Your name for it.
+             * @example order-1042
+             */
+            order_id: string | null;
+            /**
+             * @description Shown to the customer.
+             * @example Two bags of coffee
+             */
+            description: string | null;
+            /**
+             * @description Where the customer goes after paying.
+             * @example https://shop.example.com/thanks
+             */
+            redirect_url: string | null;
+            metadata: components["schemas"]["Metadata"];
+            expires_at: components["schemas"]["Time"];
+            /** @description When it became paid; `null` while it is not. */
+            paid_at: components["schemas"]["OptionalTime"];
+            created_at: components["schemas"]["Time"];
+        };
+        Refund: {
+            /**
+             * @description The refund's id.
+             * @example ref_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The invoice that it refunds.
+             * @example inv_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            invoice_id: string;
+            /**
+             * @description The withdrawal that carries it out.
+             * @example wd_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            withdrawal_id: string;
+            status: components["schemas"]["WithdrawalStatus"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /** @description What the customer gets. */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description Charged to you on top.
+             * @example 0.5
+             */
+            fee: components["schemas"]["Amount"];
+            to_address: components["schemas"]["Address"];
+            /**
+             * @description The note that travels with it.
+             * @example null
+             */
+            memo: string | null;
+            tx_hash: components["schemas"]["TxHash"];
+            failure: components["schemas"]["WithdrawalFailure"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A payout is `pending` until each recipient's withdrawal has ended. It is then `confirmed` if all were paid, `failed` if none was, and otherwise `partially_failed`.
+         * @enum {string}
+         */
+        PayoutStatus: "pending" | "pending_approval" | "confirmed" | "partially_failed" | "failed";
+        PayoutRecipient: {
+            /**
+             * @description The withdrawal that pays it.
+             * @example wd_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            withdrawal_id: string;
+            status: components["schemas"]["WithdrawalStatus"];
+            to_address: components["schemas"]["Address"];
+            /** @description What the recipient gets. */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description Charged on top.
+             * @example 0.5
+             */
+            fee: components["schemas"]["Amount"];
+            /**
+             * @description The note that travels with it.
+             * @example null
+             */
+            memo: string | null;
+            tx_hash: components["schemas"]["TxHash"];
+            failure: components["schemas"]["WithdrawalFailure"];
+        };
+        Payout: {
+            /**
+             * @description The payout's id.
+             * @example po_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["PayoutStatus"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /** @description The sum of the recipients' amounts, paid or not. */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description The sum of their fees.
+             * @example 0.5
+             */
+            fee: components["schemas"]["Amount"];
+            /**
+             * @description Your name for it.
+             * @example wages-2027-01
+             */
+            order_id: string | null;
+            /** @description In the order in which they were given. */
+            recipients: components["schemas"]["PayoutRecipient"][];
+            created_at: components["schemas"]["Time"];
+        };
+        /** @description The secret in a checkout link. */
+        CheckoutToken: string;
+        InvoiceProgress: {
+            status: components["schemas"]["InvoiceStatus"];
+            /**
+             * @description What is confirmed.
+             * @example 0
+             */
+            amount_received: components["schemas"]["Amount"];
+            /**
+             * @description What is still confirming.
+             * @example 0
+             */
+            amount_pending: components["schemas"]["Amount"];
+            /** @description What is left to send. */
+            amount_due: components["schemas"]["Amount"];
+            /**
+             * @description Those of the newest payment that is confirming; 0 if there is none.
+             * @example 0
+             */
+            confirmations: number;
+            /**
+             * @description The blocks after which a payment counts.
+             * @example 3
+             */
+            confirmations_needed: number;
+            /**
+             * @description Until the invoice expires.
+             * @example 3540
+             */
+            seconds_left: number;
+        };
         ApiKey: {
             /**
              * @description The public id. It never changes.
@@ -1252,7 +2072,7 @@ export interface components {
          * @description A right that a key may have.
          * @enum {string}
          */
-        Scope: "keys:read" | "keys:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "withdrawals:write";
+        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "withdrawals:write";
         /**
          * @description The name of an error profile.
          * @enum {string}
@@ -1593,6 +2413,312 @@ export interface components {
             type: "withdrawal.failed";
             /** @description The object just after it happened. */
             data: components["schemas"]["Withdrawal"];
+        };
+        /** @description An invoice was made. */
+        InvoiceCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description A payment to an invoice was seen, and awaits its confirmations. */
+        InvoiceConfirmingEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.confirming";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description An open invoice has confirmed money, but too little. */
+        InvoiceUnderpaidEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.underpaid";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description An invoice has enough confirmed money. Sent once, unless a reorganisation undoes the payment. */
+        InvoicePaidEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.paid";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description An invoice's time ran out before enough had arrived. */
+        InvoiceExpiredEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.expired";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description An invoice was cancelled. */
+        InvoiceCancelledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.cancelled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description A refund was accepted, and more is left to refund. */
+        InvoicePartiallyRefundedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.partially_refunded";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description A refund was accepted, and nothing is left to refund. */
+        InvoiceRefundedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.refunded";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description A reorganisation took back money that had reached an invoice. See its status. */
+        InvoiceReversedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.reversed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description An invoice's amounts changed in some other way, as when more money came or a refund failed. */
+        InvoiceUpdatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "invoice.updated";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Invoice"];
+        };
+        /** @description A refund was accepted, and its money is held. */
+        RefundCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "refund.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Refund"];
+        };
+        /** @description A refund is final. */
+        RefundConfirmedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "refund.confirmed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Refund"];
+        };
+        /** @description A refund can never be mined. Its hold is back, and its amount can be refunded again. */
+        RefundFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "refund.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Refund"];
+        };
+        /** @description A payout was accepted, and its money is held. */
+        PayoutCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payout.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payout"];
+        };
+        /** @description The operator approved a payout. */
+        PayoutApprovedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payout.approved";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payout"];
+        };
+        /** @description Every recipient of a payout is paid. */
+        PayoutConfirmedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payout.confirmed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payout"];
+        };
+        /** @description A payout has ended with some recipients paid. The holds of the others are back. */
+        PayoutPartiallyFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payout.partially_failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payout"];
+        };
+        /** @description A payout has ended with no recipient paid, and its hold is back. */
+        PayoutFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payout.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payout"];
         };
         /** @description The error. */
         ErrorResponse: {
@@ -2046,6 +3172,279 @@ export interface components {
                 };
             };
         };
+        /** @description `INVOICE_NOT_FOUND` */
+        Error404_6615cbbf: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVOICE_NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVOICE_NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `INVOICE_NOT_CANCELLABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_10c57340: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVOICE_NOT_CANCELLABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVOICE_NOT_CANCELLABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAY_IN_ASSET_NOT_ALLOWED`, `BELOW_MINIMUM` */
+        Error400_4ba4ba32: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAY_IN_ASSET_NOT_ALLOWED" | "BELOW_MINIMUM";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAY_IN_ASSET_NOT_ALLOWED" | "BELOW_MINIMUM";
+                    };
+                };
+            };
+        };
+        /** @description `DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_aee6942f: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `POOL_EXHAUSTED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_d993f813: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "POOL_EXHAUSTED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "POOL_EXHAUSTED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `INVOICE_NOT_REFUNDABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_f07eb46e: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVOICE_NOT_REFUNDABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVOICE_NOT_REFUNDABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
+        Error400_8c1cd4f3: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                    };
+                };
+            };
+        };
+        /** @description `REFUNDS_DISABLED`, `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_1b72cced: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REFUNDS_DISABLED" | "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REFUNDS_DISABLED" | "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `NO_HOT_WALLET` */
+        Error502_628433ad: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "NO_HOT_WALLET";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "NO_HOT_WALLET";
+                    };
+                };
+            };
+        };
+        /** @description `REFUND_NOT_FOUND` */
+        Error404_9d96c1eb: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REFUND_NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REFUND_NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUT_NOT_FOUND` */
+        Error404_b5385539: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUT_NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUT_NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `SERVICE_UNAVAILABLE` */
+        Error503_09146a6f: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
         /** @description `MISSING_SCOPE`, `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
         Error403_31776c4b: {
             headers: {
@@ -2174,29 +3573,6 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "UNCLASSIFIED_ERROR";
-                    };
-                };
-            };
-        };
-        /** @description `SERVICE_UNAVAILABLE` */
-        Error503_09146a6f: {
-            headers: {
-                /** @description The error's code in the `standard` profile, whatever the profile in use. */
-                "X-Error-Code": "SERVICE_UNAVAILABLE";
-                "Retry-After": components["headers"]["Retry-After"];
-                "X-Request-Id": components["headers"]["X-Request-Id"];
-                "X-Should-Retry": components["headers"]["X-Should-Retry"];
-                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
-                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
-                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/json": components["schemas"]["ErrorResponse"] & {
-                    error?: {
-                        /** @enum {string} */
-                        code?: "SERVICE_UNAVAILABLE";
                     };
                 };
             };
@@ -3236,6 +4612,1214 @@ export interface operations {
             429: components["responses"]["Error429_54449437"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    cancelInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "awaiting_deposit",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                     *         "amount": "50.25",
+                     *         "amount_received": "0",
+                     *         "amount_pending": "0",
+                     *         "amount_due": "50.25",
+                     *         "amount_overpaid": "0",
+                     *         "paid_late": false,
+                     *         "fee": "0",
+                     *         "amount_refunded": "0",
+                     *         "underpayment_tolerance_bps": 0,
+                     *         "order_id": "order-1042",
+                     *         "description": "Two bags of coffee",
+                     *         "redirect_url": "https://shop.example.com/thanks",
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_6615cbbf"];
+            409: components["responses"]["Error409_10c57340"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listInvoices: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["InvoiceStatus"];
+                /** @description Only the invoice with this `order_id`. */
+                order_id?: components["schemas"]["ReferenceInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "awaiting_deposit",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                     *           "amount": "50.25",
+                     *           "amount_received": "0",
+                     *           "amount_pending": "0",
+                     *           "amount_due": "50.25",
+                     *           "amount_overpaid": "0",
+                     *           "paid_late": false,
+                     *           "fee": "0",
+                     *           "amount_refunded": "0",
+                     *           "underpayment_tolerance_bps": 0,
+                     *           "order_id": "order-1042",
+                     *           "description": "Two bags of coffee",
+                     *           "redirect_url": "https://shop.example.com/thanks",
+                     *           "metadata": {
+                     *             "cart": "c-1042"
+                     *           },
+                     *           "expires_at": "2027-01-15T09:30:00.000Z",
+                     *           "paid_at": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Invoice"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": "50.25",
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "description": "Two bags of coffee"
+                 *     }
+                 */
+                "application/json": {
+                    amount: components["schemas"]["AmountInput"];
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description Your name for it, unique among your invoices. The checkout page shows it. */
+                    order_id?: components["schemas"]["ReferenceInput"];
+                    /** @description Shown to the customer as plain text. */
+                    description?: string;
+                    /**
+                     * @description Seconds until it expires.
+                     * @default 3600
+                     */
+                    expires_in?: number;
+                    /**
+                     * @description The shortfall that still counts as paid, in basis points of `amount`.
+                     * @default 0
+                     */
+                    underpayment_tolerance_bps?: number;
+                    /**
+                     * Format: uri
+                     * @description Where the checkout page sends the customer after paying. It must be http or https.
+                     * @example https://shop.example.com/thanks
+                     */
+                    redirect_url?: string;
+                    metadata?: components["schemas"]["Metadata"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "awaiting_deposit",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                     *         "amount": "50.25",
+                     *         "amount_received": "0",
+                     *         "amount_pending": "0",
+                     *         "amount_due": "50.25",
+                     *         "amount_overpaid": "0",
+                     *         "paid_late": false,
+                     *         "fee": "0",
+                     *         "amount_refunded": "0",
+                     *         "underpayment_tolerance_bps": 0,
+                     *         "order_id": "order-1042",
+                     *         "description": "Two bags of coffee",
+                     *         "redirect_url": "https://shop.example.com/thanks",
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_4ba4ba32"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_aee6942f"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_d993f813"];
+        };
+    };
+    getInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "awaiting_deposit",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                     *         "amount": "50.25",
+                     *         "amount_received": "0",
+                     *         "amount_pending": "0",
+                     *         "amount_due": "50.25",
+                     *         "amount_overpaid": "0",
+                     *         "paid_late": false,
+                     *         "fee": "0",
+                     *         "amount_refunded": "0",
+                     *         "underpayment_tolerance_bps": 0,
+                     *         "order_id": "order-1042",
+                     *         "description": "Two bags of coffee",
+                     *         "redirect_url": "https://shop.example.com/thanks",
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Invoice"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_6615cbbf"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createRefund: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *       "amount": "10"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description The customer's address. Ask for it, because the one that paid may be an exchange's. */
+                    to_address: components["schemas"]["AddressInput"];
+                    /** @description Defaults to all that is left to refund. */
+                    amount?: components["schemas"]["AmountInput"];
+                    memo?: components["schemas"]["MemoInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Refund"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_8c1cd4f3"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            404: components["responses"]["Error404_6615cbbf"];
+            409: components["responses"]["Error409_f07eb46e"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_628433ad"];
+            503: components["responses"]["Error503_1b72cced"];
+        };
+    };
+    getRefund: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Refund"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_9d96c1eb"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listRefunds: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["WithdrawalStatus"];
+                /** @description Only the refunds of this invoice. */
+                invoice_id?: string;
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "broadcast",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "50.25",
+                     *           "fee": "0.5",
+                     *           "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "memo": null,
+                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "failure": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Refund"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listPayouts: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["PayoutStatus"];
+                /** @description Only the payout with this `order_id`. */
+                order_id?: components["schemas"]["ReferenceInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "pending",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "50.25",
+                     *           "fee": "0.5",
+                     *           "order_id": "wages-2027-01",
+                     *           "recipients": [
+                     *             {
+                     *               "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *               "status": "broadcast",
+                     *               "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *               "amount": "50.25",
+                     *               "fee": "0.5",
+                     *               "memo": null,
+                     *               "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *               "failure": null
+                     *             }
+                     *           ],
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Payout"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createPayout: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "recipients": [
+                 *         {
+                 *           "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *           "amount": "50.25"
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description Your name for it, unique among your payouts. */
+                    order_id?: components["schemas"]["ReferenceInput"];
+                    /** @description Who gets what. Each pays the withdrawal fee on top. */
+                    recipients: {
+                        to_address: components["schemas"]["AddressInput"];
+                        amount: components["schemas"]["AmountInput"];
+                        memo?: components["schemas"]["MemoInput"];
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "pending",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "order_id": "wages-2027-01",
+                     *         "recipients": [
+                     *           {
+                     *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "status": "broadcast",
+                     *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "amount": "50.25",
+                     *             "fee": "0.5",
+                     *             "memo": null,
+                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "failure": null
+                     *           }
+                     *         ],
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payout"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_4a53052e"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_aee6942f"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_628433ad"];
+            503: components["responses"]["Error503_1fa7db85"];
+        };
+    };
+    getPayout: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "pending",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "order_id": "wages-2027-01",
+                     *         "recipients": [
+                     *           {
+                     *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "status": "broadcast",
+                     *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "amount": "50.25",
+                     *             "fee": "0.5",
+                     *             "memo": null,
+                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "failure": null
+                     *           }
+                     *         ],
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payout"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_b5385539"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getCheckoutPage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of a `checkout_url`. */
+                token: components["schemas"]["CheckoutToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /** @description A page that tells the customer that the link is wrong. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
+    getInvoiceProgress: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of a `checkout_url`. */
+                token: components["schemas"]["CheckoutToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "status": "awaiting_deposit",
+                     *         "amount_received": "0",
+                     *         "amount_pending": "0",
+                     *         "amount_due": "50.25",
+                     *         "confirmations": 0,
+                     *         "confirmations_needed": 3,
+                     *         "seconds_left": 3540
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["InvoiceProgress"];
+                    };
+                };
+            };
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
+    paySandboxInvoice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of a `checkout_url`. */
+                token: components["schemas"]["CheckoutToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "status": "awaiting_deposit",
+                     *         "amount_received": "0",
+                     *         "amount_pending": "0",
+                     *         "amount_due": "50.25",
+                     *         "confirmations": 0,
+                     *         "confirmations_needed": 3,
+                     *         "seconds_left": 3540
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["InvoiceProgress"];
+                    };
+                };
+            };
+            404: components["responses"]["Error404_920b8d07"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
         };
     };
     listKeys: {
@@ -6024,6 +8608,1339 @@ export interface operations {
                  *     }
                  */
                 "application/json": components["schemas"]["WithdrawalFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.created",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceConfirming: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.confirming",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceConfirmingEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceUnderpaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.underpaid",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceUnderpaidEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoicePaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.paid",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoicePaidEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceExpired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.expired",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceExpiredEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceCancelled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.cancelled",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceCancelledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoicePartiallyRefunded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.partially_refunded",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoicePartiallyRefundedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceRefunded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.refunded",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceRefundedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceReversed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.reversed",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceReversedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceUpdated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "invoice.updated",
+                 *       "data": {
+                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "awaiting_deposit",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "amount": "50.25",
+                 *         "amount_received": "0",
+                 *         "amount_pending": "0",
+                 *         "amount_due": "50.25",
+                 *         "amount_overpaid": "0",
+                 *         "paid_late": false,
+                 *         "fee": "0",
+                 *         "amount_refunded": "0",
+                 *         "underpayment_tolerance_bps": 0,
+                 *         "order_id": "order-1042",
+                 *         "description": "Two bags of coffee",
+                 *         "redirect_url": "https://shop.example.com/thanks",
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["InvoiceUpdatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRefundCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "refund.created",
+                 *       "data": {
+                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["RefundCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRefundConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "refund.confirmed",
+                 *       "data": {
+                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["RefundConfirmedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRefundFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "refund.failed",
+                 *       "data": {
+                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "broadcast",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "memo": null,
+                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["RefundFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payout.created",
+                 *       "data": {
+                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "pending",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "order_id": "wages-2027-01",
+                 *         "recipients": [
+                 *           {
+                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *             "status": "broadcast",
+                 *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *             "amount": "50.25",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "failure": null
+                 *           }
+                 *         ],
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PayoutCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutApproved: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payout.approved",
+                 *       "data": {
+                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "pending",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "order_id": "wages-2027-01",
+                 *         "recipients": [
+                 *           {
+                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *             "status": "broadcast",
+                 *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *             "amount": "50.25",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "failure": null
+                 *           }
+                 *         ],
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PayoutApprovedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payout.confirmed",
+                 *       "data": {
+                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "pending",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "order_id": "wages-2027-01",
+                 *         "recipients": [
+                 *           {
+                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *             "status": "broadcast",
+                 *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *             "amount": "50.25",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "failure": null
+                 *           }
+                 *         ],
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PayoutConfirmedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutPartiallyFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payout.partially_failed",
+                 *       "data": {
+                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "pending",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "order_id": "wages-2027-01",
+                 *         "recipients": [
+                 *           {
+                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *             "status": "broadcast",
+                 *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *             "amount": "50.25",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "failure": null
+                 *           }
+                 *         ],
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PayoutPartiallyFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payout.failed",
+                 *       "data": {
+                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "pending",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "50.25",
+                 *         "fee": "0.5",
+                 *         "order_id": "wages-2027-01",
+                 *         "recipients": [
+                 *           {
+                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *             "status": "broadcast",
+                 *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *             "amount": "50.25",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "failure": null
+                 *           }
+                 *         ],
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PayoutFailedEvent"];
             };
         };
         responses: {

@@ -74,6 +74,32 @@ export interface Methods {
     /** Read a withdrawal: `GET /v1/withdrawals/{id}`. The withdrawal as it now stands. Needs the scope `wallet:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
   };
+  invoices: {
+    /** Cancel an invoice: `POST /v1/invoices/{id}/cancel`. Closes an invoice that is `awaiting_deposit`. Money that reaches it later is still credited, and can be refunded. Needs the scope `invoices:write`. */
+    cancel(id: string, body?: NonNullable<operations["cancelInvoice"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelInvoice"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Create an invoice: `POST /v1/invoices`. Send the customer to `checkout_url`, or show `deposit_address` yourself. Any supported asset that reaches the address is credited, but only the one asked for pays the invoice. Needs the scope `invoices:write`. */
+    create(body: NonNullable<operations["createInvoice"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createInvoice"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List invoices: `GET /v1/invoices`. Your invoices, in the order in which they were made. Needs the scope `invoices:read`. */
+    list(query?: operations["listInvoices"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listInvoices"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Read an invoice: `GET /v1/invoices/{id}`. The invoice as it now stands. Needs the scope `invoices:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getInvoice"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Refund an invoice: `POST /v1/invoices/{id}/refunds`. For an invoice that is paid, or closed with money in it. Its refunds together never pass what was received less the invoice's fee, and you pay the withdrawal fee on top. It answers once the money is held. Needs the scope `refunds:write`. */
+    refund(id: string, body: NonNullable<operations["createRefund"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createRefund"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  refunds: {
+    /** Read a refund: `GET /v1/refunds/{id}`. The refund as it now stands. Needs the scope `refunds:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getRefund"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List refunds: `GET /v1/refunds`. The refunds of your invoices, in the order in which they were made. Needs the scope `refunds:read`. */
+    list(query?: operations["listRefunds"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listRefunds"]["responses"][200]["content"]["application/json"]["data"][number]>;
+  };
+  payouts: {
+    /** Create a payout: `POST /v1/payouts`. Holds every recipient's amount and fee, or none, and answers without waiting for the network. A refusal names the recipient at fault in `details.recipient_index`. The daily cap and the approval threshold judge the total. Needs the scope `payouts:write`. */
+    create(body: NonNullable<operations["createPayout"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createPayout"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List payouts: `GET /v1/payouts`. Your payouts, in the order in which they were made. Needs the scope `payouts:read`. */
+    list(query?: operations["listPayouts"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPayouts"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Read a payout: `GET /v1/payouts/{id}`. The payout as it now stands. Needs the scope `payouts:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayout"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
   keys: {
     /** Make a key: `POST /v1/keys`. The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit. Needs the scope `keys:write`. */
     create(body?: NonNullable<operations["createKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createKey"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -120,6 +146,16 @@ export const methods: Record<string, MethodEntry> = {
   "withdrawals.get": ["GET","/v1/withdrawals/{id}","object"],
   "operator.approvals.list": ["GET","/v1/operator/approvals","page"],
   "operator.withdrawals.reject": ["POST","/v1/operator/withdrawals/{id}/reject","object"],
+  "invoices.cancel": ["POST","/v1/invoices/{id}/cancel","object"],
+  "invoices.create": ["POST","/v1/invoices","object"],
+  "invoices.list": ["GET","/v1/invoices","page"],
+  "invoices.get": ["GET","/v1/invoices/{id}","object"],
+  "invoices.refund": ["POST","/v1/invoices/{id}/refunds","object"],
+  "refunds.get": ["GET","/v1/refunds/{id}","object"],
+  "refunds.list": ["GET","/v1/refunds","page"],
+  "payouts.create": ["POST","/v1/payouts","object"],
+  "payouts.list": ["GET","/v1/payouts","page"],
+  "payouts.get": ["GET","/v1/payouts/{id}","object"],
   "keys.create": ["POST","/v1/keys","object"],
   "keys.list": ["GET","/v1/keys","page"],
   "operator.keys.create": ["POST","/v1/operator/merchants/{id}/keys","object"],

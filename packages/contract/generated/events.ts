@@ -10,6 +10,24 @@ export interface Events {
   "withdrawal.broadcast": webhooks["withdrawal.broadcast"]["post"]["requestBody"]["content"]["application/json"];
   "withdrawal.confirmed": webhooks["withdrawal.confirmed"]["post"]["requestBody"]["content"]["application/json"];
   "withdrawal.failed": webhooks["withdrawal.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.created": webhooks["invoice.created"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.confirming": webhooks["invoice.confirming"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.underpaid": webhooks["invoice.underpaid"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.paid": webhooks["invoice.paid"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.expired": webhooks["invoice.expired"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.cancelled": webhooks["invoice.cancelled"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.partially_refunded": webhooks["invoice.partially_refunded"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.refunded": webhooks["invoice.refunded"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.reversed": webhooks["invoice.reversed"]["post"]["requestBody"]["content"]["application/json"];
+  "invoice.updated": webhooks["invoice.updated"]["post"]["requestBody"]["content"]["application/json"];
+  "refund.created": webhooks["refund.created"]["post"]["requestBody"]["content"]["application/json"];
+  "refund.confirmed": webhooks["refund.confirmed"]["post"]["requestBody"]["content"]["application/json"];
+  "refund.failed": webhooks["refund.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "payout.created": webhooks["payout.created"]["post"]["requestBody"]["content"]["application/json"];
+  "payout.approved": webhooks["payout.approved"]["post"]["requestBody"]["content"]["application/json"];
+  "payout.confirmed": webhooks["payout.confirmed"]["post"]["requestBody"]["content"]["application/json"];
+  "payout.partially_failed": webhooks["payout.partially_failed"]["post"]["requestBody"]["content"]["application/json"];
+  "payout.failed": webhooks["payout.failed"]["post"]["requestBody"]["content"]["application/json"];
 }
 
 export type EventType = keyof Events;

@@ -126,6 +126,149 @@ export interface Operations {
     body: z.output<typeof schemas.rejectWithdrawal_body>;
     data: operations["rejectWithdrawal"]["responses"][200]["content"]["application/json"]["data"];
   };
+  cancelInvoice: {
+    feature: "invoices";
+    audience: "merchant";
+    reply: "object";
+    errors: "INVOICE_NOT_FOUND" | "INVOICE_NOT_CANCELLABLE";
+    params: z.output<typeof schemas.cancelInvoice_params>;
+    query: z.output<typeof schemas.cancelInvoice_query>;
+    headers: z.output<typeof schemas.cancelInvoice_headers>;
+    body: z.output<typeof schemas.cancelInvoice_body>;
+    data: operations["cancelInvoice"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createInvoice: {
+    feature: "invoices";
+    audience: "merchant";
+    reply: "object";
+    errors: "ASSET_NOT_FOUND" | "PAY_IN_ASSET_NOT_ALLOWED" | "BELOW_MINIMUM" | "DUPLICATE_ORDER_ID" | "POOL_EXHAUSTED";
+    params: z.output<typeof schemas.createInvoice_params>;
+    query: z.output<typeof schemas.createInvoice_query>;
+    headers: z.output<typeof schemas.createInvoice_headers>;
+    body: z.output<typeof schemas.createInvoice_body>;
+    data: operations["createInvoice"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listInvoices: {
+    feature: "invoices";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listInvoices_params>;
+    query: z.output<typeof schemas.listInvoices_query>;
+    headers: z.output<typeof schemas.listInvoices_headers>;
+    body: undefined;
+    data: operations["listInvoices"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getInvoice: {
+    feature: "invoices";
+    audience: "merchant";
+    reply: "object";
+    errors: "INVOICE_NOT_FOUND";
+    params: z.output<typeof schemas.getInvoice_params>;
+    query: z.output<typeof schemas.getInvoice_query>;
+    headers: z.output<typeof schemas.getInvoice_headers>;
+    body: undefined;
+    data: operations["getInvoice"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createRefund: {
+    feature: "refunds";
+    audience: "merchant";
+    reply: "object";
+    errors: "INVOICE_NOT_FOUND" | "INVOICE_NOT_REFUNDABLE" | "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED" | "DAILY_CAP_EXCEEDED" | "REFUNDS_DISABLED" | "PAYOUTS_DISABLED" | "NO_HOT_WALLET";
+    params: z.output<typeof schemas.createRefund_params>;
+    query: z.output<typeof schemas.createRefund_query>;
+    headers: z.output<typeof schemas.createRefund_headers>;
+    body: z.output<typeof schemas.createRefund_body>;
+    data: operations["createRefund"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getRefund: {
+    feature: "refunds";
+    audience: "merchant";
+    reply: "object";
+    errors: "REFUND_NOT_FOUND";
+    params: z.output<typeof schemas.getRefund_params>;
+    query: z.output<typeof schemas.getRefund_query>;
+    headers: z.output<typeof schemas.getRefund_headers>;
+    body: undefined;
+    data: operations["getRefund"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listRefunds: {
+    feature: "refunds";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listRefunds_params>;
+    query: z.output<typeof schemas.listRefunds_query>;
+    headers: z.output<typeof schemas.listRefunds_headers>;
+    body: undefined;
+    data: operations["listRefunds"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createPayout: {
+    feature: "payouts";
+    audience: "merchant";
+    reply: "object";
+    errors: "INSUFFICIENT_BALANCE" | "ASSET_NOT_FOUND" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED" | "DAILY_CAP_EXCEEDED" | "DUPLICATE_ORDER_ID" | "PAYOUTS_DISABLED" | "NO_HOT_WALLET";
+    params: z.output<typeof schemas.createPayout_params>;
+    query: z.output<typeof schemas.createPayout_query>;
+    headers: z.output<typeof schemas.createPayout_headers>;
+    body: z.output<typeof schemas.createPayout_body>;
+    data: operations["createPayout"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listPayouts: {
+    feature: "payouts";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listPayouts_params>;
+    query: z.output<typeof schemas.listPayouts_query>;
+    headers: z.output<typeof schemas.listPayouts_headers>;
+    body: undefined;
+    data: operations["listPayouts"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getPayout: {
+    feature: "payouts";
+    audience: "merchant";
+    reply: "object";
+    errors: "PAYOUT_NOT_FOUND";
+    params: z.output<typeof schemas.getPayout_params>;
+    query: z.output<typeof schemas.getPayout_query>;
+    headers: z.output<typeof schemas.getPayout_headers>;
+    body: undefined;
+    data: operations["getPayout"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getCheckoutPage: {
+    feature: "checkout";
+    audience: "public";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getCheckoutPage_params>;
+    query: z.output<typeof schemas.getCheckoutPage_query>;
+    headers: z.output<typeof schemas.getCheckoutPage_headers>;
+    body: undefined;
+    data: RawReply;
+  };
+  getInvoiceProgress: {
+    feature: "checkout";
+    audience: "public";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getInvoiceProgress_params>;
+    query: z.output<typeof schemas.getInvoiceProgress_query>;
+    headers: z.output<typeof schemas.getInvoiceProgress_headers>;
+    body: undefined;
+    data: operations["getInvoiceProgress"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  paySandboxInvoice: {
+    feature: "checkout";
+    audience: "public";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.paySandboxInvoice_params>;
+    query: z.output<typeof schemas.paySandboxInvoice_query>;
+    headers: z.output<typeof schemas.paySandboxInvoice_headers>;
+    body: z.output<typeof schemas.paySandboxInvoice_body>;
+    data: operations["paySandboxInvoice"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createKey: {
     feature: "access";
     audience: "merchant";

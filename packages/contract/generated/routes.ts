@@ -3,7 +3,7 @@ import { createRoute } from "@hono/zod-openapi";
 import type { OperationRules, Route } from "../src/operation.ts";
 import * as schemas from "./schemas.ts";
 
-export const scopes: readonly string[] = ["keys:read","keys:write","sandbox:write","wallet:read","wallet:write","withdrawals:write"];
+export const scopes: readonly string[] = ["invoices:read","invoices:write","keys:read","keys:write","payouts:read","payouts:write","refunds:read","refunds:write","sandbox:write","wallet:read","wallet:write","withdrawals:write"];
 
 export const routes: Route[] = [
   createRoute({
@@ -93,6 +93,110 @@ export const routes: Route[] = [
     "x-rules": {"handler":"rejectWithdrawal","feature":"withdrawals","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":false} satisfies OperationRules,
     request: { params: schemas.rejectWithdrawal_params, query: schemas.rejectWithdrawal_query, headers: schemas.rejectWithdrawal_headers, body: { required: false, content: { "application/json": { schema: schemas.rejectWithdrawal_body } } } },
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "cancelInvoice",
+    method: "post",
+    path: "/v1/invoices/{id}/cancel",
+    "x-rules": {"handler":"cancelInvoice","feature":"invoices","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"invoices:write"} satisfies OperationRules,
+    request: { params: schemas.cancelInvoice_params, query: schemas.cancelInvoice_query, headers: schemas.cancelInvoice_headers, body: { required: false, content: { "application/json": { schema: schemas.cancelInvoice_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`INVOICE_NOT_FOUND`"},"409":{"description":"`INVOICE_NOT_CANCELLABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "createInvoice",
+    method: "post",
+    path: "/v1/invoices",
+    "x-rules": {"handler":"createInvoice","feature":"invoices","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"invoices:write"} satisfies OperationRules,
+    request: { params: schemas.createInvoice_params, query: schemas.createInvoice_query, headers: schemas.createInvoice_headers, body: { required: true, content: { "application/json": { schema: schemas.createInvoice_body } } } },
+    responses: {"200":{"description":"Success."},"400":{"description":"`PAY_IN_ASSET_NOT_ALLOWED`, `BELOW_MINIMUM`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`POOL_EXHAUSTED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listInvoices",
+    method: "get",
+    path: "/v1/invoices",
+    "x-rules": {"handler":"listInvoices","feature":"invoices","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"invoices:read"} satisfies OperationRules,
+    request: { params: schemas.listInvoices_params, query: schemas.listInvoices_query, headers: schemas.listInvoices_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getInvoice",
+    method: "get",
+    path: "/v1/invoices/{id}",
+    "x-rules": {"handler":"getInvoice","feature":"invoices","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"invoices:read"} satisfies OperationRules,
+    request: { params: schemas.getInvoice_params, query: schemas.getInvoice_query, headers: schemas.getInvoice_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`INVOICE_NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "createRefund",
+    method: "post",
+    path: "/v1/invoices/{id}/refunds",
+    "x-rules": {"handler":"createRefund","feature":"refunds","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"refunds:write"} satisfies OperationRules,
+    request: { params: schemas.createRefund_params, query: schemas.createRefund_query, headers: schemas.createRefund_headers, body: { required: true, content: { "application/json": { schema: schemas.createRefund_body } } } },
+    responses: {"200":{"description":"Success."},"400":{"description":"`REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`INVOICE_NOT_FOUND`"},"409":{"description":"`INVOICE_NOT_REFUNDABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"502":{"description":"`NO_HOT_WALLET`"},"503":{"description":"`REFUNDS_DISABLED`, `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getRefund",
+    method: "get",
+    path: "/v1/refunds/{id}",
+    "x-rules": {"handler":"getRefund","feature":"refunds","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"refunds:read"} satisfies OperationRules,
+    request: { params: schemas.getRefund_params, query: schemas.getRefund_query, headers: schemas.getRefund_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`REFUND_NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listRefunds",
+    method: "get",
+    path: "/v1/refunds",
+    "x-rules": {"handler":"listRefunds","feature":"refunds","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"refunds:read"} satisfies OperationRules,
+    request: { params: schemas.listRefunds_params, query: schemas.listRefunds_query, headers: schemas.listRefunds_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "createPayout",
+    method: "post",
+    path: "/v1/payouts",
+    "x-rules": {"handler":"createPayout","feature":"payouts","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"payouts:write"} satisfies OperationRules,
+    request: { params: schemas.createPayout_params, query: schemas.createPayout_query, headers: schemas.createPayout_headers, body: { required: true, content: { "application/json": { schema: schemas.createPayout_body } } } },
+    responses: {"200":{"description":"Success."},"400":{"description":"`INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"502":{"description":"`NO_HOT_WALLET`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listPayouts",
+    method: "get",
+    path: "/v1/payouts",
+    "x-rules": {"handler":"listPayouts","feature":"payouts","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"payouts:read"} satisfies OperationRules,
+    request: { params: schemas.listPayouts_params, query: schemas.listPayouts_query, headers: schemas.listPayouts_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getPayout",
+    method: "get",
+    path: "/v1/payouts/{id}",
+    "x-rules": {"handler":"getPayout","feature":"payouts","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"payouts:read"} satisfies OperationRules,
+    request: { params: schemas.getPayout_params, query: schemas.getPayout_query, headers: schemas.getPayout_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`PAYOUT_NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getCheckoutPage",
+    method: "get",
+    path: "/checkout/{token}",
+    "x-rules": {"handler":"getCheckoutPage","feature":"checkout","audience":"public","reply":"raw","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getCheckoutPage_params, query: schemas.getCheckoutPage_query, headers: schemas.getCheckoutPage_headers },
+    responses: {"200":{"description":"The page."},"404":{"description":"A page that tells the customer that the link is wrong."},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getInvoiceProgress",
+    method: "get",
+    path: "/checkout/{token}/status",
+    "x-rules": {"handler":"getInvoiceProgress","feature":"checkout","audience":"public","reply":"object","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getInvoiceProgress_params, query: schemas.getInvoiceProgress_query, headers: schemas.getInvoiceProgress_headers },
+    responses: {"200":{"description":"Success."},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "paySandboxInvoice",
+    method: "post",
+    path: "/sandbox/checkout/{token}/pay",
+    "x-rules": {"handler":"paySandboxInvoice","feature":"checkout","audience":"public","reply":"object","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.paySandboxInvoice_params, query: schemas.paySandboxInvoice_query, headers: schemas.paySandboxInvoice_headers, body: { required: false, content: { "application/json": { schema: schemas.paySandboxInvoice_body } } } },
+    responses: {"200":{"description":"Success."},"404":{"description":"`NOT_FOUND`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "createKey",

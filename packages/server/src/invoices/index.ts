@@ -1,3 +1,18 @@
 import type { Feature } from '../feature.ts';
+import { auditInvoices } from './audit.ts';
+import { expirer } from './expirer.ts';
+import { handlers } from './handlers.ts';
+import { dropForeignPool, refillers } from './pool.ts';
+import { followDeposits } from './revise.ts';
 
-export const invoices: Feature<'invoices'> = { handlers: {} };
+export { reviseInvoice } from './revise.ts';
+export { type InvoiceRow, presentInvoice, readInvoice } from './rows.ts';
+export { amountDue, isOpen, refundable, standingOf } from './standing.ts';
+
+export const invoices: Feature<'invoices'> = {
+  handlers,
+  start: dropForeignPool,
+  workers: (gateway) => [expirer(gateway), ...refillers(gateway)],
+  onDeposits: followDeposits,
+  audit: auditInvoices,
+};

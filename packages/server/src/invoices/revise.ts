@@ -1,0 +1,78 @@
+// Every change to an invoice after it is made, with the fee and the events that go with it, happens here.
+import type { EventType } from '@tillgate/contract';
+import type { DepositRow } from '../deposits/index.ts';
+import type { Gateway } from '../gateway.ts';
+import type { Transaction } from '../ledger/index.ts';
+import { countOpen } from './open-count.ts';
+import { type InvoiceRow, presentInvoice } from './rows.ts';
+import { atLeastZero, isOpen, standingOf } from './standing.ts';
+
+export interface Revision {
+  /** As read in this transaction. */
+  row: InvoiceRow;
+  change?: Partial<Pick<InvoiceRow, 'is_cancelled' | 'refunded'>>;
+}
+
+/** Returns the fee that is now taken. A fee may not overdraw, so what the balance cannot cover stays owed. */
+function settleFee(tx: Transaction, { id, merchant_id, asset, fee_taken }: InvoiceRow, fee: bigint): bigint {
+  const movement = { merchantId: merchant_id, asset, sourceId: id };
+  if (fee < fee_taken) {
+    tx.transfer({ ...movement, type: 'fee_release', from: 'fees', to: 'available', amount: fee_taken - fee });
+    return fee;
+  }
+  const stillOwed = atLeastZero(fee - fee_taken - atLeastZero(tx.balance(merchant_id, asset).available));
+  tx.transfer({ ...movement, type: 'fee', from: 'available', to: 'fees', amount: fee - fee_taken - stillOwed });
+  return fee - stillOwed;
+}
+
+/** A shop ships on `invoice.paid`, so an invoice that is `paid` again because its refund failed does not repeat it. */
+function eventFor(before: InvoiceRow, after: InvoiceRow): Extract<EventType, `invoice.${string}`> | undefined {
+  const { status } = after;
+  if (after.paid_at && !before.paid_at) return 'invoice.paid';
+  if (after.received < before.received || after.received + after.pending < before.received + before.pending)
+    return 'invoice.reversed';
+  if (after.refunded < before.refunded) return 'invoice.updated';
+  const isNews = after.refunded > 0n ? after.refunded > before.refunded : status !== before.status;
+  if (isNews && status !== 'awaiting_deposit') return `invoice.${status}`;
+  return isNews || after.received !== before.received || after.pending !== before.pending
+    ? 'invoice.updated'
+    : undefined;
+}
+
+/** Judges each invoice afresh by its deposits, the time and its change. Returns them as they then stand. */
+export async function reviseInvoices(gateway: Gateway, tx: Transaction, revisions: Revision[]): Promise<InvoiceRow[]> {
+  if (revisions.length === 0) return [];
+  const payments = new Map(revisions.map(({ row }): [string, DepositRow[]] => [`${row.asset} ${row.address}`, []]));
+  const deposits = await tx.query<DepositRow>('SELECT * FROM deposits WHERE address = ANY($1)', [
+    revisions.map(({ row }) => row.address),
+  ]);
+  for (const deposit of deposits) payments.get(`${deposit.asset} ${deposit.address}`)?.push(deposit);
+
+  return revisions.map(({ row, change }) => {
+    const standing = standingOf({ ...row, ...change }, payments.get(`${row.asset} ${row.address}`) ?? [], tx.now);
+    const changes = { ...change, ...standing, fee_taken: settleFee(tx, row, standing.fee) };
+    const after = { ...row, ...changes };
+    const event = eventFor(row, after);
+    if (event || after.fee_taken !== row.fee_taken) tx.update('invoices', row.id, changes);
+    if (isOpen(after) !== isOpen(row)) countOpen(tx, row.merchant_id, isOpen(after) ? 1 : -1);
+    if (event) tx.emit(row.merchant_id, event, presentInvoice(gateway, after));
+    return after;
+  });
+}
+
+export async function reviseInvoice(gateway: Gateway, tx: Transaction, revision: Revision): Promise<InvoiceRow> {
+  return (await reviseInvoices(gateway, tx, [revision]))[0] as InvoiceRow;
+}
+
+/** Revises the invoices that these deposits reached, and those whose fee the new money may now cover. */
+export async function followDeposits(gateway: Gateway, tx: Transaction, deposits: DepositRow[]): Promise<void> {
+  const rows = await tx.query<InvoiceRow>(
+    'SELECT * FROM invoices WHERE address = ANY($1) OR (merchant_id = ANY($2) AND fee_taken < fee) ORDER BY id',
+    [deposits.map(({ address }) => address), [...new Set(deposits.map(({ merchant_id }) => merchant_id))]],
+  );
+  await reviseInvoices(
+    gateway,
+    tx,
+    rows.map((row) => ({ row })),
+  );
+}

@@ -1,0 +1,83 @@
+// Where an invoice stands follows from its facts alone, never from where it stood before. So a reorganisation or a
+// failed refund needs no rules of its own: the facts change, and the invoice is judged again.
+import type { Schemas } from '@tillgate/contract';
+
+type Status = Schemas['InvoiceStatus'];
+
+export interface Terms {
+  amount: bigint;
+  tolerance_bps: number;
+  fee_bps: number;
+  expires_at: Date;
+  is_cancelled: boolean;
+  refunded: bigint;
+  paid_at: Date | null;
+}
+
+/** A deposit of the invoice's asset to its address. */
+export interface Payment {
+  amount: bigint;
+  status: Schemas['Deposit']['status'];
+  /** When the gateway first saw it. */
+  created_at: Date;
+}
+
+export interface Standing {
+  status: Status;
+  received: bigint;
+  pending: bigint;
+  fee: bigint;
+  paid_at: Date | null;
+  paid_late: boolean;
+}
+
+export const OPEN_STATUSES: Status[] = ['awaiting_deposit', 'confirming', 'underpaid'];
+export const isOpen = ({ status }: Pick<Standing, 'status'>): boolean => OPEN_STATUSES.includes(status);
+
+export const atLeastZero = (units: bigint): bigint => (units > 0n ? units : 0n);
+const shareOf = (units: bigint, bps: number): bigint => (units * BigInt(bps)) / 10_000n;
+const total = (payments: Payment[]): bigint => payments.reduce((sum, { amount }) => sum + amount, 0n);
+
+/** The least that pays it. What was refunded before it was ever paid must be sent again. */
+const neededFor = ({ amount, tolerance_bps, paid_at, refunded }: Terms): bigint =>
+  amount - shareOf(amount, tolerance_bps) + (paid_at ? 0n : refunded);
+
+export function amountDue(invoice: Terms & Standing): bigint {
+  const arrived = invoice.received + invoice.pending;
+  return arrived >= neededFor(invoice) ? 0n : invoice.amount + (invoice.paid_at ? 0n : invoice.refunded) - arrived;
+}
+
+export const refundable = ({
+  received,
+  fee,
+  refunded,
+}: Pick<Terms & Standing, 'received' | 'fee' | 'refunded'>): bigint => atLeastZero(received - fee - refunded);
+
+export function standingOf(terms: Terms, payments: Payment[], now: Date): Standing {
+  const { refunded, is_cancelled, expires_at } = terms;
+  const confirmed = payments.filter(({ status }) => status === 'confirmed');
+  const confirming = payments.filter(({ status }) => status === 'confirming');
+  const inTime = (some: Payment[]): bigint => total(some.filter(({ created_at }) => created_at < expires_at));
+  const [received, pending, needed] = [total(confirmed), total(confirming), neededFor(terms)];
+  const fee = shareOf(received, terms.fee_bps);
+  const isPaid = !is_cancelled && received >= needed;
+
+  function status(): Status {
+    if (refunded > 0n) return refundable({ received, fee, refunded }) > 0n ? 'partially_refunded' : 'refunded';
+    if (is_cancelled) return 'cancelled';
+    if (isPaid) return 'paid';
+    // A customer who sent enough in time is not late because the chain is slow.
+    if (now >= expires_at && inTime(confirmed) + inTime(confirming) < needed) return 'expired';
+    if (pending > 0n) return 'confirming';
+    return received > 0n ? 'underpaid' : 'awaiting_deposit';
+  }
+
+  return {
+    status: status(),
+    received,
+    pending,
+    fee,
+    paid_at: isPaid ? (terms.paid_at ?? now) : null,
+    paid_late: isPaid && inTime(confirmed) < needed,
+  };
+}

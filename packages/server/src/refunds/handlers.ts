@@ -1,0 +1,71 @@
+import { readAmount } from '../chains/index.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import { isOpen, readInvoice, refundable, reviseInvoice } from '../invoices/index.ts';
+import { formatUnits } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { booksForSending, holdWithdrawals, readRecipient, type WithdrawalRow } from '../withdrawals/index.ts';
+import { presentRefund, REFUND_ROWS, type RefundRow } from './rows.ts';
+
+export const handlers: Handlers<'refunds'> = {
+  async createRefund(gateway, { commit, refuse, merchant, key, params, body }) {
+    const { refunds_paused, payouts_paused } = gateway.settings.last();
+    if (refunds_paused) throw refuse('REFUNDS_DISABLED');
+    if (payouts_paused) throw refuse('PAYOUTS_DISABLED');
+    const found = await readInvoice(gateway.database.query, merchant.id, params.id, refuse);
+    // The config may have dropped the asset since the invoice was made.
+    const asset = gateway.chains.assets.find(({ id }) => id === found.asset);
+    if (!asset) throw refuse('NO_HOT_WALLET');
+    const asked = body.amount === undefined ? undefined : readAmount(asset, body.amount);
+    const canSign = await asset.rail.canSign();
+
+    return commit({ merchants: booksForSending(merchant) }, async (tx) => {
+      const row = await reviseInvoice(gateway, tx, { row: await readInvoice(tx.query, merchant.id, found.id, refuse) });
+      const left = refundable(row);
+      const amount = asked ?? left;
+      if (isOpen(row) || row.received === 0n || amount === 0n)
+        throw refuse('INVOICE_NOT_REFUNDABLE', { current_status: row.status });
+      if (amount > left) throw refuse('REFUND_EXCEEDS_NET', { refundable: formatUnits(left, asset.decimals) });
+
+      const id = newId('ref');
+      const recipients = [readRecipient(asset, { ...body, amount: formatUnits(amount, asset.decimals) }, refuse)];
+      const [withdrawal] = (await holdWithdrawals(
+        gateway,
+        tx,
+        { kind: 'refund', merchant, keyId: key.id, asset, recipients, canSign, sourceId: id },
+        refuse,
+      )) as [WithdrawalRow];
+      const refund = presentRefund(gateway.assets, { ...withdrawal, invoice_id: row.id });
+      tx.insert('refunds', {
+        id,
+        merchant_id: merchant.id,
+        sequence: tx.nextSequence(merchant.id),
+        invoice_id: row.id,
+      });
+      tx.emit(merchant.id, 'refund.created', refund);
+      await reviseInvoice(gateway, tx, { row, change: { refunded: row.refunded + amount } });
+      return refund;
+    });
+  },
+
+  listRefunds: ({ database, assets }, { merchant, query }) =>
+    readPage(
+      database.query,
+      {
+        from: REFUND_ROWS,
+        where: { owner_id: merchant.id, status: query.status, invoice_id: query.invoice_id },
+        by: 'refund_sequence',
+      },
+      query,
+      (row: RefundRow) => presentRefund(assets, row),
+    ),
+
+  async getRefund({ database, assets }, { merchant, params, refuse }) {
+    const [row] = await database.query<RefundRow>(
+      `SELECT * FROM ${REFUND_ROWS} WHERE source_id = $1 AND owner_id = $2`,
+      [params.id, merchant.id],
+    );
+    if (!row) throw refuse('REFUND_NOT_FOUND');
+    return presentRefund(assets, row);
+  },
+};
