@@ -32,6 +32,18 @@ tags:
   - name: Withdrawals
     description: Money sent to an address on a chain.
     x-feature: withdrawals
+  - name: Invoices
+    description: Requests for a crypto payment, each with an address and a checkout page of its own.
+    x-feature: invoices
+  - name: Refunds
+    description: An invoice's money sent back to the customer. Each refund is a withdrawal.
+    x-feature: refunds
+  - name: Payouts
+    description: One asset sent to many recipients at once. Each recipient's share is a withdrawal.
+    x-feature: payouts
+  - name: Checkout
+    description: The page where a customer pays. The token in its link is all that these routes ask for.
+    x-feature: checkout
   - name: Access
     description: API keys, and the short-lived tokens that stand in for them.
     x-feature: access
@@ -79,6 +91,43 @@ paths:
   /v1/operator/withdrawals/{id}/reject:
     post:
       $ref: withdrawals/rejectWithdrawal.yaml
+  /v1/invoices/{id}/cancel:
+    post:
+      $ref: invoices/cancelInvoice.yaml
+  /v1/invoices:
+    post:
+      $ref: invoices/createInvoice.yaml
+    get:
+      $ref: invoices/listInvoices.yaml
+  /v1/invoices/{id}:
+    get:
+      $ref: invoices/getInvoice.yaml
+  /v1/invoices/{id}/refunds:
+    post:
+      $ref: refunds/createRefund.yaml
+  /v1/refunds/{id}:
+    get:
+      $ref: refunds/getRefund.yaml
+  /v1/refunds:
+    get:
+      $ref: refunds/listRefunds.yaml
+  /v1/payouts:
+    post:
+      $ref: payouts/createPayout.yaml
+    get:
+      $ref: payouts/listPayouts.yaml
+  /v1/payouts/{id}:
+    get:
+      $ref: payouts/getPayout.yaml
+  /checkout/{token}:
+    get:
+      $ref: checkout/getCheckoutPage.yaml
+  /checkout/{token}/status:
+    get:
+      $ref: checkout/getInvoiceProgress.yaml
+  /sandbox/checkout/{token}/pay:
+    post:
+      $ref: checkout/paySandboxInvoice.yaml
   /v1/keys:
     post:
       $ref: access/createKey.yaml
@@ -155,3 +204,6 @@ paths:
 x-events:
   - $ref: deposits/events.yaml
   - $ref: withdrawals/events.yaml
+  - $ref: invoices/events.yaml
+  - $ref: refunds/events.yaml
+  - $ref: payouts/events.yaml
