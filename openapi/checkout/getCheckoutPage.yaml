@@ -5,7 +5,13 @@ summary: Open a checkout page
 description: The page behind the `checkout_url` of an invoice or a payment.
 security: []
 parameters:
-  - { name: token, in: path, required: true, description: The end of a `checkout_url`., schema: { $ref: "schemas.yaml#/CheckoutToken" } }
+  - {
+      name: token,
+      in: path,
+      required: true,
+      description: The end of a `checkout_url`.,
+      schema: { $ref: "schemas.yaml#/CheckoutToken" },
+    }
 responses:
   "200":
     description: The page.

@@ -6,6 +6,12 @@ description: What an invoice's checkout page polls. A page of your own may poll 
 security: []
 x-errors: [NOT_FOUND]
 parameters:
-  - { name: token, in: path, required: true, description: The end of a `checkout_url`., schema: { $ref: "schemas.yaml#/CheckoutToken" } }
+  - {
+      name: token,
+      in: path,
+      required: true,
+      description: The end of a `checkout_url`.,
+      schema: { $ref: "schemas.yaml#/CheckoutToken" },
+    }
 x-reply:
   object: { $ref: "schemas.yaml#/InvoiceProgress" }
