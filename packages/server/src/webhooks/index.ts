@@ -1,3 +1,20 @@
+import { pruner } from '../db/prune.ts';
 import type { Feature } from '../feature.ts';
+import { dispatcherOf } from './dispatcher.ts';
+import { handlers } from './handlers.ts';
 
-export const webhooks: Feature<'webhooks'> = { handlers: {} };
+const KEPT_MS = 30 * 86_400_000;
+const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
+
+// Real time, so that moving a sandbox's clock loses nothing.
+const cutoff = (): Date => new Date(Date.now() - KEPT_MS);
+
+export const webhooks: Feature<'webhooks'> = {
+  handlers,
+  workers: (gateway) => [
+    ...dispatcherOf(gateway).workers,
+    pruner(gateway.database, 'webhook_deliveries', 'created_at < $1', cutoff),
+    // An endpoint that always hangs may never work off its backlog.
+    pruner(gateway.database, 'webhook_queue', `give_up_at < $1 OR NOT ${IS_WANTED}`, cutoff),
+  ],
+};

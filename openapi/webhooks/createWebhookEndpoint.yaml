@@ -1,0 +1,30 @@
+x-route: POST /v1/webhook-endpoints
+x-client: webhookEndpoints.create
+operationId: createWebhookEndpoint
+tags: [Webhooks]
+summary: Add a webhook endpoint
+description: It gets the events that happen from now on. A merchant may have 16 endpoints.
+x-scope: webhooks:write
+x-idempotent: true
+requestBody:
+  required: true
+  content:
+    application/json:
+      schema:
+        type: object
+        required: [url]
+        properties:
+          url:
+            type: string
+            format: uri
+            maxLength: 2048
+            description: An http or https URL at a public address, with no user name or password. The sandbox allows loopback too.
+          events:
+            type: array
+            description: The types that it gets. Defaults to all, present and future.
+            minItems: 1
+            maxItems: 200
+            items: { $ref: "schemas.yaml#/EventType" }
+      example: { url: "https://shop.example.com/webhooks", events: [deposit.confirmed] }
+x-reply:
+  object: { $ref: "schemas.yaml#/WebhookEndpointWithSecret" }

@@ -1,0 +1,121 @@
+// The delivery queue: filled from the outbox, claimed by any instance, and emptied by outcomes.
+import type { Gateway } from '../gateway.ts';
+import type { Transaction } from '../ledger/index.ts';
+import { randomText, sequenceId } from '../runtime/ids.ts';
+import { type Answer, ATTEMPT_TIMEOUT_MS } from './post.ts';
+import { giveUpTime, nextAttemptAt } from './retries.ts';
+import type { DeliveryRow, EndpointRow, EventRow } from './rows.ts';
+
+/** An event, with the endpoint that it is due at. */
+export interface Claimed extends EventRow, Pick<EndpointRow, 'url' | 'secrets'> {
+  endpoint_id: string;
+  attempts: number;
+  claim: string;
+  give_up_at: Date;
+}
+
+export interface Attempt {
+  claimed: Claimed;
+  answer: Answer;
+  durationMs: number;
+}
+
+const GONE = 410;
+const CLAIM_FOR_MS = ATTEMPT_TIMEOUT_MS * 2;
+const ENDPOINTS_AT_ONCE = 100;
+const SEQUENCES_AT_ONCE = 1000;
+
+// A book's sequence commits with its events, so every event up to it is in this statement's view.
+const FAN_OUT = `
+  WITH behind AS (
+    SELECT e.id, e.merchant_id, e.events, e.queued_through, b.sequence AS newest,
+      least(b.sequence, e.queued_through + ${SEQUENCES_AT_ONCE}) AS through
+    FROM webhook_endpoints e JOIN books b USING (merchant_id)
+    WHERE e.status = 'active' AND b.sequence > e.queued_through
+    ORDER BY e.queued_at LIMIT ${ENDPOINTS_AT_ONCE} FOR NO KEY UPDATE OF e SKIP LOCKED
+  ), queued AS (
+    INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at, give_up_at)
+    SELECT b.id, v.sequence, b.merchant_id, $1, $2 FROM behind b, LATERAL (
+      SELECT sequence, type FROM events
+      WHERE merchant_id = b.merchant_id AND sequence > b.queued_through AND sequence <= b.through OFFSET 0
+    ) v WHERE b.events IS NULL OR b.events ? v.type
+    ON CONFLICT DO NOTHING
+  ), moved AS (
+    UPDATE webhook_endpoints e SET queued_through = b.through, queued_at = $1 FROM behind b WHERE e.id = b.id
+  )
+  SELECT count(*) = ${ENDPOINTS_AT_ONCE} OR coalesce(bool_or(through < newest), false) AS has_more,
+    EXISTS (SELECT FROM webhook_endpoints WHERE status = 'active') AS has_endpoints
+  FROM behind`;
+
+// Steps through the index from one endpoint to the next, so that one's backlog costs the others nothing.
+const CLAIM = `
+  WITH RECURSIVE waiting (id) AS (
+    SELECT min(endpoint_id) FROM webhook_queue
+    UNION ALL SELECT (SELECT min(endpoint_id) FROM webhook_queue WHERE endpoint_id > w.id) FROM waiting w WHERE w.id IS NOT NULL
+  ), taken AS (
+    UPDATE webhook_queue SET attempts = attempts + 1, claim = $2, due_at = $3 WHERE ctid = ANY(ARRAY(
+      SELECT due.ctid FROM waiting w JOIN webhook_endpoints e ON e.id = w.id AND e.status = 'active', LATERAL (
+        SELECT ctid FROM webhook_queue WHERE endpoint_id = e.id AND due_at <= $1
+        ORDER BY due_at, event_sequence LIMIT coalesce(($4::jsonb ->> e.id)::integer, $5) FOR UPDATE SKIP LOCKED
+      ) due LIMIT $6
+    )) RETURNING *
+  )
+  SELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets
+  FROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id
+    JOIN events v ON v.merchant_id = t.merchant_id AND v.sequence = t.event_sequence
+  ORDER BY v.sequence`;
+
+const ROWS = 'json_populate_recordset(null::webhook_queue, $1) r';
+const SAME_CLAIM = 'q.endpoint_id = r.endpoint_id AND q.event_sequence = r.event_sequence AND q.claim = r.claim';
+const FINISH = `DELETE FROM webhook_queue q USING ${ROWS} WHERE ${SAME_CLAIM}`;
+const POSTPONE = `UPDATE webhook_queue q SET due_at = r.due_at FROM ${ROWS} WHERE ${SAME_CLAIM}`;
+const REQUEUE = `
+  INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at, give_up_at)
+  SELECT DISTINCT endpoint_id, event_sequence, merchant_id, due_at, give_up_at FROM ${ROWS}
+  ON CONFLICT (endpoint_id, event_sequence)
+  DO UPDATE SET attempts = 0, claim = NULL, due_at = excluded.due_at, give_up_at = excluded.give_up_at`;
+
+/** Queues new events for the endpoints that take them. */
+export async function fanOut({ database, now }: Gateway): Promise<{ has_more: boolean; has_endpoints: boolean }> {
+  const [found] = await database.query<Awaited<ReturnType<typeof fanOut>>>(FAN_OUT, [now(), giveUpTime(now())]);
+  return found ?? { has_more: false, has_endpoints: false };
+}
+
+/** Takes what is due: for each endpoint as many as its `room` says, or else `usual`, and at most `total`. */
+export function claimDue(
+  { database, now }: Gateway,
+  { room, usual, total }: { room: Record<string, number>; usual: number; total: number },
+): Promise<Claimed[]> {
+  const until = new Date(now().getTime() + CLAIM_FOR_MS);
+  return database.query<Claimed>(CLAIM, [now(), randomText(12), until, JSON.stringify(room), usual, total]);
+}
+
+export function requeue(tx: Transaction, { merchant_id, sequence }: EventRow, endpointId: string): void {
+  const times = { due_at: tx.now, give_up_at: giveUpTime(tx.now) };
+  tx.feed(REQUEUE, { endpoint_id: endpointId, event_sequence: sequence, merchant_id, ...times });
+}
+
+/** Logs an attempt, and ends or postpones its delivery. */
+export function recordAttempt(tx: Transaction, { claimed, answer, durationMs }: Attempt): void {
+  const { merchant_id, endpoint_id, sequence: event_sequence, claim } = claimed;
+  const isOver = answer.error === null || answer.status === GONE;
+  const due_at = isOver ? null : nextAttemptAt(claimed.attempts, tx.now, claimed.give_up_at);
+  const sequence = tx.nextSequence(merchant_id);
+  tx.insert('webhook_deliveries', {
+    merchant_id,
+    event_sequence,
+    sequence,
+    id: sequenceId('dlv', sequence),
+    endpoint_id,
+    url: claimed.url,
+    attempt: claimed.attempts,
+    response_status: answer.status,
+    response_body: answer.body,
+    error: answer.error,
+    duration_ms: Math.round(durationMs),
+    next_attempt_at: due_at,
+    created_at: tx.now,
+  } satisfies DeliveryRow);
+  tx.feed(due_at ? POSTPONE : FINISH, { endpoint_id, event_sequence, claim, due_at });
+  if (answer.status === GONE) tx.update('webhook_endpoints', endpoint_id, { status: 'disabled' });
+}

@@ -1,0 +1,71 @@
+import type { EventType, Schemas } from '@tillgate/contract';
+
+export interface StoredSecret {
+  sealed: string;
+  /** Real time. Null for the current secret. */
+  expires_at_ms: number | null;
+}
+
+export interface EndpointRow {
+  id: string;
+  merchant_id: string;
+  sequence: number;
+  url: string;
+  events: EventType[] | null;
+  secrets: StoredSecret[];
+  status: Schemas['WebhookEndpoint']['status'];
+  queued_through: number;
+  queued_at: Date;
+  created_at: Date;
+}
+
+export interface EventRow {
+  merchant_id: string;
+  sequence: number;
+  id: string;
+  type: EventType;
+  data: unknown;
+  created_at: Date;
+}
+
+export interface DeliveryRow {
+  merchant_id: string;
+  event_sequence: number;
+  sequence: number;
+  id: string;
+  endpoint_id: string;
+  url: string;
+  attempt: number;
+  response_status: number | null;
+  response_body: string | null;
+  error: string | null;
+  duration_ms: number;
+  next_attempt_at: Date | null;
+  created_at: Date;
+}
+
+export function presentEndpoint({ id, url, events, status, created_at }: EndpointRow): Schemas['WebhookEndpoint'] {
+  return { id, url, events, status, created_at: created_at.toISOString() };
+}
+
+/** `tx.emit` has already held `data` to its `type`. */
+export function presentEvent({ id, type, created_at, sequence, data }: EventRow): Schemas['Event'] {
+  return { id, type, created_at: created_at.toISOString(), sequence, data } as Schemas['Event'];
+}
+
+export function presentDelivery(event: EventRow, row: DeliveryRow): Schemas['WebhookDelivery'] {
+  return {
+    id: row.id,
+    event_id: event.id,
+    endpoint_id: row.endpoint_id,
+    url: row.url,
+    attempt: row.attempt,
+    status: row.error === null ? 'succeeded' : 'failed',
+    response_status: row.response_status,
+    response_body: row.response_body,
+    error: row.error,
+    duration_ms: row.duration_ms,
+    next_attempt_at: row.next_attempt_at?.toISOString() ?? null,
+    created_at: row.created_at.toISOString(),
+  };
+}

@@ -1,0 +1,148 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { verifyWebhook, WebhookVerificationError } from '@tillgate/client';
+import { ALICE, USDT, until } from '@tillgate/conformance';
+import { Webhook } from 'standardwebhooks';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { testGateway, useGateway } from '../../../test/support/gateway.ts';
+import { startReceiver } from '../../conformance/src/receiver.ts';
+
+const gateway = useGateway();
+const withdraw = (client, more = {}) =>
+  client.withdrawals.create(
+    { ...USDT, to_address: ALICE, amount: '1', ...more },
+    { headers: { Prefer: 'respond-async' } },
+  );
+
+async function listen(client, respond?, { probe } = gateway) {
+  const receiver = await startReceiver(probe, respond);
+  const endpoint = await client.webhookEndpoints.create({ url: receiver.url, events: ['withdrawal.created'] });
+  onTestFinished(() => client.webhookEndpoints.delete(endpoint.id).then(receiver.close, receiver.close));
+  return { ...receiver, ...endpoint };
+}
+
+test('the standardwebhooks package verifies what is sent, and the secret is neither stored nor logged', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const { received, secret } = await listen(client);
+  await withdraw(client, { client_reference: 'ค่าเช่า "😀"' });
+  const { body, headers } = await until(() => received[0], 'the delivery');
+  expect(new Webhook(secret).verify(body, headers).data.client_reference).toBe('ค่าเช่า "😀"');
+  const stored = await Promise.all(
+    ['webhook_endpoints', 'idempotency_records'].map((table) => gateway.sql(`TABLE ${table}`)),
+  );
+  expect(JSON.stringify([stored, gateway.logs])).not.toContain(secret.slice('whsec_'.length));
+});
+
+test('a receiver finds the resource and the event from inside its handler', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '100' });
+  const found = [];
+  await listen(client, async ({ event }) => {
+    await client.events.get(event.id);
+    found.push((await client.withdrawals.get(event.data.id)).id);
+    return 200;
+  });
+  const made = await Promise.all(Array.from({ length: 10 }, () => withdraw(client)));
+  await until(() => found.length === 10, 'every delivery');
+  expect(found.sort()).toEqual(made.map(({ id }) => id).sort());
+});
+
+test('neither an event that keeps failing nor an endpoint that hangs holds up later events', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '100' });
+  const hanging = await listen(client, () => undefined);
+  const picky = await listen(client, ({ event }) => (event.data.client_reference ? 500 : 200));
+  await withdraw(client, { client_reference: 'poison' });
+  await until(() => picky.received.length > 0, 'the first failure');
+  await Promise.all(Array.from({ length: 40 }, () => withdraw(client)));
+  await until(() => new Set(picky.received.map(({ event }) => event.id)).size === 41, 'the later events');
+  expect(hanging.received).toHaveLength(8);
+  expect(await gateway.sql('SELECT FROM webhook_deliveries WHERE endpoint_id = $1', [hanging.id])).toEqual([]);
+});
+
+test('a redelivery asked for during an attempt is not undone by that attempt', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const replies = [];
+  const { received, id } = await listen(client, (_, response) => void replies.push(response));
+  await withdraw(client);
+  const { event } = await until(() => received[0], 'the first attempt');
+  await client.events.redeliver(event.id);
+  await until(() => replies[1], 'the redelivery');
+  replies[0].end();
+  await until(async () => (await client.events.deliveries(event.id)).data.length === 1, 'the log');
+  expect(await gateway.sql('SELECT FROM webhook_queue WHERE endpoint_id = $1', [id])).toHaveLength(1);
+});
+
+test('a deleted endpoint gets no retry, and its log stays', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const { received, id } = await listen(client, () => 503);
+  await withdraw(client);
+  const { event } = await until(() => received[0], 'the first attempt');
+  await until(async () => (await client.events.deliveries(event.id)).data.length > 0, 'the log');
+  await client.webhookEndpoints.delete(id);
+  const attempts = received.length;
+  await gateway.probe.operator.sandbox.advanceClock({ advance_seconds: 3600 });
+  await gateway.gateway.workers.catchUp('prune webhook_queue');
+  expect(received).toHaveLength(attempts);
+  expect(await gateway.sql('SELECT FROM webhook_queue WHERE endpoint_id = $1', [id])).toEqual([]);
+  expect((await client.events.deliveries(event.id)).data[0]).toMatchObject({ endpoint_id: id, response_status: 503 });
+});
+
+test('two instances deliver each event once between them', async () => {
+  const first = await testGateway();
+  const second = await testGateway({ databaseUrl: first.databaseUrl });
+  onTestFinished(() => Promise.all([first.stop(), second.stop()]));
+  const { client, key } = await first.probe.merchant({ funds: '1000' });
+  const { received } = await listen(client, () => sleep(20, 200), first);
+  await second.gateway.workers.catchUp('dispatch webhooks');
+  const clients = [client, second.probe.clientFor(key.secret)];
+  const made = await Promise.all(Array.from({ length: 150 }, (_, index) => withdraw(clients[index % 2])));
+  await until(async () => (await first.sql('SELECT FROM webhook_deliveries')).length >= 150, 'the log');
+  expect(await first.sql('TABLE webhook_queue')).toEqual([]);
+  expect(received.map(({ event }) => event.data.id).sort()).toEqual(made.map(({ id }) => id).sort());
+});
+
+test('a delivery whose sender stopped midway is made again by another instance', async () => {
+  const first = await testGateway();
+  onTestFinished(first.stop);
+  const { client } = await first.probe.merchant({ funds: '10' });
+  const { received } = await listen(client, () => (received.length > 1 ? 200 : undefined), first);
+  await withdraw(client);
+  await until(() => received[0], 'the first attempt');
+  await first.stop();
+  const second = await testGateway({ databaseUrl: first.databaseUrl });
+  onTestFinished(second.stop);
+  await second.probe.operator.sandbox.advanceClock({ advance_seconds: 31 });
+  expect((await until(() => received[1], 'the second attempt')).body).toBe(received[0].body);
+});
+
+describe('verifyWebhook', () => {
+  const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
+  const body = '{"id":"evt_1","type":"deposit.confirmed","data":{"note":"ก"}}';
+  const headersAt = (ms) => ({
+    'Webhook-Id': 'evt_1',
+    'Webhook-Timestamp': String(Math.floor(ms / 1000)),
+    'Webhook-Signature': `v2,other ${new Webhook(secret).sign('evt_1', new Date(ms), body)}`,
+  });
+
+  test('takes what the standardwebhooks package signs, as text or bytes, with either kind of headers', async () => {
+    const headers = headersAt(Date.now());
+    for (const given of [body, Buffer.from(body), new TextEncoder().encode(body).buffer]) {
+      expect(await verifyWebhook(given, headers, secret)).toEqual(JSON.parse(body));
+      expect(await verifyWebhook(given, new Headers(headers), secret)).toEqual(JSON.parse(body));
+    }
+  });
+
+  test('refuses another body, id, time or secret, and says which mistake is the caller’s', async () => {
+    const headers = headersAt(Date.now());
+    for (const attempt of [
+      [`${body} `, headers, secret],
+      [body, { ...headers, 'Webhook-Id': 'evt_2' }, secret],
+      [body, { ...headers, 'Webhook-Signature': 'v1,' }, secret],
+      [body, {}, secret],
+      [body, headersAt(Date.now() - 400_000), secret],
+      [body, headersAt(Date.now() + 400_000), secret],
+      [body, headers, 'whsec_b3RoZXI='],
+    ])
+      await expect(verifyWebhook(...attempt)).rejects.toThrow(WebhookVerificationError);
+    await expect(verifyWebhook(JSON.parse(body), headers, secret)).rejects.toThrow('raw body');
+    await expect(verifyWebhook(body, headers, undefined)).rejects.toThrow('whsec_');
+  });
+});
