@@ -45,6 +45,17 @@ const readable = (pointer: string): string =>
     .replaceAll('/', ' ')
     .replaceAll('~1', '/');
 
+/** A new type of event is no break, so the union of all events is compared by those that the base has. */
+function withoutNewEvents(base: Document, revision: Document): Document {
+  const copy = structuredClone(revision);
+  for (const [name, schema] of Object.entries(copy.components.schemas)) {
+    const known = base.components.schemas[name]?.oneOf;
+    if (schema['x-any-event'] && known)
+      schema.oneOf = known.filter(({ $ref }) => schema.oneOf?.some((variant) => variant.$ref === $ref));
+  }
+  return copy;
+}
+
 function schemaBreaks(base: Document, revision: Document): string[] {
   return inScratchFolder((folder) => {
     const [before, after, output] = ['base', 'revision', 'report'].map((name) => join(folder, `${name}.json`)) as [
@@ -53,7 +64,7 @@ function schemaBreaks(base: Document, revision: Document): string[] {
       string,
     ];
     writeFileSync(before, JSON.stringify(base));
-    writeFileSync(after, JSON.stringify(revision));
+    writeFileSync(after, JSON.stringify(withoutNewEvents(base, revision)));
     writeFileSync(join(folder, 'redocly.yaml'), 'extends: [diff-recommended]\n');
     // Statuses, types and codes in replies may gain values.
     const flags = ['--config', join(folder, 'redocly.yaml'), '--skip-rule', 'enum-values-added', '--fail-on', 'none'];

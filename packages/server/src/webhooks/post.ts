@@ -96,8 +96,8 @@ export function createPoster(mode: Mode, { resolve = dnsResolver(), timeoutMs = 
         // The server closed an idle connection just as we took it, which is no fault of its own.
         if (request.reusedSocket && failure?.code === 'ECONNRESET' && !isClosed)
           return settle(send(url, headers, body, deadline));
-        const error = CAUSES[failure?.code ?? 'ECONNRESET'] ?? (failure?.message || String(failure?.code));
-        settle({ status: null, body: null, error });
+        const { code = '', message = '' } = failure ?? { code: 'ECONNRESET' };
+        settle({ status: null, body: null, error: CAUSES[code] ?? (message || code) });
       });
     });
   }
