@@ -5,6 +5,7 @@ import { handlers } from './handlers.ts';
 
 const KEPT_MS = 30 * 86_400_000;
 const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
+const BACKLOG = `SELECT count(*), extract(epoch FROM $1 - min(due_at))::float8 AS overdue FROM webhook_queue WHERE ${IS_WANTED}`;
 
 // Real time, so that moving a sandbox's clock loses nothing.
 const cutoff = (): Date => new Date(Date.now() - KEPT_MS);
@@ -17,4 +18,16 @@ export const webhooks: Feature<'webhooks'> = {
     // An endpoint that always hangs may never work off its backlog.
     pruner(gateway.database, 'webhook_queue', `give_up_at < $1 OR NOT ${IS_WANTED}`, cutoff),
   ],
+  stop: (gateway) => dispatcherOf(gateway).stop(),
+  async gauges({ database, now }) {
+    const [backlog] = await database.query<{ count: number; overdue: number | null }>(BACKLOG, [now()]);
+    return [
+      { name: 'webhook_backlog', help: 'Deliveries that are queued, retries included', value: backlog?.count ?? 0 },
+      {
+        name: 'webhook_overdue_seconds',
+        help: 'How long the oldest due delivery has waited for its attempt',
+        value: Math.max(0, backlog?.overdue ?? 0),
+      },
+    ];
+  },
 };
