@@ -44,6 +44,9 @@ tags:
   - name: Checkout
     description: The page where a customer pays. The token in its link is all that these routes ask for.
     x-feature: checkout
+  - name: Webhooks
+    description: What has happened, as a list of events and as signed requests to your server.
+    x-feature: webhooks
   - name: Access
     description: API keys, and the short-lived tokens that stand in for them.
     x-feature: access
@@ -128,6 +131,31 @@ paths:
   /sandbox/checkout/{token}/pay:
     post:
       $ref: checkout/paySandboxInvoice.yaml
+  /v1/webhook-endpoints:
+    post:
+      $ref: webhooks/createWebhookEndpoint.yaml
+    get:
+      $ref: webhooks/listWebhookEndpoints.yaml
+  /v1/webhook-endpoints/{id}:
+    delete:
+      $ref: webhooks/deleteWebhookEndpoint.yaml
+    get:
+      $ref: webhooks/getWebhookEndpoint.yaml
+  /v1/events/{id}:
+    get:
+      $ref: webhooks/getEvent.yaml
+  /v1/events/{id}/deliveries:
+    get:
+      $ref: webhooks/listEventDeliveries.yaml
+  /v1/events:
+    get:
+      $ref: webhooks/listEvents.yaml
+  /v1/events/{id}/redeliver:
+    post:
+      $ref: webhooks/redeliverEvent.yaml
+  /v1/webhook-endpoints/{id}/rotate:
+    post:
+      $ref: webhooks/rotateWebhookEndpoint.yaml
   /v1/keys:
     post:
       $ref: access/createKey.yaml

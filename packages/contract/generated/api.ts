@@ -484,6 +484,172 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/webhook-endpoints": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhook endpoints
+         * @description The merchant's endpoints, disabled ones too, without their secrets.
+         *
+         *     Needs the scope `webhooks:read`.
+         */
+        get: operations["listWebhookEndpoints"];
+        put?: never;
+        /**
+         * Add a webhook endpoint
+         * @description It gets the events that happen from now on. A merchant may have 16 endpoints.
+         *
+         *     Needs the scope `webhooks:write`.
+         */
+        post: operations["createWebhookEndpoint"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhook-endpoints/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a webhook endpoint
+         * @description The endpoint as it now stands, without its secret.
+         *
+         *     Needs the scope `webhooks:read`.
+         */
+        get: operations["getWebhookEndpoint"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a webhook endpoint
+         * @description Drops its secrets and whatever it has yet to get. Its past deliveries stay in the log.
+         *
+         *     Needs the scope `webhooks:write`.
+         */
+        delete: operations["deleteWebhookEndpoint"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/events/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an event
+         * @description The event, exactly as a webhook delivers it. It never changes.
+         *
+         *     Needs the scope `webhooks:read`.
+         */
+        get: operations["getEvent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/events/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an event's deliveries
+         * @description One row for each attempt that has ended, kept for 30 days.
+         *
+         *     Needs the scope `webhooks:read`.
+         */
+        get: operations["listEventDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List events
+         * @description Every event, whether or not an endpoint took it. To catch up, read with `order=asc` from the last `sequence` that you saw.
+         *
+         *     Needs the scope `webhooks:read`.
+         */
+        get: operations["listEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/events/{id}/redeliver": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Deliver an event again
+         * @description Sends it at once, with three more days of retries, to every active endpoint that takes its type, even one that is newer than the event.
+         *
+         *     Needs the scope `webhooks:write`.
+         */
+        post: operations["redeliverEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhook-endpoints/{id}/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change an endpoint's secret
+         * @description Through the grace period each delivery is signed with the old secret and the new, so either verifies it.
+         *
+         *     Needs the scope `webhooks:write`.
+         */
+        post: operations["rotateWebhookEndpoint"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/keys": {
         parameters: {
             query?: never;
@@ -2020,6 +2186,123 @@ export interface components {
              */
             seconds_left: number;
         };
+        WebhookEndpoint: {
+            /**
+             * @description The endpoint's id.
+             * @example whe_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description Where events are posted.
+             * @example https://shop.example.com/webhooks
+             */
+            url: string;
+            /** @description The types that it gets; `null` for all, present and future. */
+            events: string[] | null;
+            /**
+             * @description An endpoint that answers 410 is `disabled`, and gets nothing more.
+             * @enum {string}
+             */
+            status: "active" | "disabled";
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A type of event.
+         * @enum {string}
+         */
+        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed";
+        WebhookEndpointWithSecret: {
+            /**
+             * @description The endpoint's id.
+             * @example whe_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description Where events are posted.
+             * @example https://shop.example.com/webhooks
+             */
+            url: string;
+            /** @description The types that it gets; `null` for all, present and future. */
+            events: string[] | null;
+            /**
+             * @description An endpoint that answers 410 is `disabled`, and gets nothing more.
+             * @enum {string}
+             */
+            status: "active" | "disabled";
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description Shown this once. It verifies the signature of each delivery.
+             * @example whsec_ZXhhbXBsZSBvbmx5OiBub3QgYSByZWFsIHNlY3JldC4=
+             */
+            secret: string;
+        };
+        /** @description Something that happened. Its `type` says what its `data` is, and later versions add types. */
+        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"];
+        /** @description One attempt to deliver an event to an endpoint. */
+        WebhookDelivery: {
+            /**
+             * @description The attempt's id.
+             * @example dlv_9q4c7h1v8z3n43
+             */
+            id: string;
+            /**
+             * @description The event's id.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            event_id: string;
+            /**
+             * @description The endpoint's id.
+             * @example whe_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            endpoint_id: string;
+            /**
+             * @description Where events are posted.
+             * @example https://shop.example.com/webhooks
+             */
+            url: string;
+            /**
+             * @description Counts from 1, and again after a redelivery.
+             * @example 1
+             */
+            attempt: number;
+            /**
+             * @description Only a 2xx reply succeeds.
+             * @enum {string}
+             */
+            status: "succeeded" | "failed";
+            /**
+             * @description The reply's status, if there was one.
+             * @example 200
+             */
+            response_status: number | null;
+            /**
+             * @description The first 1 KiB of the reply.
+             * @example ok
+             */
+            response_body: string | null;
+            /**
+             * @description Why it failed.
+             * @example null
+             */
+            error: string | null;
+            /**
+             * @description How long it took.
+             * @example 84
+             */
+            duration_ms: number;
+            /** @description When the next attempt is due; `null` if this was the last. */
+            next_attempt_at: components["schemas"]["OptionalTime"];
+            created_at: components["schemas"]["Time"];
+        };
+        WebhookRedelivery: {
+            /**
+             * @description The event's id.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            event_id: string;
+            /** @description The endpoints that will get it again. Empty if none takes its type. */
+            endpoint_ids: string[];
+        };
         ApiKey: {
             /**
              * @description The public id. It never changes.
@@ -2072,7 +2355,7 @@ export interface components {
          * @description A right that a key may have.
          * @enum {string}
          */
-        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "withdrawals:write";
+        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "webhooks:read" | "webhooks:write" | "withdrawals:write";
         /**
          * @description The name of an error profile.
          * @enum {string}
@@ -5820,6 +6103,812 @@ export interface operations {
             429: components["responses"]["Error429_54449437"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_09146a6f"];
+        };
+    };
+    listWebhookEndpoints: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "url": "https://shop.example.com/webhooks",
+                     *           "events": [
+                     *             "deposit.confirmed"
+                     *           ],
+                     *           "status": "active",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["WebhookEndpoint"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createWebhookEndpoint: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "https://shop.example.com/webhooks",
+                 *       "events": [
+                 *         "deposit.confirmed"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * Format: uri
+                     * @description An http or https URL at a public address, with no user name or password. The sandbox allows loopback too.
+                     */
+                    url: string;
+                    /** @description The types that it gets. Defaults to all, present and future. */
+                    events?: components["schemas"]["EventType"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "url": "https://shop.example.com/webhooks",
+                     *         "events": [
+                     *           "deposit.confirmed"
+                     *         ],
+                     *         "status": "active",
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "whsec_ZXhhbXBsZSBvbmx5OiBub3QgYSByZWFsIHNlY3JldC4="
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["WebhookEndpointWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getWebhookEndpoint: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "url": "https://shop.example.com/webhooks",
+                     *         "events": [
+                     *           "deposit.confirmed"
+                     *         ],
+                     *         "status": "active",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["WebhookEndpoint"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    deleteWebhookEndpoint: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "deleted": true
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /**
+                             * @description The endpoint's id.
+                             * @example whe_0mjfk2x9q4c7h1v8z3n6t5wb
+                             */
+                            id: string;
+                            /**
+                             * @description Always true.
+                             * @constant
+                             */
+                            deleted: true;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getEvent: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "evt_4c7h1v8z3n6t42",
+                     *         "sequence": 42,
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "type": "deposit.confirming",
+                     *         "data": {
+                     *           "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "confirmed",
+                     *           "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "50.25",
+                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "confirmations": 3,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Event"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listEventDeliveries: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "dlv_9q4c7h1v8z3n43",
+                     *           "event_id": "evt_4c7h1v8z3n6t42",
+                     *           "endpoint_id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "url": "https://shop.example.com/webhooks",
+                     *           "attempt": 1,
+                     *           "status": "succeeded",
+                     *           "response_status": 200,
+                     *           "response_body": "ok",
+                     *           "error": null,
+                     *           "duration_ms": 84,
+                     *           "next_attempt_at": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["WebhookDelivery"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listEvents: {
+        parameters: {
+            query?: {
+                /** @description Only this type. */
+                type?: components["schemas"]["EventType"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "evt_4c7h1v8z3n6t42",
+                     *           "sequence": 42,
+                     *           "created_at": "2027-01-15T09:30:00.000Z",
+                     *           "type": "deposit.confirming",
+                     *           "data": {
+                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "status": "confirmed",
+                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "amount": "50.25",
+                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "confirmations": 3,
+                     *             "created_at": "2027-01-15T09:30:00.000Z"
+                     *           }
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Event"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    redeliverEvent: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description Only to this endpoint, whatever types it takes. It must not be disabled. */
+                    endpoint_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "event_id": "evt_4c7h1v8z3n6t42",
+                     *         "endpoint_ids": [
+                     *           "whe_0mjfk2x9q4c7h1v8z3n6t5wb"
+                     *         ]
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["WebhookRedelivery"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    rotateWebhookEndpoint: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "grace_seconds": 3600
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description How long the old secret goes on signing. Any earlier secret ends no later than this.
+                     * @default 86400
+                     */
+                    grace_seconds?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "url": "https://shop.example.com/webhooks",
+                     *         "events": [
+                     *           "deposit.confirmed"
+                     *         ],
+                     *         "status": "active",
+                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "secret": "whsec_ZXhhbXBsZSBvbmx5OiBub3QgYSByZWFsIHNlY3JldC4="
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["WebhookEndpointWithSecret"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
         };
     };
     listKeys: {

@@ -100,6 +100,28 @@ export interface Methods {
     /** Read a payout: `GET /v1/payouts/{id}`. The payout as it now stands. Needs the scope `payouts:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayout"]["responses"][200]["content"]["application/json"]["data"]>;
   };
+  webhookEndpoints: {
+    /** Add a webhook endpoint: `POST /v1/webhook-endpoints`. It gets the events that happen from now on. A merchant may have 16 endpoints. Needs the scope `webhooks:write`. */
+    create(body: NonNullable<operations["createWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List webhook endpoints: `GET /v1/webhook-endpoints`. The merchant's endpoints, disabled ones too, without their secrets. Needs the scope `webhooks:read`. */
+    list(query?: operations["listWebhookEndpoints"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listWebhookEndpoints"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Delete a webhook endpoint: `DELETE /v1/webhook-endpoints/{id}`. Drops its secrets and whatever it has yet to get. Its past deliveries stay in the log. Needs the scope `webhooks:write`. */
+    delete(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["deleteWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Read a webhook endpoint: `GET /v1/webhook-endpoints/{id}`. The endpoint as it now stands, without its secret. Needs the scope `webhooks:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Change an endpoint's secret: `POST /v1/webhook-endpoints/{id}/rotate`. Through the grace period each delivery is signed with the old secret and the new, so either verifies it. Needs the scope `webhooks:write`. */
+    rotate(id: string, body?: NonNullable<operations["rotateWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rotateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  events: {
+    /** Read an event: `GET /v1/events/{id}`. The event, exactly as a webhook delivers it. It never changes. Needs the scope `webhooks:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getEvent"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List an event's deliveries: `GET /v1/events/{id}/deliveries`. One row for each attempt that has ended, kept for 30 days. Needs the scope `webhooks:read`. */
+    deliveries(id: string, query?: operations["listEventDeliveries"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listEventDeliveries"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** List events: `GET /v1/events`. Every event, whether or not an endpoint took it. To catch up, read with `order=asc` from the last `sequence` that you saw. Needs the scope `webhooks:read`. */
+    list(query?: operations["listEvents"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listEvents"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Deliver an event again: `POST /v1/events/{id}/redeliver`. Sends it at once, with three more days of retries, to every active endpoint that takes its type, even one that is newer than the event. Needs the scope `webhooks:write`. */
+    redeliver(id: string, body?: NonNullable<operations["redeliverEvent"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["redeliverEvent"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
   keys: {
     /** Make a key: `POST /v1/keys`. The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit. Needs the scope `keys:write`. */
     create(body?: NonNullable<operations["createKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createKey"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -156,6 +178,15 @@ export const methods: Record<string, MethodEntry> = {
   "payouts.create": ["POST","/v1/payouts","object"],
   "payouts.list": ["GET","/v1/payouts","page"],
   "payouts.get": ["GET","/v1/payouts/{id}","object"],
+  "webhookEndpoints.create": ["POST","/v1/webhook-endpoints","object"],
+  "webhookEndpoints.list": ["GET","/v1/webhook-endpoints","page"],
+  "webhookEndpoints.delete": ["DELETE","/v1/webhook-endpoints/{id}","object"],
+  "webhookEndpoints.get": ["GET","/v1/webhook-endpoints/{id}","object"],
+  "events.get": ["GET","/v1/events/{id}","object"],
+  "events.deliveries": ["GET","/v1/events/{id}/deliveries","page"],
+  "events.list": ["GET","/v1/events","page"],
+  "events.redeliver": ["POST","/v1/events/{id}/redeliver","object"],
+  "webhookEndpoints.rotate": ["POST","/v1/webhook-endpoints/{id}/rotate","object"],
   "keys.create": ["POST","/v1/keys","object"],
   "keys.list": ["GET","/v1/keys","page"],
   "operator.keys.create": ["POST","/v1/operator/merchants/{id}/keys","object"],

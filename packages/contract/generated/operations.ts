@@ -269,6 +269,105 @@ export interface Operations {
     body: z.output<typeof schemas.paySandboxInvoice_body>;
     data: operations["paySandboxInvoice"]["responses"][200]["content"]["application/json"]["data"];
   };
+  createWebhookEndpoint: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: never;
+    params: z.output<typeof schemas.createWebhookEndpoint_params>;
+    query: z.output<typeof schemas.createWebhookEndpoint_query>;
+    headers: z.output<typeof schemas.createWebhookEndpoint_headers>;
+    body: z.output<typeof schemas.createWebhookEndpoint_body>;
+    data: operations["createWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listWebhookEndpoints: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listWebhookEndpoints_params>;
+    query: z.output<typeof schemas.listWebhookEndpoints_query>;
+    headers: z.output<typeof schemas.listWebhookEndpoints_headers>;
+    body: undefined;
+    data: operations["listWebhookEndpoints"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  deleteWebhookEndpoint: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.deleteWebhookEndpoint_params>;
+    query: z.output<typeof schemas.deleteWebhookEndpoint_query>;
+    headers: z.output<typeof schemas.deleteWebhookEndpoint_headers>;
+    body: undefined;
+    data: operations["deleteWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getWebhookEndpoint: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getWebhookEndpoint_params>;
+    query: z.output<typeof schemas.getWebhookEndpoint_query>;
+    headers: z.output<typeof schemas.getWebhookEndpoint_headers>;
+    body: undefined;
+    data: operations["getWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getEvent: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getEvent_params>;
+    query: z.output<typeof schemas.getEvent_query>;
+    headers: z.output<typeof schemas.getEvent_headers>;
+    body: undefined;
+    data: operations["getEvent"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listEventDeliveries: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "page";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.listEventDeliveries_params>;
+    query: z.output<typeof schemas.listEventDeliveries_query>;
+    headers: z.output<typeof schemas.listEventDeliveries_headers>;
+    body: undefined;
+    data: operations["listEventDeliveries"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listEvents: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listEvents_params>;
+    query: z.output<typeof schemas.listEvents_query>;
+    headers: z.output<typeof schemas.listEvents_headers>;
+    body: undefined;
+    data: operations["listEvents"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  redeliverEvent: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.redeliverEvent_params>;
+    query: z.output<typeof schemas.redeliverEvent_query>;
+    headers: z.output<typeof schemas.redeliverEvent_headers>;
+    body: z.output<typeof schemas.redeliverEvent_body>;
+    data: operations["redeliverEvent"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  rotateWebhookEndpoint: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.rotateWebhookEndpoint_params>;
+    query: z.output<typeof schemas.rotateWebhookEndpoint_query>;
+    headers: z.output<typeof schemas.rotateWebhookEndpoint_headers>;
+    body: z.output<typeof schemas.rotateWebhookEndpoint_body>;
+    data: operations["rotateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createKey: {
     feature: "access";
     audience: "merchant";

@@ -3,7 +3,7 @@ import { createRoute } from "@hono/zod-openapi";
 import type { OperationRules, Route } from "../src/operation.ts";
 import * as schemas from "./schemas.ts";
 
-export const scopes: readonly string[] = ["invoices:read","invoices:write","keys:read","keys:write","payouts:read","payouts:write","refunds:read","refunds:write","sandbox:write","wallet:read","wallet:write","withdrawals:write"];
+export const scopes: readonly string[] = ["invoices:read","invoices:write","keys:read","keys:write","payouts:read","payouts:write","refunds:read","refunds:write","sandbox:write","wallet:read","wallet:write","webhooks:read","webhooks:write","withdrawals:write"];
 
 export const routes: Route[] = [
   createRoute({
@@ -197,6 +197,78 @@ export const routes: Route[] = [
     "x-rules": {"handler":"paySandboxInvoice","feature":"checkout","audience":"public","reply":"object","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
     request: { params: schemas.paySandboxInvoice_params, query: schemas.paySandboxInvoice_query, headers: schemas.paySandboxInvoice_headers, body: { required: false, content: { "application/json": { schema: schemas.paySandboxInvoice_body } } } },
     responses: {"200":{"description":"Success."},"404":{"description":"`NOT_FOUND`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "createWebhookEndpoint",
+    method: "post",
+    path: "/v1/webhook-endpoints",
+    "x-rules": {"handler":"createWebhookEndpoint","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"webhooks:write"} satisfies OperationRules,
+    request: { params: schemas.createWebhookEndpoint_params, query: schemas.createWebhookEndpoint_query, headers: schemas.createWebhookEndpoint_headers, body: { required: true, content: { "application/json": { schema: schemas.createWebhookEndpoint_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listWebhookEndpoints",
+    method: "get",
+    path: "/v1/webhook-endpoints",
+    "x-rules": {"handler":"listWebhookEndpoints","feature":"webhooks","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:read"} satisfies OperationRules,
+    request: { params: schemas.listWebhookEndpoints_params, query: schemas.listWebhookEndpoints_query, headers: schemas.listWebhookEndpoints_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "deleteWebhookEndpoint",
+    method: "delete",
+    path: "/v1/webhook-endpoints/{id}",
+    "x-rules": {"handler":"deleteWebhookEndpoint","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:write"} satisfies OperationRules,
+    request: { params: schemas.deleteWebhookEndpoint_params, query: schemas.deleteWebhookEndpoint_query, headers: schemas.deleteWebhookEndpoint_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getWebhookEndpoint",
+    method: "get",
+    path: "/v1/webhook-endpoints/{id}",
+    "x-rules": {"handler":"getWebhookEndpoint","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:read"} satisfies OperationRules,
+    request: { params: schemas.getWebhookEndpoint_params, query: schemas.getWebhookEndpoint_query, headers: schemas.getWebhookEndpoint_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "getEvent",
+    method: "get",
+    path: "/v1/events/{id}",
+    "x-rules": {"handler":"getEvent","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:read"} satisfies OperationRules,
+    request: { params: schemas.getEvent_params, query: schemas.getEvent_query, headers: schemas.getEvent_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listEventDeliveries",
+    method: "get",
+    path: "/v1/events/{id}/deliveries",
+    "x-rules": {"handler":"listEventDeliveries","feature":"webhooks","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:read"} satisfies OperationRules,
+    request: { params: schemas.listEventDeliveries_params, query: schemas.listEventDeliveries_query, headers: schemas.listEventDeliveries_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listEvents",
+    method: "get",
+    path: "/v1/events",
+    "x-rules": {"handler":"listEvents","feature":"webhooks","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"webhooks:read"} satisfies OperationRules,
+    request: { params: schemas.listEvents_params, query: schemas.listEvents_query, headers: schemas.listEvents_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "redeliverEvent",
+    method: "post",
+    path: "/v1/events/{id}/redeliver",
+    "x-rules": {"handler":"redeliverEvent","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"webhooks:write"} satisfies OperationRules,
+    request: { params: schemas.redeliverEvent_params, query: schemas.redeliverEvent_query, headers: schemas.redeliverEvent_headers, body: { required: false, content: { "application/json": { schema: schemas.redeliverEvent_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "rotateWebhookEndpoint",
+    method: "post",
+    path: "/v1/webhook-endpoints/{id}/rotate",
+    "x-rules": {"handler":"rotateWebhookEndpoint","feature":"webhooks","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"webhooks:write"} satisfies OperationRules,
+    request: { params: schemas.rotateWebhookEndpoint_params, query: schemas.rotateWebhookEndpoint_query, headers: schemas.rotateWebhookEndpoint_headers, body: { required: false, content: { "application/json": { schema: schemas.rotateWebhookEndpoint_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "createKey",
