@@ -1,3 +1,38 @@
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
+import { type OperatorFlags, operatorClient, operatorCommand } from '../options.ts';
+import { printRecord, printTable } from '../output.ts';
 
-export function matches(_program: Command): void {}
+const OUTCOMES = ['completed', 'cancelled'] as const;
+
+export function matches(program: Command): void {
+  const group = program.command('matches').description('Decide matched payments whose two sides do not agree');
+
+  operatorCommand(group, 'list', 'List the payments that are marked paid and not yet confirmed').action(
+    (flags: OperatorFlags) =>
+      printTable(flags, operatorClient(flags).operator.matchedPayments.list({ order: 'asc', limit: 200 }), [
+        'id',
+        'merchant_id',
+        'counterparty_id',
+        'fiat_amount',
+        'fiat_currency',
+        'amount',
+        'currency',
+        'network',
+        'paid_at',
+      ]),
+  );
+
+  operatorCommand(group, 'resolve <payment-id>', 'End a payment, for one side or the other')
+    .addArgument(
+      new Argument('<outcome>', 'completed gives the escrow to the merchant, cancelled back to the offer').choices(
+        OUTCOMES,
+      ),
+    )
+    .option('--reason <text>', 'shown to both sides')
+    .action(async (id: string, outcome: (typeof OUTCOMES)[number], flags: OperatorFlags & { reason?: string }) =>
+      printRecord(
+        flags,
+        await operatorClient(flags).operator.matchedPayments.resolve(id, { outcome, reason: flags.reason }),
+      ),
+    );
+}

@@ -1,3 +1,13 @@
 import type { Feature } from '../feature.ts';
+import { expirer } from './expiry.ts';
+import { handlers } from './handlers.ts';
 
-export const matching: Feature<'matching'> = { handlers: {} };
+export const matching: Feature<'matching'> = {
+  handlers,
+  workers: (gateway) => [expirer(gateway)],
+  // From the payments themselves and not from `reserved`, so that the audit also finds an offer that has miscounted.
+  claims: {
+    held: `SELECT merchant_id, asset, remaining FROM offers WHERE status = 'open'
+      UNION ALL SELECT counterparty_id, asset, amount FROM matched_payments WHERE status IN ('matched', 'paid')`,
+  },
+};

@@ -1,0 +1,9 @@
+x-route: GET /v1/operator/matched-payments
+x-client: operator.matchedPayments.list
+operationId: listPaidMatchedPayments
+tags: [Matched payments]
+summary: List matched payments that await confirmation
+description: Every merchant's payments in `paid`, in the order in which they were marked.
+security: [{ operatorToken: [] }]
+x-reply:
+  page: { $ref: "schemas.yaml#/OperatorMatchedPayment" }

@@ -1,0 +1,109 @@
+// Finds a payment its offer. A write must name its books before it starts, so a search outside it guesses whose offer
+// will win, and the search inside it decides. A wrong guess writes nothing, and the next one names more books.
+import type { Schemas } from '@tillgate/contract';
+import { promptpayPayload } from '@tillgate/rails/promptpay';
+import { findAsset } from '../chains/index.ts';
+import { DatabaseUnavailable } from '../db/database.ts';
+import type { Gateway } from '../gateway.ts';
+import type { Call } from '../http/call.ts';
+import { lookupBy, type Transaction } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { coinsFor, readFiat, readFiatAmount, readRate } from './fiat.ts';
+import { tellBoth } from './moves.ts';
+import { reserve } from './offers.ts';
+import { type OfferRow, type PaymentRow, presentPayment } from './rows.ts';
+import { bestOffers, type Demand, marketOf, shelvesFor } from './shelves.ts';
+import { type Waiter, waitForOffer } from './waiting.ts';
+
+const LIFETIME_MS = 30 * 60 * 1000;
+const MAX_BOOKS = 64;
+const MAX_WRONG_GUESSES = 50;
+
+const NO_OFFER = Symbol('no offer fits');
+const WRONG_GUESS = Symbol('the best offer is in a book that is not locked');
+
+type Request = Pick<Call<'createMatchedPayment'>, 'merchant' | 'body' | 'refuse' | 'commit'> & { isPromptpay: boolean };
+
+const byOrderId = lookupBy<PaymentRow>('matched_payments', ['merchant_id', 'order_id']);
+
+function readDemand(gateway: Gateway, { merchant, body, refuse, isPromptpay }: Request): Demand {
+  const fiat = readFiat(body.fiat_currency);
+  const fiatAmount = readFiatAmount(fiat, body.fiat_amount);
+  const maxRate = readRate(body.max_rate, 'max_rate');
+  const market = marketOf(findAsset(gateway, body, refuse).id, fiat.fiat_currency);
+  const shelves = shelvesFor(market, isPromptpay ? ['promptpay'] : ['promptpay', 'bank'], fiatAmount);
+  return { merchantId: merchant.id, market, shelves, fiatAmount, maxRate };
+}
+
+function take(gateway: Gateway, tx: Transaction, request: Request, demand: Demand, offer: OfferRow): PaymentRow {
+  const { merchantId, fiatAmount } = demand;
+  const { asset, fiat_currency, fiat_decimals, rate, pay_to } = offer;
+  const row: PaymentRow = {
+    id: newId('mpay'),
+    merchant_id: merchantId,
+    sequence: tx.nextSequence(merchantId),
+    counterparty_id: offer.merchant_id,
+    counterparty_sequence: tx.nextSequence(offer.merchant_id),
+    paid_sequence: null,
+    offer_id: offer.id,
+    order_id: request.body.order_id ?? null,
+    status: 'matched',
+    asset,
+    amount: coinsFor(fiatAmount, offer, gateway.assets.get(asset).decimals),
+    fiat_currency,
+    fiat_decimals,
+    fiat_amount: fiatAmount,
+    rate,
+    pay_to,
+    qr_payload: request.isPromptpay && pay_to.type === 'promptpay' ? promptpayPayload(pay_to.id, fiatAmount) : null,
+    resolution: null,
+    expires_at: new Date(tx.now.getTime() + LIFETIME_MS),
+    paid_at: null,
+    created_at: tx.now,
+  };
+  tx.insert('matched_payments', row);
+  reserve(gateway, tx, offer, row.amount);
+  tellBoth(gateway, tx, 'matched_payment.created', row);
+  return row;
+}
+
+/** It commits even with no offer in sight, so that a repeat or a used `order_id` is answered without waiting. */
+async function tryToMatch(
+  gateway: Gateway,
+  request: Request,
+  demand: Demand,
+): Promise<Schemas['MatchedPayment'] | undefined> {
+  const { body, commit, refuse } = request;
+  for (let guesses = 0; guesses < MAX_WRONG_GUESSES; guesses++) {
+    const likely = await bestOffers(gateway.database.query, demand, Math.min(4 ** guesses, MAX_BOOKS));
+    const merchants = likely.map((offer) => offer.merchant_id);
+    const earlier = body.order_id === undefined ? undefined : byOrderId(demand.merchantId, body.order_id);
+    try {
+      return await commit({ merchants, lookups: earlier && [earlier] }, async (tx) => {
+        if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
+        const [best] = likely.length > 0 ? await bestOffers(tx.query, demand, 1) : [];
+        if (!best) throw NO_OFFER;
+        if (!merchants.includes(best.merchant_id)) throw WRONG_GUESS;
+        return presentPayment(gateway.assets, take(gateway, tx, request, demand, best), 'merchant');
+      });
+    } catch (error) {
+      if (error === NO_OFFER) return undefined;
+      if (error !== WRONG_GUESS) throw error;
+    }
+  }
+  throw new DatabaseUnavailable('Too many payments are competing for the same offers');
+}
+
+export async function matchPayment(gateway: Gateway, request: Request): Promise<Schemas['MatchedPayment']> {
+  const waiter: Waiter = { demand: readDemand(gateway, request) };
+  const deadline = performance.now() + request.body.window_seconds * 1000;
+  for (;;) {
+    const isLastTry = performance.now() >= deadline;
+    const payment = await tryToMatch(gateway, request, waiter.demand);
+    if (payment) return payment;
+    if (isLastTry) throw request.refuse('INSUFFICIENT_LIQUIDITY');
+    // The window is not over, so the answer must be one that a client retries, on an instance that is staying.
+    if (gateway.signals.isStopping) throw new DatabaseUnavailable('The gateway is stopping');
+    await waitForOffer(gateway, waiter, Math.max(deadline - performance.now(), 0) + 1);
+  }
+}

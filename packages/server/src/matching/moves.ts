@@ -1,0 +1,79 @@
+// A matched payment's state machine. Every change of status, and the money that goes with it, happens here.
+import type { EventType } from '@tillgate/contract';
+import type { Gateway } from '../gateway.ts';
+import { HOUSE, LedgerFault, type Transaction } from '../ledger/index.ts';
+import { sell, unreserve } from './offers.ts';
+import { type OfferRow, type PaymentRow, partyOf, presentPayment, type Role } from './rows.ts';
+
+type Status = PaymentRow['status'];
+
+export interface Move {
+  by: Role | 'operator' | 'clock';
+  to: Exclude<Status, 'matched'>;
+  resolution?: string | undefined;
+}
+
+const ALLOWED: Record<Status, Partial<Record<Move['by'], Move['to'][]>>> = {
+  matched: {
+    merchant: ['paid', 'cancelled'],
+    counterparty: ['completed'],
+    operator: ['completed', 'cancelled'],
+    clock: ['expired'],
+  },
+  paid: { counterparty: ['completed'], operator: ['completed', 'cancelled'] },
+  completed: {},
+  cancelled: {},
+  expired: {},
+};
+
+export const canMove = (from: Status, { by, to }: Move): boolean => ALLOWED[from][by]?.includes(to) ?? false;
+
+/** The deadline holds from its very moment, not from when the worker comes round. */
+export const statusAt = (row: PaymentRow, now: Date): Status =>
+  row.status === 'matched' && row.expires_at <= now ? 'expired' : row.status;
+
+/** The operator's queue of paid payments is numbered by the house. */
+export const booksFor = (row: PaymentRow, { to }: Move): string[] => [
+  row.merchant_id,
+  row.counterparty_id,
+  ...(to === 'paid' ? [HOUSE] : []),
+];
+
+export function tellBoth(
+  { assets }: Gateway,
+  tx: Transaction,
+  type: Extract<EventType, `matched_payment.${string}`>,
+  row: PaymentRow,
+): void {
+  for (const role of ['merchant', 'counterparty'] as const)
+    tx.emit(partyOf(row, role), type, presentPayment(assets, row, role));
+}
+
+async function settleEscrow(gateway: Gateway, tx: Transaction, row: PaymentRow): Promise<void> {
+  const [offer] = (await tx.query<OfferRow>('SELECT * FROM offers WHERE id = $1', [row.offer_id])) as [OfferRow];
+  if (row.status !== 'completed') return unreserve(gateway, tx, offer, row.amount);
+  const coins = { type: 'matched_payment', asset: row.asset, amount: row.amount, sourceId: row.id } as const;
+  tx.transfer({ ...coins, merchantId: row.counterparty_id, from: 'held', to: 'clearing' });
+  tx.transfer({ ...coins, merchantId: row.merchant_id, from: 'clearing', to: 'available' });
+  sell(gateway, tx, offer, row.amount);
+}
+
+/** `before` is as read in this transaction, which locks `booksFor` it. */
+export async function movePayment(
+  gateway: Gateway,
+  tx: Transaction,
+  before: PaymentRow,
+  move: Move,
+): Promise<PaymentRow> {
+  if (!canMove(before.status, move))
+    throw new LedgerFault(`The ${move.by} cannot take ${before.id} from ${before.status} to ${move.to}`);
+  const change =
+    move.to === 'paid'
+      ? { status: move.to, paid_at: tx.now, paid_sequence: tx.nextSequence(HOUSE) }
+      : { status: move.to, resolution: move.resolution ?? null };
+  const row = { ...before, ...change };
+  tx.update('matched_payments', row.id, change);
+  if (move.to !== 'paid') await settleEscrow(gateway, tx, row);
+  tellBoth(gateway, tx, `matched_payment.${move.to}`, row);
+  return row;
+}

@@ -1,0 +1,106 @@
+// An offer and its escrow. The maker's `held` account always has the offer's `remaining` and `reserved`.
+import type { Schemas } from '@tillgate/contract';
+import { parsePromptpayId } from '@tillgate/rails/promptpay';
+import { findAsset, readAmount } from '../chains/index.ts';
+import type { Gateway } from '../gateway.ts';
+import type { Call } from '../http/call.ts';
+import type { Transaction } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { invalid } from '../runtime/refusal.ts';
+import { checkSpending, countOutflow } from '../wallet/index.ts';
+import { type Fiat, readFiat, readRate } from './fiat.ts';
+import { type OfferRow, presentOffer } from './rows.ts';
+import { filingOf, marketOf } from './shelves.ts';
+import { announce } from './waiting.ts';
+
+type Stock = Pick<OfferRow, 'status' | 'remaining' | 'reserved' | 'sold'>;
+
+function readPayTo(given: Schemas['PayTo'], { fiat_currency }: Fiat): Schemas['PayTo'] {
+  if (given.type === 'bank') return given;
+  if (fiat_currency !== 'THB')
+    throw invalid({ field: 'fiat_currency', rule: 'invalid', expected: 'THB for PromptPay', provided: fiat_currency });
+  const parsed = parsePromptpayId(given.id);
+  if ('id' in parsed) return { type: 'promptpay', id: parsed.id };
+  throw invalid({ field: 'pay_to.id', rule: 'invalid', expected: parsed.expected, provided: given.id });
+}
+
+export async function openOffer(
+  gateway: Gateway,
+  tx: Transaction,
+  { merchant, body, refuse }: Call<'createOffer'>,
+): Promise<OfferRow> {
+  const fiat = readFiat(body.fiat_currency);
+  const terms = { ...fiat, rate: readRate(body.rate, 'rate'), pay_to: readPayTo(body.pay_to, fiat) };
+  if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+  const asset = findAsset(gateway, body, refuse);
+  const amount = readAmount(asset, body.amount);
+  const min_fill = readAmount(asset, body.min_fill ?? '0', 'min_fill');
+  if (min_fill > amount)
+    throw invalid({ field: 'min_fill', rule: 'invalid', expected: 'at most the amount', provided: body.min_fill });
+  await checkSpending(gateway, tx, { merchant, asset, amount, total: amount }, refuse);
+
+  const offer: OfferRow = {
+    ...terms,
+    id: newId('ofr'),
+    merchant_id: merchant.id,
+    sequence: tx.nextSequence(merchant.id),
+    status: 'open',
+    asset: asset.id,
+    amount,
+    remaining: amount,
+    reserved: 0n,
+    sold: 0n,
+    min_fill,
+    created_at: tx.now,
+  };
+  tx.insert('offers', { ...offer, ...filingOf(offer, asset.decimals) });
+  tx.transfer({ ...escrowOf(offer, amount), type: 'offer', from: 'available', to: 'held' });
+  tx.emit(merchant.id, 'offer.created', presentOffer(gateway.assets, offer));
+  tx.afterCommit(() => announce(gateway, marketOf(offer.asset, offer.fiat_currency)));
+  return offer;
+}
+
+function escrowOf(
+  offer: OfferRow,
+  amount: bigint,
+): { merchantId: string; asset: string; amount: bigint; sourceId: string } {
+  return { merchantId: offer.merchant_id, asset: offer.asset, amount, sourceId: offer.id };
+}
+
+function restock(gateway: Gateway, tx: Transaction, before: OfferRow, change: Partial<Stock>): OfferRow {
+  const offer = { ...before, ...change };
+  tx.update('offers', offer.id, { ...change, ...filingOf(offer, gateway.assets.get(offer.asset).decimals) });
+  if (offer.remaining > before.remaining)
+    tx.afterCommit(() => announce(gateway, marketOf(offer.asset, offer.fiat_currency)));
+  if (offer.status !== before.status && offer.status !== 'open')
+    tx.emit(offer.merchant_id, `offer.${offer.status}`, presentOffer(gateway.assets, offer));
+  return offer;
+}
+
+function giveBack(tx: Transaction, offer: OfferRow, amount: bigint): void {
+  tx.transfer({ ...escrowOf(offer, amount), type: 'offer_release', from: 'held', to: 'available' });
+  countOutflow(tx, offer.merchant_id, offer.asset, -amount, offer.created_at);
+}
+
+export function closeOffer(gateway: Gateway, tx: Transaction, offer: OfferRow): OfferRow {
+  giveBack(tx, offer, offer.remaining);
+  return restock(gateway, tx, offer, { status: 'cancelled', remaining: 0n });
+}
+
+export function reserve(gateway: Gateway, tx: Transaction, offer: OfferRow, amount: bigint): void {
+  restock(gateway, tx, offer, { remaining: offer.remaining - amount, reserved: offer.reserved + amount });
+}
+
+/** A payment came to nothing. Its coins are on offer again, or go home if the offer has been cancelled meanwhile. */
+export function unreserve(gateway: Gateway, tx: Transaction, offer: OfferRow, amount: bigint): void {
+  const isOpen = offer.status === 'open';
+  if (!isOpen) giveBack(tx, offer, amount);
+  restock(gateway, tx, offer, { remaining: isOpen ? offer.remaining + amount : 0n, reserved: offer.reserved - amount });
+}
+
+/** The caller moves the coins. */
+export function sell(gateway: Gateway, tx: Transaction, offer: OfferRow, amount: bigint): void {
+  const sold = offer.sold + amount;
+  const status = offer.status === 'open' && sold === offer.amount ? 'filled' : offer.status;
+  restock(gateway, tx, offer, { status, reserved: offer.reserved - amount, sold });
+}
