@@ -1,0 +1,101 @@
+// An order's changes of state, and the money that goes with them. A provider is paid from the operator's prepaid
+// account with it, so its charge goes from `costs` to `bank` and never touches custody. A merchant pays into `costs`.
+import type { Standing } from '@tillgate/rails/energy';
+import type { Gateway } from '../gateway.ts';
+import { HOUSE, type Transaction } from '../ledger/index.ts';
+import { type MerchantRow, readMerchant } from '../operator/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { Refusal, type Refuse, refuse as refuseAny } from '../runtime/refusal.ts';
+import { checkSpending, countOutflow, type SpendingError } from '../wallet/index.ts';
+import { type OrderRow, presentOrder, TRX } from './rows.ts';
+
+export type NewOrder = Pick<
+  OrderRow,
+  'merchant_id' | 'need_id' | 'target_address' | 'duration_seconds' | 'max_price_sun' | 'routes' | 'send_by'
+>;
+
+const entryOf = ({ merchant_id, id }: OrderRow): { merchantId: string; asset: string; sourceId: string } => ({
+  merchantId: merchant_id,
+  asset: TRX.id,
+  sourceId: id,
+});
+
+export function insertOrder(tx: Transaction, order: NewOrder): OrderRow {
+  const row: OrderRow = {
+    ...order,
+    id: newId('ord'),
+    sequence: tx.nextSequence(order.merchant_id),
+    status: 'pending',
+    cost: BigInt(order.routes[0].costSun),
+    delivered: 0,
+    tx_hash: null,
+    failure: null,
+    calls: 0,
+    sent_at: null,
+    reference: null,
+    created_at: tx.now,
+  };
+  tx.insert('energy_orders', row);
+  return row;
+}
+
+export async function hold(
+  gateway: Gateway,
+  tx: Transaction,
+  { row, merchant, amount }: { row: OrderRow; merchant: MerchantRow; amount: bigint },
+  refuse: Refuse<SpendingError>,
+): Promise<void> {
+  await checkSpending(gateway, tx, { merchant, asset: TRX, amount, total: amount }, refuse);
+  tx.transfer({ ...entryOf(row), type: 'energy_order', from: 'available', to: 'held', amount });
+}
+
+function end(
+  tx: Transaction,
+  before: OrderRow,
+  change: Partial<OrderRow> & { status: 'filled' | 'failed'; cost: bigint },
+): void {
+  tx.update('energy_orders', before.id, { ...change, unsure_terms: null });
+  if (before.merchant_id === HOUSE) return;
+  const row = { ...before, ...change };
+  const unspent = before.cost - row.cost;
+  const held = { ...entryOf(row), from: 'held', txHash: row.tx_hash } as const;
+  tx.transfer({ ...held, type: 'energy_order', to: 'costs', amount: row.cost });
+  tx.transfer({ ...held, type: 'energy_order_release', to: 'available', amount: unspent });
+  countOutflow(tx, row.merchant_id, TRX.id, -unspent, row.created_at);
+  tx.emit(row.merchant_id, `order.${change.status}`, presentOrder(row));
+}
+
+/** A merchant pays for what was delivered, at no more than the quoted price. What a provider takes beyond that is the operator's loss. */
+export function fill(tx: Transaction, row: OrderRow, filled: Extract<Standing, { state: 'filled' }>): void {
+  const [{ amount, costSun }] = row.routes;
+  const { reference, txHash } = filled;
+  const delivered = Math.min(filled.delivered, amount);
+  const quoted = (BigInt(costSun) * BigInt(delivered)) / BigInt(amount);
+  const paid = BigInt(filled.costSun);
+  tx.transfer({ ...entryOf(row), type: 'energy_rental', from: 'costs', to: 'bank', amount: paid, txHash });
+  const cost = row.merchant_id === HOUSE || paid < quoted ? paid : quoted;
+  end(tx, row, { status: 'filled', cost, delivered, reference, tx_hash: txHash });
+}
+
+export function fail(tx: Transaction, row: OrderRow, failure: NonNullable<OrderRow['failure']>): void {
+  end(tx, row, { status: 'failed', cost: 0n, failure });
+}
+
+/** After a definite refusal the next cheapest gets the order, if the merchant's balance and cap cover the difference. */
+export async function passOn(gateway: Gateway, tx: Transaction, row: OrderRow): Promise<void> {
+  const [, ...routes] = row.routes;
+  if (!routes[0]) return fail(tx, row, { code: 'refused', message: 'No provider took the order' });
+  const cost = BigInt(routes[0].costSun);
+  if (row.merchant_id !== HOUSE) {
+    const merchant = await readMerchant(tx.query, row.merchant_id, refuseAny);
+    try {
+      // As of the order's own time, so that all of its hold leaves the daily cap together.
+      await hold(gateway, { ...tx, now: row.created_at }, { row, merchant, amount: cost - row.cost }, refuseAny);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const message = 'The cheapest provider refused, and the balance or the daily cap does not cover the next';
+      return fail(tx, row, { code: 'refused', message });
+    }
+  }
+  tx.update('energy_orders', row.id, { routes, cost, calls: 0, sent_at: null, reference: null, unsure_terms: null });
+}

@@ -1,0 +1,82 @@
+import type { Schemas } from '@tillgate/contract';
+import { knownNetworks, type ParsedAddress, parseAddress } from '@tillgate/rails/chain';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import type { Gateway } from '../gateway.ts';
+import { type Call, Checkpoint } from '../http/call.ts';
+import { movedNothing } from '../runtime/refusal.ts';
+import { hold, insertOrder } from './booking.ts';
+import { pursue } from './buyer.ts';
+import { gatherQuotes, someOf } from './quotes.ts';
+import { presentOrder, presentPrice, priceOf, readOrder } from './rows.ts';
+
+const FILL_WAIT_MS = 5000;
+/** A quote that is older than this is not acted on. */
+const QUOTE_LIFETIME_MS = 5 * 60 * 1000;
+
+function parseTarget(text: string): ParsedAddress {
+  const isToken = Object.values(knownNetworks.TRON?.tokens ?? {}).some(({ contract }) => contract === text.trim());
+  return isToken ? { problem: "It is a token's own contract, which cannot use energy" } : parseAddress('tron', text);
+}
+
+async function awaitFill(
+  gateway: Gateway,
+  id: string,
+  { refuse }: Call<'createEnergyOrder'>,
+): Promise<Schemas['EnergyOrder']> {
+  const row = await pursue(gateway, id, FILL_WAIT_MS);
+  // All of the hold is back, so a retry with the same key may make a new order.
+  if (row.failure?.code === 'refused') throw movedNothing(refuse('PROVIDER_UNAVAILABLE'));
+  return presentOrder(row);
+}
+
+export const handlers: Handlers<'energy'> = {
+  async listEnergyPrices(gateway, { query: { amount, duration_seconds }, refuse }) {
+    const quotes = await gatherQuotes(gateway, () => ({ amount, durationSeconds: duration_seconds }));
+    return someOf(gateway, quotes, amount, refuse).map((route) => presentPrice(route, duration_seconds));
+  },
+
+  async createEnergyOrder(gateway, call) {
+    const { merchant, body, refuse } = call;
+    const { amount, duration_seconds, max_price_sun = null } = body;
+    const target = parseTarget(body.target_address);
+    // Nothing is refused before the commit, where a repeat is answered whatever the providers say now.
+    const quotes =
+      'address' in target
+        ? await gatherQuotes(gateway, () => ({ amount, durationSeconds: duration_seconds, receiver: target.address }))
+        : [];
+    return call.commit({ finish: (id) => awaitFill(gateway, id, call) }, async (tx) => {
+      if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+      if ('problem' in target) throw refuse('INVALID_DESTINATION', { reason: target.problem });
+      const [best, ...others] = someOf(gateway, quotes, amount, refuse);
+      const limit = max_price_sun ?? Number.POSITIVE_INFINITY;
+      if (priceOf(best) > limit) throw refuse('PRICE_EXCEEDED', { best_price_sun: priceOf(best) });
+      const row = insertOrder(tx, {
+        merchant_id: merchant.id,
+        need_id: null,
+        target_address: target.address,
+        duration_seconds,
+        max_price_sun,
+        routes: [best, ...others.filter((route) => priceOf(route) <= limit)],
+        send_by: new Date(Date.now() + QUOTE_LIFETIME_MS),
+      });
+      await hold(gateway, tx, { row, merchant, amount: row.cost }, refuse);
+      tx.emit(merchant.id, 'order.created', presentOrder(row));
+      return new Checkpoint(row.id);
+    });
+  },
+
+  listEnergyOrders: ({ database }, { merchant, query }) =>
+    readPage(
+      database.query,
+      { from: 'energy_orders', where: { merchant_id: merchant.id, status: query.status } },
+      query,
+      presentOrder,
+    ),
+
+  async getEnergyOrder({ database }, { merchant, params, refuse }) {
+    const row = await readOrder(database.query, params.id);
+    if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
+    return presentOrder(row);
+  },
+};
