@@ -44,9 +44,16 @@ tags:
   - name: Checkout
     description: The page where a customer pays. The token in its link is all that these routes ask for.
     x-feature: checkout
+  - name: Energy
+    description: TRON energy, rented from the cheapest provider and paid for in TRX from your balance.
+    x-feature: energy
   - name: Webhooks
     description: What has happened, as a list of events and as signed requests to your server.
     x-feature: webhooks
+  - name: Matched payments
+    description: Local money collected through a counterparty. Your customer pays the counterparty by bank, and the
+      counterparty's crypto, held in escrow, goes to you.
+    x-feature: matching
   - name: Access
     description: API keys, and the short-lived tokens that stand in for them.
     x-feature: access
@@ -131,6 +138,17 @@ paths:
   /sandbox/checkout/{token}/pay:
     post:
       $ref: checkout/paySandboxInvoice.yaml
+  /v1/orders:
+    post:
+      $ref: energy/createEnergyOrder.yaml
+    get:
+      $ref: energy/listEnergyOrders.yaml
+  /v1/orders/{id}:
+    get:
+      $ref: energy/getEnergyOrder.yaml
+  /v1/prices:
+    get:
+      $ref: energy/listEnergyPrices.yaml
   /v1/webhook-endpoints:
     post:
       $ref: webhooks/createWebhookEndpoint.yaml
@@ -156,6 +174,43 @@ paths:
   /v1/webhook-endpoints/{id}/rotate:
     post:
       $ref: webhooks/rotateWebhookEndpoint.yaml
+  /v1/matched-payments/{id}/cancel:
+    post:
+      $ref: matching/cancelMatchedPayment.yaml
+  /v1/offers/{id}/cancel:
+    post:
+      $ref: matching/cancelOffer.yaml
+  /v1/matched-payments/{id}/confirm:
+    post:
+      $ref: matching/confirmMatchedPayment.yaml
+  /v1/matched-payments:
+    post:
+      $ref: matching/createMatchedPayment.yaml
+    get:
+      $ref: matching/listMatchedPayments.yaml
+  /v1/offers:
+    post:
+      $ref: matching/createOffer.yaml
+    get:
+      $ref: matching/listOffers.yaml
+  /v1/th/promptpay-payments:
+    post:
+      $ref: matching/createPromptpayPayment.yaml
+  /v1/matched-payments/{id}:
+    get:
+      $ref: matching/getMatchedPayment.yaml
+  /v1/offers/{id}:
+    get:
+      $ref: matching/getOffer.yaml
+  /v1/operator/matched-payments:
+    get:
+      $ref: matching/listPaidMatchedPayments.yaml
+  /v1/matched-payments/{id}/mark-paid:
+    post:
+      $ref: matching/markMatchedPaymentPaid.yaml
+  /v1/operator/matched-payments/{id}/resolve:
+    post:
+      $ref: matching/resolveMatchedPayment.yaml
   /v1/keys:
     post:
       $ref: access/createKey.yaml
@@ -235,3 +290,5 @@ x-events:
   - $ref: invoices/events.yaml
   - $ref: refunds/events.yaml
   - $ref: payouts/events.yaml
+  - $ref: energy/events.yaml
+  - $ref: matching/events.yaml

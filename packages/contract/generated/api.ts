@@ -484,6 +484,78 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List energy orders
+         * @description Your orders, each as it now stands.
+         *
+         *     Needs the scope `orders:read`.
+         */
+        get: operations["listEnergyOrders"];
+        put?: never;
+        /**
+         * Order energy
+         * @description Holds the cost in TRX and buys from the cheapest provider that can fill the order, and from the next only after a definite refusal. It waits up to 5 seconds for the delegation, and after that answers with the order as it stands.
+         *
+         *     Needs the scope `orders:write`.
+         */
+        post: operations["createEnergyOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an energy order
+         * @description The order as it now stands.
+         *
+         *     Needs the scope `orders:read`.
+         */
+        get: operations["getEnergyOrder"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/prices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List energy prices
+         * @description The quote of each provider that can fill such an order now, cheapest first. A quote binds nobody.
+         *
+         *     Needs the scope `orders:read`.
+         */
+        get: operations["listEnergyPrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/webhook-endpoints": {
         parameters: {
             query?: never;
@@ -644,6 +716,256 @@ export interface paths {
          *     Needs the scope `webhooks:write`.
          */
         post: operations["rotateWebhookEndpoint"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/matched-payments/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a matched payment
+         * @description Ends a payment that is still `matched`, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["cancelMatchedPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an offer
+         * @description Gives back what is `remaining`. What open payments have reserved stays in escrow, and comes back if they are cancelled or expire.
+         *
+         *     Needs the scope `offers:write`.
+         */
+        post: operations["cancelOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/matched-payments/{id}/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Confirm that the fiat arrived
+         * @description Releases the escrow of a `matched` or `paid` payment to its merchant, for good. It is for the counterparty; to the merchant it is not found.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["confirmMatchedPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/matched-payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List matched payments
+         * @description Those that you asked for, and those that draw on your offers.
+         *
+         *     Needs the scope `matched-payments:read`.
+         */
+        get: operations["listMatchedPayments"];
+        put?: never;
+        /**
+         * Match a payment
+         * @description Takes the offer with the lowest rate, then the oldest, that can cover the whole payment and is not your own. If there is none, the request waits for one until its window ends.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["createMatchedPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your offers
+         * @description No merchant sees another's offers.
+         *
+         *     Needs the scope `offers:read`.
+         */
+        get: operations["listOffers"];
+        put?: never;
+        /**
+         * Offer crypto for fiat
+         * @description Puts `amount` in escrow, where it counts against the daily cap. Other merchants' payments draw on it until it is sold or cancelled.
+         *
+         *     Needs the scope `offers:write`.
+         */
+        post: operations["createOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/th/promptpay-payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Match a PromptPay payment
+         * @description A matched payment in THB, against PromptPay offers only, with the `qr_payload` that the customer scans. It is for merchants whose `country` is `TH`. The other routes for matched payments serve it from then on.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["createPromptpayPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/matched-payments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a matched payment
+         * @description The payment as your side sees it.
+         *
+         *     Needs the scope `matched-payments:read`.
+         */
+        get: operations["getMatchedPayment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an offer
+         * @description The offer as it now stands.
+         *
+         *     Needs the scope `offers:read`.
+         */
+        get: operations["getOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/matched-payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List matched payments that await confirmation
+         * @description Every merchant's payments in `paid`, in the order in which they were marked.
+         */
+        get: operations["listPaidMatchedPayments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/matched-payments/{id}/mark-paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark a matched payment paid
+         * @description Says that the customer has paid, which stops the expiry. It is for the merchant; to the counterparty it is not found.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["markMatchedPaymentPaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/matched-payments/{id}/resolve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resolve a matched payment
+         * @description Ends a `matched` or `paid` payment on which its two sides do not agree.
+         */
+        post: operations["resolveMatchedPayment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1644,6 +1966,226 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "order.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * order.created
+         * @description An energy order was accepted, and its cost is held.
+         */
+        post: operations["onOrderCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "order.filled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * order.filled
+         * @description Energy was delegated, and what was delivered is charged.
+         */
+        post: operations["onOrderFilled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "order.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * order.failed
+         * @description An energy order will deliver nothing, and its hold is back.
+         */
+        post: operations["onOrderFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "offer.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * offer.created
+         * @description An offer was made, and its coins are in escrow.
+         */
+        post: operations["onOfferCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "offer.filled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * offer.filled
+         * @description All of an offer is sold.
+         */
+        post: operations["onOfferFilled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "offer.cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * offer.cancelled
+         * @description An offer was cancelled.
+         */
+        post: operations["onOfferCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "matched_payment.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.created
+         * @description A payment was matched. Each side gets its own view, here and in the events that follow.
+         */
+        post: operations["onMatchedPaymentCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "matched_payment.paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.paid
+         * @description The merchant says that the customer has paid.
+         */
+        post: operations["onMatchedPaymentPaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "matched_payment.completed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.completed
+         * @description The escrow went to the merchant.
+         */
+        post: operations["onMatchedPaymentCompleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "matched_payment.cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.cancelled
+         * @description The merchant or the operator cancelled a payment.
+         */
+        post: operations["onMatchedPaymentCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "matched_payment.expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.expired
+         * @description A payment was neither marked paid nor confirmed within 30 minutes.
+         */
+        post: operations["onMatchedPaymentExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export interface components {
     schemas: {
@@ -2186,6 +2728,113 @@ export interface components {
              */
             seconds_left: number;
         };
+        /**
+         * @description An order is `pending`, and its cost held, until its provider's answer is known. It is `filled` if any energy was delivered, and `failed` if none will be.
+         * @enum {string}
+         */
+        EnergyOrderStatus: "filled" | "pending" | "failed";
+        /**
+         * @description Sun for one unit of energy over the whole duration, rounded up to three decimals.
+         * @example 45
+         */
+        EnergyPriceSun: number;
+        /**
+         * @description Why it failed.
+         * @example null
+         */
+        EnergyOrderFailure: {
+            /**
+             * @description `refused`: no provider took it. `not_placed`: a reply was lost, and the provider has no such order.
+             * @enum {string}
+             */
+            code: "refused" | "not_placed";
+            /**
+             * @description The cause in words.
+             * @example No provider took the order
+             */
+            message: string;
+        } | null;
+        EnergyOrder: {
+            /**
+             * @description The order's id.
+             * @example ord_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["EnergyOrderStatus"];
+            /**
+             * @description Who has the order, or had it last.
+             * @example sandbox_bulk
+             */
+            provider: string;
+            /**
+             * @description The energy that was ordered.
+             * @example 65000
+             */
+            amount: number;
+            /**
+             * @description The energy that was delegated; less than `amount` in a partial fill.
+             * @example 65000
+             */
+            amount_delivered: number;
+            /** @example TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC */
+            target_address: components["schemas"]["Address"];
+            /**
+             * @description How long it stays delegated.
+             * @example 3600
+             */
+            duration_seconds: number;
+            /**
+             * @description The limit that you set.
+             * @example null
+             */
+            max_price_sun: number | null;
+            price_sun: components["schemas"]["EnergyPriceSun"];
+            /**
+             * @description In TRX. What is held while it is pending, and what was charged after that.
+             * @example 2.925
+             */
+            cost: components["schemas"]["Amount"];
+            /**
+             * @description The delegation, or the first of several.
+             * @example 6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d
+             */
+            tx_hash: components["schemas"]["TxHash"];
+            failure: components["schemas"]["EnergyOrderFailure"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description Units of energy.
+         * @example 65000
+         */
+        EnergyAmountInput: number;
+        /**
+         * @description How long the energy stays delegated, up to 30 days.
+         * @example 3600
+         */
+        EnergyDurationInput: number;
+        EnergyPrice: {
+            /**
+             * @description Who quotes it.
+             * @example sandbox_bulk
+             */
+            provider: string;
+            /**
+             * @description Units of energy.
+             * @example 65000
+             */
+            amount: number;
+            /**
+             * @description How long it stays delegated.
+             * @example 3600
+             */
+            duration_seconds: number;
+            price_sun: components["schemas"]["EnergyPriceSun"];
+            /**
+             * @description For all of it, in TRX.
+             * @example 2.925
+             */
+            cost: components["schemas"]["Amount"];
+        };
         WebhookEndpoint: {
             /**
              * @description The endpoint's id.
@@ -2210,7 +2859,7 @@ export interface components {
          * @description A type of event.
          * @enum {string}
          */
-        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed";
+        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed" | "order.created" | "order.filled" | "order.failed" | "offer.created" | "offer.filled" | "offer.cancelled" | "matched_payment.created" | "matched_payment.paid" | "matched_payment.completed" | "matched_payment.cancelled" | "matched_payment.expired";
         WebhookEndpointWithSecret: {
             /**
              * @description The endpoint's id.
@@ -2237,7 +2886,7 @@ export interface components {
             secret: string;
         };
         /** @description Something that happened. Its `type` says what its `data` is, and later versions add types. */
-        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"];
+        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["OrderCreatedEvent"] | components["schemas"]["OrderFilledEvent"] | components["schemas"]["OrderFailedEvent"] | components["schemas"]["OfferCreatedEvent"] | components["schemas"]["OfferFilledEvent"] | components["schemas"]["OfferCancelledEvent"] | components["schemas"]["MatchedPaymentCreatedEvent"] | components["schemas"]["MatchedPaymentPaidEvent"] | components["schemas"]["MatchedPaymentCompletedEvent"] | components["schemas"]["MatchedPaymentCancelledEvent"] | components["schemas"]["MatchedPaymentExpiredEvent"];
         /** @description One attempt to deliver an event to an endpoint. */
         WebhookDelivery: {
             /**
@@ -2303,6 +2952,211 @@ export interface components {
             /** @description The endpoints that will get it again. Empty if none takes its type. */
             endpoint_ids: string[];
         };
+        /**
+         * @description A `matched` payment expires after 30 minutes unless it is marked `paid`. Once it is `paid`, only the counterparty's confirmation or the operator ends it.
+         * @enum {string}
+         */
+        MatchedPaymentStatus: "matched" | "paid" | "completed" | "cancelled" | "expired";
+        /**
+         * @description Your side of a payment. The `merchant` gets the crypto; the `counterparty` made the offer and gets the fiat.
+         * @enum {string}
+         */
+        MatchedPaymentRole: "merchant" | "counterparty";
+        /**
+         * @description An ISO 4217 code, in capitals.
+         * @example THB
+         */
+        FiatCurrency: string;
+        /** @description Where the customer sends the fiat. */
+        PayTo: {
+            /**
+             * @description A PromptPay transfer, in THB.
+             * @constant
+             */
+            type: "promptpay";
+            /**
+             * @description A Thai mobile number or a 13-digit tax id, as people type it. It is returned as plain digits, a number in its national form.
+             * @example 0812345678
+             */
+            id: string;
+        } | {
+            /**
+             * @description Any other bank transfer.
+             * @constant
+             */
+            type: "bank";
+            /**
+             * @description What the customer must know to pay. It is another merchant's text, so escape it in a page.
+             * @example Example Bank, account 012-3-45678-9
+             */
+            instructions: string;
+        };
+        MatchedPayment: {
+            /**
+             * @description The payment's id.
+             * @example mpay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["MatchedPaymentStatus"];
+            role: components["schemas"]["MatchedPaymentRole"];
+            /**
+             * @description What the customer pays, without trailing zeros.
+             * @example 350
+             */
+            fiat_amount: components["schemas"]["Amount"];
+            fiat_currency: components["schemas"]["FiatCurrency"];
+            /**
+             * @description Fiat for one coin.
+             * @example 35
+             */
+            rate: components["schemas"]["Amount"];
+            /**
+             * @description The coins that the merchant gets, rounded down.
+             * @example 10
+             */
+            amount: components["schemas"]["Amount"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            pay_to: components["schemas"]["PayTo"];
+            /**
+             * @description The text of the QR code that the customer scans. Only the PromptPay route makes one, for the merchant.
+             * @example 00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC
+             */
+            qr_payload: string | null;
+            /**
+             * @description The merchant's name for it; `null` to the counterparty.
+             * @example order-1042
+             */
+            order_id: string | null;
+            /**
+             * @description The offer that it draws on; `null` to the merchant.
+             * @example null
+             */
+            offer_id: string | null;
+            /**
+             * @description The operator's reason, if the operator ended it.
+             * @example null
+             */
+            resolution: string | null;
+            /** @description When it expires, unless it is marked paid. */
+            expires_at: components["schemas"]["Time"];
+            /** @description When the merchant marked it paid. */
+            paid_at: components["schemas"]["OptionalTime"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description An offer is `filled` once all of it is sold. A `cancelled` one still honours its open payments.
+         * @enum {string}
+         */
+        OfferStatus: "open" | "filled" | "cancelled";
+        Offer: {
+            /**
+             * @description The offer's id.
+             * @example ofr_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["OfferStatus"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            /**
+             * @description What went into escrow.
+             * @example 100
+             */
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description What can still be matched.
+             * @example 90
+             */
+            remaining: components["schemas"]["Amount"];
+            /**
+             * @description What open payments have taken.
+             * @example 10
+             */
+            reserved: components["schemas"]["Amount"];
+            /**
+             * @description What completed payments have taken.
+             * @example 0
+             */
+            sold: components["schemas"]["Amount"];
+            fiat_currency: components["schemas"]["FiatCurrency"];
+            /**
+             * @description Fiat for one coin.
+             * @example 35
+             */
+            rate: components["schemas"]["Amount"];
+            /**
+             * @description The fewest coins that one payment may take.
+             * @example 0
+             */
+            min_fill: components["schemas"]["Amount"];
+            pay_to: components["schemas"]["PayTo"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description What the customer pays, with no more decimals than ISO 4217 gives the currency, and 12 digits in all.
+         * @example 350
+         */
+        FiatAmountInput: components["schemas"]["AmountInput"];
+        /**
+         * @description An ISO 4217 code, in any letter case.
+         * @example THB
+         */
+        FiatCurrencyInput: string;
+        /**
+         * @description The most fiat that one coin may cost, to 18 decimals.
+         * @example 36
+         */
+        MaxRateInput: components["schemas"]["AmountInput"];
+        /**
+         * @description How long to wait for an offer, if none fits at once.
+         * @default 5
+         */
+        WindowSecondsInput: number;
+        /**
+         * @description A decimal number of coins, which may be zero.
+         * @example 1000
+         */
+        LimitInput: string;
+        OperatorMatchedPayment: {
+            /**
+             * @description The payment's id.
+             * @example mpay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            status: components["schemas"]["MatchedPaymentStatus"];
+            /**
+             * @description Who gets the crypto.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description Who made the offer.
+             * @example mer_0mjfk2x9q7d2p5r8t1w4y6zc
+             */
+            counterparty_id: string;
+            /**
+             * @description What the customer pays.
+             * @example 350
+             */
+            fiat_amount: components["schemas"]["Amount"];
+            fiat_currency: components["schemas"]["FiatCurrency"];
+            /**
+             * @description The coins in escrow.
+             * @example 10
+             */
+            amount: components["schemas"]["Amount"];
+            currency: components["schemas"]["Currency"];
+            network: components["schemas"]["Network"];
+            pay_to: components["schemas"]["PayTo"];
+            /**
+             * @description The operator's reason, if the operator ended it.
+             * @example null
+             */
+            resolution: string | null;
+            /** @description When the merchant marked it paid. */
+            paid_at: components["schemas"]["OptionalTime"];
+            created_at: components["schemas"]["Time"];
+        };
         ApiKey: {
             /**
              * @description The public id. It never changes.
@@ -2355,7 +3209,7 @@ export interface components {
          * @description A right that a key may have.
          * @enum {string}
          */
-        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "webhooks:read" | "webhooks:write" | "withdrawals:write";
+        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "matched-payments:read" | "matched-payments:write" | "offers:read" | "offers:write" | "orders:read" | "orders:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "webhooks:read" | "webhooks:write" | "withdrawals:write";
         /**
          * @description The name of an error profile.
          * @enum {string}
@@ -2504,11 +3358,6 @@ export interface components {
             currency: components["schemas"]["CurrencyInput"];
             network: components["schemas"]["NetworkInput"];
         };
-        /**
-         * @description A decimal number of coins, which may be zero.
-         * @example 1000
-         */
-        LimitInput: string;
         AssetLimitInput: {
             currency: components["schemas"]["CurrencyInput"];
             network: components["schemas"]["NetworkInput"];
@@ -3002,6 +3851,193 @@ export interface components {
             type: "payout.failed";
             /** @description The object just after it happened. */
             data: components["schemas"]["Payout"];
+        };
+        /** @description An energy order was accepted, and its cost is held. */
+        OrderCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "order.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["EnergyOrder"];
+        };
+        /** @description Energy was delegated, and what was delivered is charged. */
+        OrderFilledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "order.filled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["EnergyOrder"];
+        };
+        /** @description An energy order will deliver nothing, and its hold is back. */
+        OrderFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "order.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["EnergyOrder"];
+        };
+        /** @description An offer was made, and its coins are in escrow. */
+        OfferCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "offer.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Offer"];
+        };
+        /** @description All of an offer is sold. */
+        OfferFilledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "offer.filled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Offer"];
+        };
+        /** @description An offer was cancelled. */
+        OfferCancelledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "offer.cancelled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Offer"];
+        };
+        /** @description A payment was matched. Each side gets its own view, here and in the events that follow. */
+        MatchedPaymentCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
+        };
+        /** @description The merchant says that the customer has paid. */
+        MatchedPaymentPaidEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.paid";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
+        };
+        /** @description The escrow went to the merchant. */
+        MatchedPaymentCompletedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.completed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
+        };
+        /** @description The merchant or the operator cancelled a payment. */
+        MatchedPaymentCancelledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.cancelled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
+        };
+        /** @description A payment was neither marked paid nor confirmed within 30 minutes. */
+        MatchedPaymentExpiredEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.expired";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
         };
         /** @description The error. */
         ErrorResponse: {
@@ -3724,6 +4760,184 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `VALIDATION_ERROR`, `BELOW_MINIMUM_ORDER`, `PRICE_EXCEEDED` */
+        Error422_0363a4b1: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER" | "PRICE_EXCEEDED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER" | "PRICE_EXCEEDED";
+                    };
+                };
+            };
+        };
+        /** @description `INVALID_DESTINATION`, `INSUFFICIENT_BALANCE` */
+        Error400_3867b906: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVALID_DESTINATION" | "INSUFFICIENT_BALANCE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVALID_DESTINATION" | "INSUFFICIENT_BALANCE";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `PROVIDER_UNAVAILABLE`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_486d416f: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `VALIDATION_ERROR`, `BELOW_MINIMUM_ORDER` */
+        Error422_45d8a8da: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER";
+                    };
+                };
+            };
+        };
+        /** @description `PROVIDER_UNAVAILABLE`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_f220fb48: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `VALIDATION_ERROR`, `INSUFFICIENT_LIQUIDITY` */
+        Error422_45e4fccc: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "INSUFFICIENT_LIQUIDITY";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "INSUFFICIENT_LIQUIDITY";
+                    };
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_BALANCE` */
+        Error400_60837518: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INSUFFICIENT_BALANCE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INSUFFICIENT_BALANCE";
+                    };
+                };
+            };
+        };
+        /** @description `VALIDATION_ERROR`, `NOT_TH`, `INSUFFICIENT_LIQUIDITY` */
+        Error422_c93cdbba: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "NOT_TH" | "INSUFFICIENT_LIQUIDITY";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "NOT_TH" | "INSUFFICIENT_LIQUIDITY";
                     };
                 };
             };
@@ -6105,6 +7319,371 @@ export interface operations {
             503: components["responses"]["Error503_09146a6f"];
         };
     };
+    listEnergyOrders: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["EnergyOrderStatus"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "filled",
+                     *           "provider": "sandbox_bulk",
+                     *           "amount": 65000,
+                     *           "amount_delivered": 65000,
+                     *           "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                     *           "duration_seconds": 3600,
+                     *           "max_price_sun": null,
+                     *           "price_sun": 45,
+                     *           "cost": "2.925",
+                     *           "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "failure": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["EnergyOrder"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createEnergyOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": 65000,
+                 *       "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                 *       "duration_seconds": 3600
+                 *     }
+                 */
+                "application/json": {
+                    amount: components["schemas"]["EnergyAmountInput"];
+                    /**
+                     * @description The TRON address that gets the energy. Space around it is ignored.
+                     * @example TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC
+                     */
+                    target_address: string;
+                    duration_seconds: components["schemas"]["EnergyDurationInput"];
+                    /**
+                     * @description The most sun that you will pay for one unit, over the whole duration.
+                     * @example 100
+                     */
+                    max_price_sun?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "filled",
+                     *         "provider": "sandbox_bulk",
+                     *         "amount": 65000,
+                     *         "amount_delivered": 65000,
+                     *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                     *         "duration_seconds": 3600,
+                     *         "max_price_sun": null,
+                     *         "price_sun": 45,
+                     *         "cost": "2.925",
+                     *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["EnergyOrder"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_3867b906"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_0363a4b1"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_486d416f"];
+        };
+    };
+    getEnergyOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "filled",
+                     *         "provider": "sandbox_bulk",
+                     *         "amount": 65000,
+                     *         "amount_delivered": 65000,
+                     *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                     *         "duration_seconds": 3600,
+                     *         "max_price_sun": null,
+                     *         "price_sun": 45,
+                     *         "cost": "2.925",
+                     *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["EnergyOrder"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listEnergyPrices: {
+        parameters: {
+            query?: {
+                /** @description Units of energy. */
+                amount?: number;
+                /** @description How long the energy stays delegated, up to 30 days. */
+                duration_seconds?: number;
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "data": [
+                     *         {
+                     *           "provider": "sandbox_bulk",
+                     *           "amount": 65000,
+                     *           "duration_seconds": 3600,
+                     *           "price_sun": 45,
+                     *           "cost": "2.925"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /** @description The rows. */
+                        data: components["schemas"]["EnergyPrice"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_45d8a8da"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_f220fb48"];
+        };
+    };
     listWebhookEndpoints: {
         parameters: {
             query?: {
@@ -6909,6 +8488,1300 @@ export interface operations {
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    cancelMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    cancelOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "open",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "100",
+                     *         "remaining": "90",
+                     *         "reserved": "10",
+                     *         "sold": "0",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "min_fill": "0",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Offer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    confirmMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listMatchedPayments: {
+        parameters: {
+            query?: {
+                /** @description Only this side. */
+                role?: components["schemas"]["MatchedPaymentRole"];
+                /** @description Only this status. */
+                status?: components["schemas"]["MatchedPaymentStatus"];
+                /** @description Only your payment with this `order_id`. */
+                order_id?: components["schemas"]["ReferenceInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "matched",
+                     *           "role": "merchant",
+                     *           "fiat_amount": "350",
+                     *           "fiat_currency": "THB",
+                     *           "rate": "35",
+                     *           "amount": "10",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "pay_to": {
+                     *             "type": "promptpay",
+                     *             "id": "0812345678"
+                     *           },
+                     *           "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *           "order_id": "order-1042",
+                     *           "offer_id": null,
+                     *           "resolution": null,
+                     *           "expires_at": "2027-01-15T09:30:00.000Z",
+                     *           "paid_at": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["MatchedPayment"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "fiat_amount": "350",
+                 *       "fiat_currency": "THB",
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "max_rate": "36"
+                 *     }
+                 */
+                "application/json": {
+                    fiat_amount: components["schemas"]["FiatAmountInput"];
+                    fiat_currency: components["schemas"]["FiatCurrencyInput"];
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    max_rate: components["schemas"]["MaxRateInput"];
+                    window_seconds?: components["schemas"]["WindowSecondsInput"];
+                    /** @description Your name for it, unique among your matched payments. */
+                    order_id?: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_aee6942f"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_45e4fccc"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listOffers: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["OfferStatus"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "open",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "100",
+                     *           "remaining": "90",
+                     *           "reserved": "10",
+                     *           "sold": "0",
+                     *           "fiat_currency": "THB",
+                     *           "rate": "35",
+                     *           "min_fill": "0",
+                     *           "pay_to": {
+                     *             "type": "promptpay",
+                     *             "id": "0812345678"
+                     *           },
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Offer"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "amount": "100",
+                 *       "fiat_currency": "THB",
+                 *       "rate": "35",
+                 *       "pay_to": {
+                 *         "type": "promptpay",
+                 *         "id": "081-234-5678"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description The coins that go into escrow. */
+                    amount: components["schemas"]["AmountInput"];
+                    fiat_currency: components["schemas"]["FiatCurrencyInput"];
+                    /**
+                     * @description Fiat for one coin, to 18 decimals.
+                     * @example 35
+                     */
+                    rate: components["schemas"]["AmountInput"];
+                    /**
+                     * @description The fewest coins that one payment may take; at most `amount`.
+                     * @example 1
+                     */
+                    min_fill?: components["schemas"]["LimitInput"];
+                    pay_to: components["schemas"]["PayTo"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "open",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "100",
+                     *         "remaining": "90",
+                     *         "reserved": "10",
+                     *         "sold": "0",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "min_fill": "0",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Offer"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_60837518"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_49b2e640"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_1fa7db85"];
+        };
+    };
+    createPromptpayPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "fiat_amount": "350",
+                 *       "currency": "USDT",
+                 *       "network": "ETH",
+                 *       "max_rate": "36"
+                 *     }
+                 */
+                "application/json": {
+                    fiat_amount: components["schemas"]["FiatAmountInput"];
+                    currency: components["schemas"]["CurrencyInput"];
+                    network: components["schemas"]["NetworkInput"];
+                    max_rate: components["schemas"]["MaxRateInput"];
+                    window_seconds?: components["schemas"]["WindowSecondsInput"];
+                    /** @description Your name for it, unique among your matched payments. */
+                    order_id?: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_d82eebba"];
+            409: components["responses"]["Error409_aee6942f"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_c93cdbba"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    getOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "open",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "100",
+                     *         "remaining": "90",
+                     *         "reserved": "10",
+                     *         "sold": "0",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "min_fill": "0",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Offer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listPaidMatchedPayments: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "matched",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "counterparty_id": "mer_0mjfk2x9q7d2p5r8t1w4y6zc",
+                     *           "fiat_amount": "350",
+                     *           "fiat_currency": "THB",
+                     *           "amount": "10",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "pay_to": {
+                     *             "type": "promptpay",
+                     *             "id": "0812345678"
+                     *           },
+                     *           "resolution": null,
+                     *           "paid_at": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["OperatorMatchedPayment"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    markMatchedPaymentPaid: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    resolveMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "outcome": "completed",
+                 *       "reason": "The bank slip shows the transfer"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description With `completed` the merchant gets the escrow; with `cancelled` it goes back to the offer.
+                     * @enum {string}
+                     */
+                    outcome: "completed" | "cancelled";
+                    /** @description Shown to both sides. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "counterparty_id": "mer_0mjfk2x9q7d2p5r8t1w4y6zc",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "resolution": null,
+                     *         "paid_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["OperatorMatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
         };
     };
     listKeys: {
@@ -11030,6 +13903,776 @@ export interface operations {
                  *     }
                  */
                 "application/json": components["schemas"]["PayoutFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "order.created",
+                 *       "data": {
+                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "filled",
+                 *         "provider": "sandbox_bulk",
+                 *         "amount": 65000,
+                 *         "amount_delivered": 65000,
+                 *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                 *         "duration_seconds": 3600,
+                 *         "max_price_sun": null,
+                 *         "price_sun": 45,
+                 *         "cost": "2.925",
+                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OrderCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderFilled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "order.filled",
+                 *       "data": {
+                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "filled",
+                 *         "provider": "sandbox_bulk",
+                 *         "amount": 65000,
+                 *         "amount_delivered": 65000,
+                 *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                 *         "duration_seconds": 3600,
+                 *         "max_price_sun": null,
+                 *         "price_sun": 45,
+                 *         "cost": "2.925",
+                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OrderFilledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOrderFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "order.failed",
+                 *       "data": {
+                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "filled",
+                 *         "provider": "sandbox_bulk",
+                 *         "amount": 65000,
+                 *         "amount_delivered": 65000,
+                 *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                 *         "duration_seconds": 3600,
+                 *         "max_price_sun": null,
+                 *         "price_sun": 45,
+                 *         "cost": "2.925",
+                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OrderFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOfferCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "offer.created",
+                 *       "data": {
+                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "open",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "100",
+                 *         "remaining": "90",
+                 *         "reserved": "10",
+                 *         "sold": "0",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "min_fill": "0",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OfferCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOfferFilled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "offer.filled",
+                 *       "data": {
+                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "open",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "100",
+                 *         "remaining": "90",
+                 *         "reserved": "10",
+                 *         "sold": "0",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "min_fill": "0",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OfferFilledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onOfferCancelled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "offer.cancelled",
+                 *       "data": {
+                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "open",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "amount": "100",
+                 *         "remaining": "90",
+                 *         "reserved": "10",
+                 *         "sold": "0",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "min_fill": "0",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["OfferCancelledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.created",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentPaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.paid",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentPaidEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentCompleted: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.completed",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentCompletedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentCancelled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.cancelled",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentCancelledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentExpired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.expired",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentExpiredEvent"];
             };
         };
         responses: {

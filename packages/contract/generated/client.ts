@@ -35,6 +35,12 @@ export interface Methods {
       /** List withdrawals that await approval: `GET /v1/operator/approvals`. Every merchant's withdrawals in `pending_approval`. */
       list(query?: operations["listApprovals"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listApprovals"]["responses"][200]["content"]["application/json"]["data"][number]>;
     };
+    matchedPayments: {
+      /** List matched payments that await confirmation: `GET /v1/operator/matched-payments`. Every merchant's payments in `paid`, in the order in which they were marked. */
+      list(query?: operations["listPaidMatchedPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPaidMatchedPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
+      /** Resolve a matched payment: `POST /v1/operator/matched-payments/{id}/resolve`. Ends a `matched` or `paid` payment on which its two sides do not agree. */
+      resolve(id: string, body: NonNullable<operations["resolveMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["resolveMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
     keys: {
       /** Make a key for a merchant: `POST /v1/operator/merchants/{id}/keys`. Without `scopes`, the key has every scope, also those that later releases add. */
       create(id: string, body?: NonNullable<operations["createMerchantKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMerchantKey"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -100,6 +106,18 @@ export interface Methods {
     /** Read a payout: `GET /v1/payouts/{id}`. The payout as it now stands. Needs the scope `payouts:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayout"]["responses"][200]["content"]["application/json"]["data"]>;
   };
+  orders: {
+    /** Order energy: `POST /v1/orders`. Holds the cost in TRX and buys from the cheapest provider that can fill the order, and from the next only after a definite refusal. It waits up to 5 seconds for the delegation, and after that answers with the order as it stands. Needs the scope `orders:write`. */
+    create(body: NonNullable<operations["createEnergyOrder"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createEnergyOrder"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List energy orders: `GET /v1/orders`. Your orders, each as it now stands. Needs the scope `orders:read`. */
+    list(query?: operations["listEnergyOrders"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listEnergyOrders"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Read an energy order: `GET /v1/orders/{id}`. The order as it now stands. Needs the scope `orders:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getEnergyOrder"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  prices: {
+    /** List energy prices: `GET /v1/prices`. The quote of each provider that can fill such an order now, cheapest first. A quote binds nobody. Needs the scope `orders:read`. */
+    list(query?: operations["listEnergyPrices"]["parameters"]["query"], options?: RequestOptions): Promise<operations["listEnergyPrices"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
   webhookEndpoints: {
     /** Add a webhook endpoint: `POST /v1/webhook-endpoints`. It gets the events that happen from now on. A merchant may have 16 endpoints. Needs the scope `webhooks:write`. */
     create(body: NonNullable<operations["createWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -121,6 +139,36 @@ export interface Methods {
     list(query?: operations["listEvents"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listEvents"]["responses"][200]["content"]["application/json"]["data"][number]>;
     /** Deliver an event again: `POST /v1/events/{id}/redeliver`. Sends it at once, with three more days of retries, to every active endpoint that takes its type, even one that is newer than the event. Needs the scope `webhooks:write`. */
     redeliver(id: string, body?: NonNullable<operations["redeliverEvent"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["redeliverEvent"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  matchedPayments: {
+    /** Cancel a matched payment: `POST /v1/matched-payments/{id}/cancel`. Ends a payment that is still `matched`, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found. Needs the scope `matched-payments:write`. */
+    cancel(id: string, body?: NonNullable<operations["cancelMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Confirm that the fiat arrived: `POST /v1/matched-payments/{id}/confirm`. Releases the escrow of a `matched` or `paid` payment to its merchant, for good. It is for the counterparty; to the merchant it is not found. Needs the scope `matched-payments:write`. */
+    confirm(id: string, body?: NonNullable<operations["confirmMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["confirmMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Match a payment: `POST /v1/matched-payments`. Takes the offer with the lowest rate, then the oldest, that can cover the whole payment and is not your own. If there is none, the request waits for one until its window ends. Needs the scope `matched-payments:write`. */
+    create(body: NonNullable<operations["createMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List matched payments: `GET /v1/matched-payments`. Those that you asked for, and those that draw on your offers. Needs the scope `matched-payments:read`. */
+    list(query?: operations["listMatchedPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMatchedPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Read a matched payment: `GET /v1/matched-payments/{id}`. The payment as your side sees it. Needs the scope `matched-payments:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Mark a matched payment paid: `POST /v1/matched-payments/{id}/mark-paid`. Says that the customer has paid, which stops the expiry. It is for the merchant; to the counterparty it is not found. Needs the scope `matched-payments:write`. */
+    markPaid(id: string, body?: NonNullable<operations["markMatchedPaymentPaid"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["markMatchedPaymentPaid"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  offers: {
+    /** Cancel an offer: `POST /v1/offers/{id}/cancel`. Gives back what is `remaining`. What open payments have reserved stays in escrow, and comes back if they are cancelled or expire. Needs the scope `offers:write`. */
+    cancel(id: string, body?: NonNullable<operations["cancelOffer"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelOffer"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Offer crypto for fiat: `POST /v1/offers`. Puts `amount` in escrow, where it counts against the daily cap. Other merchants' payments draw on it until it is sold or cancelled. Needs the scope `offers:write`. */
+    create(body: NonNullable<operations["createOffer"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createOffer"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List your offers: `GET /v1/offers`. No merchant sees another's offers. Needs the scope `offers:read`. */
+    list(query?: operations["listOffers"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listOffers"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Read an offer: `GET /v1/offers/{id}`. The offer as it now stands. Needs the scope `offers:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getOffer"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  th: {
+    promptpayPayments: {
+      /** Match a PromptPay payment: `POST /v1/th/promptpay-payments`. A matched payment in THB, against PromptPay offers only, with the `qr_payload` that the customer scans. It is for merchants whose `country` is `TH`. The other routes for matched payments serve it from then on. Needs the scope `matched-payments:write`. */
+      create(body: NonNullable<operations["createPromptpayPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createPromptpayPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
   };
   keys: {
     /** Make a key: `POST /v1/keys`. The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit. Needs the scope `keys:write`. */
@@ -178,6 +226,10 @@ export const methods: Record<string, MethodEntry> = {
   "payouts.create": ["POST","/v1/payouts","object"],
   "payouts.list": ["GET","/v1/payouts","page"],
   "payouts.get": ["GET","/v1/payouts/{id}","object"],
+  "orders.create": ["POST","/v1/orders","object"],
+  "orders.list": ["GET","/v1/orders","page"],
+  "orders.get": ["GET","/v1/orders/{id}","object"],
+  "prices.list": ["GET","/v1/prices","list"],
   "webhookEndpoints.create": ["POST","/v1/webhook-endpoints","object"],
   "webhookEndpoints.list": ["GET","/v1/webhook-endpoints","page"],
   "webhookEndpoints.delete": ["DELETE","/v1/webhook-endpoints/{id}","object"],
@@ -187,6 +239,19 @@ export const methods: Record<string, MethodEntry> = {
   "events.list": ["GET","/v1/events","page"],
   "events.redeliver": ["POST","/v1/events/{id}/redeliver","object"],
   "webhookEndpoints.rotate": ["POST","/v1/webhook-endpoints/{id}/rotate","object"],
+  "matchedPayments.cancel": ["POST","/v1/matched-payments/{id}/cancel","object"],
+  "offers.cancel": ["POST","/v1/offers/{id}/cancel","object"],
+  "matchedPayments.confirm": ["POST","/v1/matched-payments/{id}/confirm","object"],
+  "matchedPayments.create": ["POST","/v1/matched-payments","object"],
+  "matchedPayments.list": ["GET","/v1/matched-payments","page"],
+  "offers.create": ["POST","/v1/offers","object"],
+  "offers.list": ["GET","/v1/offers","page"],
+  "th.promptpayPayments.create": ["POST","/v1/th/promptpay-payments","object"],
+  "matchedPayments.get": ["GET","/v1/matched-payments/{id}","object"],
+  "offers.get": ["GET","/v1/offers/{id}","object"],
+  "operator.matchedPayments.list": ["GET","/v1/operator/matched-payments","page"],
+  "matchedPayments.markPaid": ["POST","/v1/matched-payments/{id}/mark-paid","object"],
+  "operator.matchedPayments.resolve": ["POST","/v1/operator/matched-payments/{id}/resolve","object"],
   "keys.create": ["POST","/v1/keys","object"],
   "keys.list": ["GET","/v1/keys","page"],
   "operator.keys.create": ["POST","/v1/operator/merchants/{id}/keys","object"],

@@ -28,6 +28,17 @@ export interface Events {
   "payout.confirmed": webhooks["payout.confirmed"]["post"]["requestBody"]["content"]["application/json"];
   "payout.partially_failed": webhooks["payout.partially_failed"]["post"]["requestBody"]["content"]["application/json"];
   "payout.failed": webhooks["payout.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "order.created": webhooks["order.created"]["post"]["requestBody"]["content"]["application/json"];
+  "order.filled": webhooks["order.filled"]["post"]["requestBody"]["content"]["application/json"];
+  "order.failed": webhooks["order.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "offer.created": webhooks["offer.created"]["post"]["requestBody"]["content"]["application/json"];
+  "offer.filled": webhooks["offer.filled"]["post"]["requestBody"]["content"]["application/json"];
+  "offer.cancelled": webhooks["offer.cancelled"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.created": webhooks["matched_payment.created"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.paid": webhooks["matched_payment.paid"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.completed": webhooks["matched_payment.completed"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.cancelled": webhooks["matched_payment.cancelled"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.expired": webhooks["matched_payment.expired"]["post"]["requestBody"]["content"]["application/json"];
 }
 
 export type EventType = keyof Events;

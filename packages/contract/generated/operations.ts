@@ -269,6 +269,50 @@ export interface Operations {
     body: z.output<typeof schemas.paySandboxInvoice_body>;
     data: operations["paySandboxInvoice"]["responses"][200]["content"]["application/json"]["data"];
   };
+  createEnergyOrder: {
+    feature: "energy";
+    audience: "merchant";
+    reply: "object";
+    errors: "BELOW_MINIMUM_ORDER" | "INVALID_DESTINATION" | "INSUFFICIENT_BALANCE" | "DAILY_CAP_EXCEEDED" | "PAYOUTS_DISABLED" | "PRICE_EXCEEDED" | "PROVIDER_UNAVAILABLE";
+    params: z.output<typeof schemas.createEnergyOrder_params>;
+    query: z.output<typeof schemas.createEnergyOrder_query>;
+    headers: z.output<typeof schemas.createEnergyOrder_headers>;
+    body: z.output<typeof schemas.createEnergyOrder_body>;
+    data: operations["createEnergyOrder"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listEnergyOrders: {
+    feature: "energy";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listEnergyOrders_params>;
+    query: z.output<typeof schemas.listEnergyOrders_query>;
+    headers: z.output<typeof schemas.listEnergyOrders_headers>;
+    body: undefined;
+    data: operations["listEnergyOrders"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getEnergyOrder: {
+    feature: "energy";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getEnergyOrder_params>;
+    query: z.output<typeof schemas.getEnergyOrder_query>;
+    headers: z.output<typeof schemas.getEnergyOrder_headers>;
+    body: undefined;
+    data: operations["getEnergyOrder"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listEnergyPrices: {
+    feature: "energy";
+    audience: "merchant";
+    reply: "list";
+    errors: "BELOW_MINIMUM_ORDER" | "PROVIDER_UNAVAILABLE";
+    params: z.output<typeof schemas.listEnergyPrices_params>;
+    query: z.output<typeof schemas.listEnergyPrices_query>;
+    headers: z.output<typeof schemas.listEnergyPrices_headers>;
+    body: undefined;
+    data: operations["listEnergyPrices"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createWebhookEndpoint: {
     feature: "webhooks";
     audience: "merchant";
@@ -367,6 +411,149 @@ export interface Operations {
     headers: z.output<typeof schemas.rotateWebhookEndpoint_headers>;
     body: z.output<typeof schemas.rotateWebhookEndpoint_body>;
     data: operations["rotateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  cancelMatchedPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.cancelMatchedPayment_params>;
+    query: z.output<typeof schemas.cancelMatchedPayment_query>;
+    headers: z.output<typeof schemas.cancelMatchedPayment_headers>;
+    body: z.output<typeof schemas.cancelMatchedPayment_body>;
+    data: operations["cancelMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  cancelOffer: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.cancelOffer_params>;
+    query: z.output<typeof schemas.cancelOffer_query>;
+    headers: z.output<typeof schemas.cancelOffer_headers>;
+    body: z.output<typeof schemas.cancelOffer_body>;
+    data: operations["cancelOffer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  confirmMatchedPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.confirmMatchedPayment_params>;
+    query: z.output<typeof schemas.confirmMatchedPayment_query>;
+    headers: z.output<typeof schemas.confirmMatchedPayment_headers>;
+    body: z.output<typeof schemas.confirmMatchedPayment_body>;
+    data: operations["confirmMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createMatchedPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY";
+    params: z.output<typeof schemas.createMatchedPayment_params>;
+    query: z.output<typeof schemas.createMatchedPayment_query>;
+    headers: z.output<typeof schemas.createMatchedPayment_headers>;
+    body: z.output<typeof schemas.createMatchedPayment_body>;
+    data: operations["createMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listMatchedPayments: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listMatchedPayments_params>;
+    query: z.output<typeof schemas.listMatchedPayments_query>;
+    headers: z.output<typeof schemas.listMatchedPayments_headers>;
+    body: undefined;
+    data: operations["listMatchedPayments"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createOffer: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "ASSET_NOT_FOUND" | "INSUFFICIENT_BALANCE" | "DAILY_CAP_EXCEEDED" | "PAYOUTS_DISABLED";
+    params: z.output<typeof schemas.createOffer_params>;
+    query: z.output<typeof schemas.createOffer_query>;
+    headers: z.output<typeof schemas.createOffer_headers>;
+    body: z.output<typeof schemas.createOffer_body>;
+    data: operations["createOffer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listOffers: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listOffers_params>;
+    query: z.output<typeof schemas.listOffers_query>;
+    headers: z.output<typeof schemas.listOffers_headers>;
+    body: undefined;
+    data: operations["listOffers"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createPromptpayPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_TH" | "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY";
+    params: z.output<typeof schemas.createPromptpayPayment_params>;
+    query: z.output<typeof schemas.createPromptpayPayment_query>;
+    headers: z.output<typeof schemas.createPromptpayPayment_headers>;
+    body: z.output<typeof schemas.createPromptpayPayment_body>;
+    data: operations["createPromptpayPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getMatchedPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getMatchedPayment_params>;
+    query: z.output<typeof schemas.getMatchedPayment_query>;
+    headers: z.output<typeof schemas.getMatchedPayment_headers>;
+    body: undefined;
+    data: operations["getMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getOffer: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getOffer_params>;
+    query: z.output<typeof schemas.getOffer_query>;
+    headers: z.output<typeof schemas.getOffer_headers>;
+    body: undefined;
+    data: operations["getOffer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listPaidMatchedPayments: {
+    feature: "matching";
+    audience: "operator";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listPaidMatchedPayments_params>;
+    query: z.output<typeof schemas.listPaidMatchedPayments_query>;
+    headers: z.output<typeof schemas.listPaidMatchedPayments_headers>;
+    body: undefined;
+    data: operations["listPaidMatchedPayments"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  markMatchedPaymentPaid: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.markMatchedPaymentPaid_params>;
+    query: z.output<typeof schemas.markMatchedPaymentPaid_query>;
+    headers: z.output<typeof schemas.markMatchedPaymentPaid_headers>;
+    body: z.output<typeof schemas.markMatchedPaymentPaid_body>;
+    data: operations["markMatchedPaymentPaid"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  resolveMatchedPayment: {
+    feature: "matching";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.resolveMatchedPayment_params>;
+    query: z.output<typeof schemas.resolveMatchedPayment_query>;
+    headers: z.output<typeof schemas.resolveMatchedPayment_headers>;
+    body: z.output<typeof schemas.resolveMatchedPayment_body>;
+    data: operations["resolveMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
   createKey: {
     feature: "access";
