@@ -1,3 +1,101 @@
+import assert from 'node:assert/strict';
+import type { Merchant, Probe } from '../probe.ts';
 import type { Suite } from '../suite.ts';
+import { type BankEntry, bankAccount, DOLLARS, entriesIn, passDays, pay, returnFile } from './payment-steps.ts';
 
-export const ach: Suite = { scenarios: [] };
+/** Cuts a file, and finds these payments or refunds in it. */
+async function exported(probe: Probe, ...sources: { id: string }[]): Promise<BankEntry[]> {
+  const entries = entriesIn((await probe.operator.operator.ach.files.create()).content);
+  return sources.map(({ id }) => entries.get(id.slice(-15)) ?? assert.fail(`${id} is not in the file`));
+}
+
+async function imported(probe: Probe, file: string, dry_run = false): Promise<string[]> {
+  const results = await probe.operator.operator.ach.returns.import(Buffer.from(file), { query: { dry_run } });
+  return results.map(({ outcome }) => outcome);
+}
+
+async function lateFlag(probe: Probe, merchant: Merchant): Promise<{ id: string }> {
+  const payment_id = (await pay(merchant, bankAccount())).id;
+  await passDays(probe, 66);
+  const { status } = await merchant.client.sandbox.returnAch({ payment_id, ach_return_code: 'R10' });
+  const [flag] = (await probe.operator.operator.ach.flags.list({ outcome: 'late', limit: 1 })).data;
+  assert.deepEqual([status, flag?.payment_id], ['succeeded', payment_id]);
+  return { id: String(flag?.id) };
+}
+
+export const ach: Suite = {
+  samples: {
+    async getAchFile(probe, merchant) {
+      await pay(merchant, bankAccount());
+      return { id: String((await probe.operator.operator.ach.files.create()).id) };
+    },
+    importAchReturns: () => ({ bytes: Buffer.from(returnFile([{ trace: '0'.repeat(15), cents: 1, code: 'R03' }])) }),
+    bookAchFlag: lateFlag,
+  },
+  scenarios: [
+    {
+      name: 'an entry is in one file however many exports race, and the file can be fetched again',
+      async run(probe) {
+        const { files } = probe.operator.operator.ach;
+        const { id } = await pay(await probe.merchant(), bankAccount());
+        const cut = await Promise.all([files.create(), files.create(), files.create()]);
+        const [file, ...others] = cut.filter(({ content }) => entriesIn(content).has(id.slice(-15)));
+        assert.deepEqual(others, []);
+        assert.equal((await files.get(String(file?.id))).content, file?.content);
+        assert.equal((await files.create()).id, null);
+      },
+    },
+    {
+      name: 'an import says what became of each entry, books once, and books nothing from a dry run or a cut file',
+      async run(probe) {
+        const merchant = await probe.merchant();
+        const debits = [await pay(merchant, bankAccount()), await pay(merchant, bankAccount(), 700)];
+        const [first, second] = (await exported(probe, ...debits)) as [BankEntry, BankEntry];
+        const file = returnFile([
+          { ...first, code: 'R01' },
+          { ...first, code: 'R01' },
+          { ...second, cents: 701, code: 'R01' },
+          { ...second, cents: 0, code: 'C01' },
+          { trace: '000000000000007', cents: 5, code: 'R03' },
+        ]);
+        const rest = ['seen_before', 'amount_differs', 'notice_of_change', 'unknown_trace'];
+        const { body } = await probe.refused('VALIDATION_ERROR', imported(probe, file.slice(0, 95 * 6)));
+        assert.match(JSON.stringify(body), /line 6/);
+        assert.deepEqual(await imported(probe, file, true), ['booked', ...rest]);
+        assert.equal((await merchant.balance(DOLLARS)).pending, '57');
+        assert.deepEqual(await imported(probe, file), ['booked', ...rest]);
+        assert.deepEqual(await imported(probe, file), ['seen_before', ...rest]);
+        assert.deepEqual(await merchant.balance(DOLLARS), { available: '0', held: '0', pending: '7' });
+        const { data } = await probe.operator.operator.ach.flags.list({ limit: 10 });
+        assert.equal(data.filter(({ payment_id }) => payment_id === debits[1]?.id).length, 2);
+      },
+    },
+    {
+      name: 'a refund credit that the bank returns gives the merchant its money back',
+      async run(probe) {
+        const merchant = await probe.merchant();
+        const { id } = await pay(merchant, bankAccount());
+        await passDays(probe, 5);
+        const [credit] = (await exported(probe, await merchant.client.payments.refunds.create(id, {}))) as [BankEntry];
+        const file = returnFile([{ ...credit, code: 'R03' }]);
+        assert.deepEqual([await imported(probe, file), await imported(probe, file)], [['booked'], ['seen_before']]);
+        const { status, amount_refunded } = await merchant.client.payments.get(id);
+        assert.deepEqual(
+          [status, amount_refunded, (await merchant.balance(DOLLARS)).available],
+          ['succeeded', 0, '50'],
+        );
+      },
+    },
+    {
+      name: 'a return after 60 days moves no money until the operator accepts it',
+      async run(probe) {
+        const merchant = await probe.merchant();
+        const { id } = await lateFlag(probe, merchant);
+        assert.equal((await merchant.balance(DOLLARS)).available, '50');
+        await probe.operator.operator.ach.flags.book(id);
+        await probe.refused('CONFLICT', probe.operator.operator.ach.flags.book(id));
+        assert.equal((await merchant.balance(DOLLARS)).available, '0');
+      },
+    },
+  ],
+};

@@ -1,3 +1,24 @@
 import type { Feature } from '../feature.ts';
+import { checker } from './checker.ts';
+import { customerHandlers } from './customers.ts';
+import { handlers } from './handlers.ts';
+import { newsHandlers } from './news.ts';
+import { railsOf } from './rails.ts';
+import { refundHandlers } from './refund-handlers.ts';
+import { settlementHandlers } from './settlements.ts';
 
-export const payments: Feature<'payments'> = { handlers: {} };
+export { failPayment } from './moves.ts';
+export { railsOf } from './rails.ts';
+export { endRefund } from './refunds.ts';
+export { bookReturn, type Flag, failureOfReturn, isLate, raiseFlags } from './returns.ts';
+export { type PaymentRow, type RefundRow, readPayment } from './rows.ts';
+
+export const payments: Feature<'payments'> = {
+  handlers: { ...handlers, ...refundHandlers, ...customerHandlers, ...settlementHandlers, ...newsHandlers },
+  start: (gateway) => void railsOf(gateway),
+  workers: (gateway) => [checker(gateway)],
+  claims: {
+    pending: "SELECT merchant_id, 'USD', amount FROM payments WHERE funds = 'pending'",
+    held: "SELECT merchant_id, 'USD', amount FROM payment_refunds WHERE status = 'processing'",
+  },
+};

@@ -1,0 +1,12 @@
+x-route: GET /v1/payments
+x-client: payments.list
+operationId: listPayments
+tags: [Payments]
+summary: List payments
+description: Your card and ACH payments.
+x-scope: payments:read
+parameters:
+  - { name: status, in: query, description: Only this status., schema: { $ref: "schemas.yaml#/PaymentStatus" } }
+  - { name: customer_email, in: query, description: Only this customer., schema: { $ref: "schemas.yaml#/EmailInput" } }
+x-reply:
+  page: { $ref: "schemas.yaml#/Payment" }

@@ -1,0 +1,56 @@
+import type { Query } from '../db/database.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import { Checkpoint } from '../http/call.ts';
+import { bookReturn, type PaymentRow, readPayment } from '../payments/index.ts';
+import type { Refuse } from '../runtime/refusal.ts';
+import { countWaiting, cutFile, merchantsWaiting } from './export.ts';
+import { checkFile, importReturns } from './import.ts';
+import { type FileRow, type FlagRow, presentFile, presentFlag } from './rows.ts';
+
+const FILES_WITHOUT_CONTENT =
+  '(SELECT id, sequence, effective_date, entry_count, debit_amount, credit_amount, created_at FROM ach_files) files';
+
+async function readFlag(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<FlagRow> {
+  const [flag] = await query<FlagRow>('SELECT * FROM ach_flags WHERE id = $1', [id]);
+  if (!flag) throw refuse('NOT_FOUND');
+  return flag;
+}
+
+export const handlers: Handlers<'ach'> = {
+  async createAchFile(gateway, { commit }) {
+    const merchants = await merchantsWaiting(gateway.database.query);
+    return commit({ merchants, alone: true }, (tx) => cutFile(gateway, tx, merchants));
+  },
+
+  async getAchFile({ database, vault }, { params, refuse }) {
+    const [row] = await database.query<FileRow>('SELECT * FROM ach_files WHERE id = $1', [params.id]);
+    if (!row) throw refuse('NOT_FOUND');
+    const content = vault.open(row.sealed_content, row.id);
+    return { ...presentFile(row), content, entries_waiting: await countWaiting(database.query) };
+  },
+
+  listAchFiles: ({ database }, { query }) =>
+    readPage(database.query, { from: FILES_WITHOUT_CONTENT }, query, presentFile),
+
+  importAchReturns(gateway, { commit, query, body }) {
+    const text = checkFile(body);
+    if (query.dry_run) return importReturns(gateway, text, true);
+    return commit({ finish: () => importReturns(gateway, text, false) }, () => new Checkpoint('checked'));
+  },
+
+  listAchFlags: ({ database }, { query }) =>
+    readPage(database.query, { from: 'ach_flags', where: { outcome: query.outcome } }, query, presentFlag),
+
+  async bookAchFlag(gateway, { commit, params, refuse }) {
+    const { id, merchant_id } = await readFlag(gateway.database.query, params.id, refuse);
+    return commit({ merchants: merchant_id ? [merchant_id] : [] }, async (tx) => {
+      const flag = await readFlag(tx.query, id, refuse);
+      if (flag.outcome !== 'late') throw refuse('CONFLICT', { current_status: flag.outcome });
+      const payment = (await readPayment(tx.query, String(flag.payment_id))) as PaymentRow;
+      await bookReturn(gateway, tx, payment, flag.ach_return_code);
+      tx.update('ach_flags', id, { outcome: 'booked' });
+      return presentFlag({ ...flag, outcome: 'booked' });
+    });
+  },
+};

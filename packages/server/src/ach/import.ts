@@ -1,0 +1,133 @@
+// Booking a return file, a slice to a commit: memory stays level, and no merchant waits long for its book. Each return is
+// booked once, so an import that was interrupted is finished by running it again.
+import type { Schemas } from '@tillgate/contract';
+import { BrokenFile, decodeFile, type Returned, readReturns } from '@tillgate/rails/nacha';
+import type { Query } from '../db/database.ts';
+import type { Gateway } from '../gateway.ts';
+import { HOUSE, type Transaction } from '../ledger/index.ts';
+import {
+  bookReturn,
+  endRefund,
+  type Flag,
+  failureOfReturn,
+  isLate,
+  type PaymentRow,
+  raiseFlags,
+} from '../payments/index.ts';
+import { invalid } from '../runtime/refusal.ts';
+import { directionOf, type EntryRow } from './rows.ts';
+import { readSources, type Sources } from './sources.ts';
+
+type Outcome = Schemas['AchReturnOutcome'];
+type Entries = Map<string | null, EntryRow>;
+
+const SLICE = 250;
+
+/** Reads the file to its end, and gives its text only if it is whole. */
+export function checkFile(bytes: Uint8Array): string {
+  try {
+    const text = decodeFile(bytes);
+    for (const _ of readReturns(text));
+    return text;
+  } catch (error) {
+    if (!(error instanceof BrokenFile)) throw error;
+    throw invalid({ field: 'body', rule: 'invalid', expected: `a whole NACHA file (${error.message})` });
+  }
+}
+
+function* slicesOf(text: string): Generator<Returned[]> {
+  let slice: Returned[] = [];
+  for (const returned of readReturns(text)) {
+    if (slice.push(returned) < SLICE) continue;
+    yield slice;
+    slice = [];
+  }
+  if (slice.length > 0) yield slice;
+}
+
+/** A filed entry never changes, so this needs no lock. A trace number that was used twice means the later entry. */
+async function entriesOf(query: Query, slice: Returned[]): Promise<Entries> {
+  const rows = await query<EntryRow>(
+    `SELECT e.* FROM unnest($1::text[]) wanted (trace),
+     LATERAL (SELECT * FROM ach_entries WHERE trace = wanted.trace ORDER BY file_id DESC LIMIT 1) e`,
+    [slice.map(({ originalTrace }) => originalTrace)],
+  );
+  return new Map(rows.map((row) => [row.trace, row]));
+}
+
+function judge(returned: Returned, entry: EntryRow | undefined, { payments, refunds }: Sources, now: Date): Outcome {
+  if (returned.kind === 'notice') return 'notice_of_change';
+  if (!entry) return 'unknown_trace';
+  if (BigInt(returned.cents) !== entry.amount || returned.direction !== directionOf(entry)) return 'amount_differs';
+  const refund = refunds.get(entry.id);
+  if (refund) return refund.status === 'failed' ? 'seen_before' : 'booked';
+  const payment = payments.get(entry.id) as PaymentRow;
+  if (payment.funds === 'reversed') return 'seen_before';
+  return isLate(payment, now) ? 'late' : 'booked';
+}
+
+async function bookSlice(gateway: Gateway, tx: Transaction, slice: Returned[], entries: Entries): Promise<Outcome[]> {
+  const sources = await readSources(tx.query, [...entries.values()]);
+  const outcomes: Outcome[] = [];
+  const flags: Flag[] = [];
+  for (const returned of slice) {
+    const { code, originalTrace: trace, cents } = returned;
+    const entry = entries.get(trace);
+    const payment = entry && sources.payments.get(entry.payment_id);
+    const refund = entry && sources.refunds.get(entry.id);
+    const outcome = judge(returned, entry, sources, tx.now);
+    outcomes.push(outcome);
+    if (outcome === 'seen_before') continue;
+    if (outcome !== 'booked') flags.push({ outcome, payment, code, trace, amount: BigInt(cents) });
+    else if (payment && refund) {
+      const after = endRefund(gateway, tx, payment, refund, failureOfReturn(code));
+      sources.payments.set(payment.id, after.payment);
+      sources.refunds.set(refund.id, after.refund);
+    } else if (payment) sources.payments.set(payment.id, await bookReturn(gateway, tx, payment, code));
+  }
+  await raiseFlags(tx, flags);
+  return outcomes;
+}
+
+/** `wouldBook` stands in for the writes, so that an entry which the file repeats reads as it would in earnest. */
+async function trySlice(
+  gateway: Gateway,
+  slice: Returned[],
+  entries: Entries,
+  wouldBook: Set<string>,
+): Promise<Outcome[]> {
+  const sources = await readSources(gateway.database.query, [...entries.values()]);
+  return slice.map((returned) => {
+    const outcome = judge(returned, entries.get(returned.originalTrace), sources, gateway.now());
+    if (outcome !== 'booked') return outcome;
+    if (wouldBook.has(returned.originalTrace)) return 'seen_before';
+    wouldBook.add(returned.originalTrace);
+    return outcome;
+  });
+}
+
+export async function importReturns(
+  gateway: Gateway,
+  text: string,
+  isDryRun: boolean,
+): Promise<Schemas['AchReturn'][]> {
+  const results: Schemas['AchReturn'][] = [];
+  const wouldBook = new Set<string>();
+  for (const slice of slicesOf(text)) {
+    const entries = await entriesOf(gateway.database.query, slice);
+    const merchants = [HOUSE, ...new Set([...entries.values()].map(({ merchant_id }) => merchant_id))];
+    const outcomes = isDryRun
+      ? await trySlice(gateway, slice, entries, wouldBook)
+      : await gateway.write({ merchants }, (tx) => bookSlice(gateway, tx, slice, entries));
+    for (const [index, { code, originalTrace, cents }] of slice.entries()) {
+      results.push({
+        ach_return_code: code,
+        original_trace: originalTrace,
+        amount: cents,
+        payment_id: entries.get(originalTrace)?.payment_id ?? null,
+        outcome: outcomes[index] as Outcome,
+      });
+    }
+  }
+  return results;
+}

@@ -1,0 +1,123 @@
+// A customer is an email address at one merchant. Their standing is checked before any money moves.
+import type { Schemas } from '@tillgate/contract';
+import type { Standing } from '@tillgate/rails/processor';
+import type { Query } from '../db/database.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import type { Gateway } from '../gateway.ts';
+import { HOUSE, type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
+import { type MerchantRow, readMerchant } from '../operator/index.ts';
+import { newId, randomText } from '../runtime/ids.ts';
+import type { Refusal, Refuse } from '../runtime/refusal.ts';
+import { railsOf } from './rails.ts';
+
+export type StandingError = 'CUSTOMER_BLOCKED' | 'REVERIFICATION_REQUIRED' | 'KYC_REQUIRED';
+
+export interface CustomerRow extends Omit<Schemas['Customer'], 'created_at'> {
+  sequence: number;
+  verification_token: string;
+  created_at: Date;
+}
+
+const byEmail = lookupBy<CustomerRow>('customers', ['email', 'merchant_id']);
+
+export const customerByEmail = (merchantId: string, email: string): Lookup<CustomerRow> =>
+  byEmail(email.toLowerCase(), merchantId);
+
+export async function findCustomer(query: Query, merchantId: string, email: string): Promise<CustomerRow | undefined> {
+  const values = [email.toLowerCase(), merchantId];
+  return (await query<CustomerRow>('SELECT * FROM customers WHERE email = $1 AND merchant_id = $2', values))[0];
+}
+
+export async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
+  const [row] = await query<CustomerRow>('SELECT * FROM customers WHERE id = $1', [id]);
+  if (!row) throw refuse('NOT_FOUND');
+  return row;
+}
+
+function presentCustomer({
+  id,
+  merchant_id,
+  email,
+  status,
+  kyc_verified,
+  created_at,
+}: CustomerRow): Schemas['Customer'] {
+  return { id, merchant_id, email, status, kyc_verified, created_at: created_at.toISOString() };
+}
+
+function addCustomer(gateway: Gateway, tx: Transaction, merchantId: string, address: string): CustomerRow {
+  const email = address.toLowerCase();
+  const row: CustomerRow = {
+    id: newId('cus'),
+    merchant_id: merchantId,
+    sequence: tx.nextSequence(HOUSE),
+    email,
+    status: railsOf(gateway).processor?.standingOf(email) ?? 'active',
+    kyc_verified: false,
+    verification_token: randomText(32),
+    created_at: tx.now,
+  };
+  tx.insert('customers', row);
+  return row;
+}
+
+/** In a write of its own, because a customer who is refused must outlive the refusal in order to verify. */
+export async function ensureCustomer(gateway: Gateway, merchantId: string, email: string): Promise<void> {
+  if (await findCustomer(gateway.database.query, merchantId, email)) return;
+  const known = customerByEmail(merchantId, email);
+  const plan = { merchants: [merchantId, HOUSE], lookups: [known] };
+  await gateway.write(plan, (tx) => known.row ?? addCustomer(gateway, tx, merchantId, email));
+}
+
+/** What stands in the way of this customer paying this much. */
+export function standingOf(
+  { kyc_threshold }: Pick<MerchantRow, 'kyc_threshold'>,
+  { status, kyc_verified }: CustomerRow,
+  amount: bigint,
+): Standing | undefined {
+  if (status !== 'active') return status;
+  return !kyc_verified && kyc_threshold !== null && amount > kyc_threshold ? 'kyc_required' : undefined;
+}
+
+export const verificationUrl = ({ publicUrl }: Gateway, customer: CustomerRow): string =>
+  `${publicUrl}/verify/${customer.verification_token}`;
+
+export function refuseStanding(
+  gateway: Gateway,
+  customer: CustomerRow,
+  standing: Standing,
+  refuse: Refuse<StandingError>,
+  processorUrl: string | null = null,
+): Refusal {
+  const url = processorUrl ?? verificationUrl(gateway, customer);
+  if (standing === 'blocked') return refuse('CUSTOMER_BLOCKED');
+  if (standing === 'kyc_required') return refuse('KYC_REQUIRED', { kyc_url: url });
+  return refuse('REVERIFICATION_REQUIRED', { verification_url: url });
+}
+
+export const customerHandlers = {
+  listCustomers({ database }, { query }) {
+    const where = { email: query.email?.toLowerCase(), status: query.status, merchant_id: query.merchant_id };
+    return readPage(database.query, { from: 'customers', where }, query, presentCustomer);
+  },
+
+  getCustomer: async ({ database }, { params, refuse }) =>
+    presentCustomer(await readCustomer(database.query, params.id, refuse)),
+
+  async createCustomer(gateway, { commit, params, body, refuse }) {
+    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
+    const known = customerByEmail(id, body.email);
+    return commit({ merchants: [id], lookups: [known] }, (tx) =>
+      presentCustomer(known.row ?? addCustomer(gateway, tx, id, body.email)),
+    );
+  },
+
+  async updateCustomer({ database }, { commit, params, body, refuse }) {
+    const { id, merchant_id } = await readCustomer(database.query, params.id, refuse);
+    return commit({ merchants: [merchant_id] }, async (tx) => {
+      tx.update('customers', id, body);
+      return presentCustomer(await readCustomer(tx.query, id, refuse));
+    });
+  },
+} satisfies Partial<Handlers<'payments'>>;

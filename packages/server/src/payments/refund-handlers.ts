@@ -1,0 +1,62 @@
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import type { Gateway } from '../gateway.ts';
+import { Checkpoint } from '../http/call.ts';
+import { formatUnits, USD } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+import { movedNothing } from '../runtime/refusal.ts';
+import { lookUpRefund, recordRefund, refundRequest } from './checker.ts';
+import { ownPayment } from './handlers.ts';
+import { railsOf } from './rails.ts';
+import { holdRefund } from './refunds.ts';
+import { isVisibleTo, type PaymentRow, paymentById, presentRefund, type RefundRow, readPayment } from './rows.ts';
+import { checkDollars } from './settlements.ts';
+
+/** As with a charge, only the request that committed the refund may send it. */
+async function carryOut(gateway: Gateway, id: string, isOwn: boolean): Promise<RefundRow> {
+  const { query } = gateway.database;
+  const [refund] = (await query<RefundRow>('SELECT * FROM payment_refunds WHERE id = $1', [id])) as [RefundRow];
+  if (refund.status !== 'processing') return refund;
+  const { processor } = railsOf(gateway);
+  if (!processor || !(isOwn || processor.isRepeatable)) return lookUpRefund(gateway, refund);
+  const payment = (await readPayment(query, refund.payment_id)) as PaymentRow;
+  return recordRefund(gateway, refund, await processor.refund(refundRequest(payment, refund)));
+}
+
+export const refundHandlers = {
+  createPaymentRefund(gateway, { commit, merchant, params, body, refuse }) {
+    const current = paymentById(params.id);
+    const ownId = newId('prf');
+    return commit(
+      {
+        lookups: [current],
+        async finish(id) {
+          const refund = await carryOut(gateway, id, id === ownId);
+          if (refund.failure?.code === 'processor_unavailable') throw movedNothing(refuse('PROCESSOR_UNAVAILABLE'));
+          return presentRefund(refund);
+        },
+      },
+      (tx) => {
+        const { row } = current;
+        const { processor, originator } = railsOf(gateway);
+        if (gateway.settings.last().refunds_paused) throw refuse('REFUNDS_DISABLED');
+        if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
+        if (row.status !== 'succeeded' && row.status !== 'partially_refunded')
+          throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
+        const left = row.amount - row.fee - row.amount_refunded - row.amount_refunding;
+        const amount = body.amount === undefined ? left : BigInt(body.amount);
+        if (amount > left || amount === 0n)
+          throw refuse('REFUND_EXCEEDS_NET', { refundable: formatUnits(left, USD.decimals) });
+        checkDollars(gateway, tx, merchant.id, amount, refuse);
+        if (!(row.reference ? processor : originator)) throw refuse('PROCESSOR_UNAVAILABLE');
+        const refund = holdRefund(gateway, tx, row, ownId, amount);
+        return row.reference ? new Checkpoint(refund.id) : presentRefund(refund);
+      },
+    );
+  },
+
+  async listPaymentRefunds(gateway, call) {
+    const where = { payment_id: (await ownPayment(gateway, call, call.params.id)).id };
+    return readPage(gateway.database.query, { from: 'payment_refunds', where }, call.query, presentRefund);
+  },
+} satisfies Partial<Handlers<'payments'>>;

@@ -1,0 +1,67 @@
+// Dollars that the operator pays out to a merchant's bank.
+import type { Schemas } from '@tillgate/contract';
+import { type PageOf, type PageQuery, readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import type { Gateway } from '../gateway.ts';
+import { type Transaction, USD } from '../ledger/index.ts';
+import { readMerchant } from '../operator/index.ts';
+import { newId } from '../runtime/ids.ts';
+import type { Refuse } from '../runtime/refusal.ts';
+import { insufficient } from '../wallet/index.ts';
+import { dollarsOf } from './moves.ts';
+
+interface SettlementRow {
+  id: string;
+  merchant_id: string;
+  sequence: number;
+  amount: bigint;
+  reference: string;
+  created_at: Date;
+}
+
+function present({ id, merchant_id, amount, reference, created_at }: SettlementRow): Schemas['Settlement'] {
+  return { id, merchant_id, amount: Number(amount), currency: 'USD', reference, created_at: created_at.toISOString() };
+}
+
+/** Dollars have no daily cap, but a debt in any asset stops them as it stops all else. */
+export function checkDollars(
+  { assets }: Gateway,
+  tx: Transaction,
+  merchantId: string,
+  amount: bigint,
+  refuse: Refuse<'INSUFFICIENT_BALANCE'>,
+): void {
+  const { available } = tx.balance(merchantId, USD.id);
+  if (available < amount) throw refuse('INSUFFICIENT_BALANCE', insufficient(USD, amount, available));
+  const debt = [...tx.balances(merchantId)].find(([, balance]) => balance.available < 0n);
+  if (debt) throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(debt[0]), 0n, debt[1].available));
+}
+
+const list = ({ database }: Gateway, merchant_id: string, page: PageQuery): Promise<PageOf<Schemas['Settlement']>> =>
+  readPage(database.query, { from: 'settlements', where: { merchant_id } }, page, present);
+
+export const settlementHandlers = {
+  async createSettlement(gateway, { commit, params, body: { amount: cents, reference }, refuse }) {
+    const merchant_id = (await readMerchant(gateway.database.query, params.id, refuse)).id;
+    const amount = BigInt(cents);
+    return commit({ merchants: [merchant_id] }, async (tx) => {
+      checkDollars(gateway, tx, merchant_id, amount, refuse);
+      const earlier = await tx.query(
+        'SELECT 1 FROM settlements WHERE merchant_id = $1 AND reference = $2 AND amount = $3',
+        [merchant_id, reference, cents],
+      );
+      if (earlier.length > 0) throw refuse('CONFLICT', { current_status: 'recorded' });
+      const sequence = tx.nextSequence(merchant_id);
+      const row: SettlementRow = { id: newId('stl'), merchant_id, sequence, amount, reference, created_at: tx.now };
+      tx.insert('settlements', row);
+      tx.transfer({ ...dollarsOf(row), type: 'settlement', from: 'available', to: 'bank', amount });
+      tx.emit(merchant_id, 'settlement.created', present(row));
+      return present(row);
+    });
+  },
+
+  listSettlements: (gateway, { merchant, query }) => list(gateway, merchant.id, query),
+
+  listMerchantSettlements: async (gateway, { params, query, refuse }) =>
+    list(gateway, (await readMerchant(gateway.database.query, params.id, refuse)).id, query),
+} satisfies Partial<Handlers<'payments'>>;
