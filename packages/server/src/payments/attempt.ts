@@ -8,7 +8,7 @@ import { type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
 import { randomText } from '../runtime/ids.ts';
 import { invalid, movedNothing, type Refusal, type Refuse } from '../runtime/refusal.ts';
 import { lookUpPayment } from './checker.ts';
-import { readCustomer, refuseStanding, type StandingError } from './customers.ts';
+import { customerOf, refuseStanding, type StandingError } from './customers.ts';
 import { acceptPayment, movePayment } from './moves.ts';
 import { railsOf } from './rails.ts';
 import { recordResult } from './reports.ts';
@@ -73,7 +73,7 @@ async function refusalOf(gateway: Gateway, row: PaymentRow, refuse: Refuse<Attem
     case 'customer_blocked':
     case 'reverification_required':
     case 'kyc_required': {
-      const customer = await readCustomer(gateway.database.query, row.customer_id, refuse as Refuse<'NOT_FOUND'>);
+      const customer = await customerOf(gateway.database.query, row);
       return refuseStanding(gateway, customer, code === 'customer_blocked' ? 'blocked' : code, refuse, row.action_url);
     }
     default:

@@ -10,6 +10,7 @@ import { type MerchantRow, readMerchant } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import type { Refusal, Refuse } from '../runtime/refusal.ts';
 import { railsOf } from './rails.ts';
+import type { PaymentRow } from './rows.ts';
 
 export type StandingError = 'CUSTOMER_BLOCKED' | 'REVERIFICATION_REQUIRED' | 'KYC_REQUIRED';
 
@@ -29,7 +30,10 @@ export async function findCustomer(query: Query, merchantId: string, email: stri
   return (await query<CustomerRow>('SELECT * FROM customers WHERE email = $1 AND merchant_id = $2', values))[0];
 }
 
-export async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
+export const customerOf = async (query: Query, payment: PaymentRow): Promise<CustomerRow> =>
+  (await findCustomer(query, payment.merchant_id, payment.customer_email)) as CustomerRow;
+
+async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
   const [row] = await query<CustomerRow>('SELECT * FROM customers WHERE id = $1', [id]);
   if (!row) throw refuse('NOT_FOUND');
   return row;
