@@ -54,12 +54,18 @@ tags:
     description: Local money collected through a counterparty. Your customer pays the counterparty by bank, and the
       counterparty's crypto, held in escrow, goes to you.
     x-feature: matching
+  - name: Payments
+    description: Card and ACH payments in US dollars, their refunds, the standing of customers, and settlements.
+    x-feature: payments
   - name: Access
     description: API keys, and the short-lived tokens that stand in for them.
     x-feature: access
   - name: Operator
     description: Merchants, switches and the audit. These take the operator token, and every change is recorded.
     x-feature: operator
+  - name: ACH files
+    description: NACHA files for the operator's own bank, the returns that come back, and those that need a decision.
+    x-feature: ach
   - name: Sandbox
     description: These drive the sandbox's stand-ins for the outside world, never the ledger, and answer once the gateway
       has caught up. A live gateway does not have them.
@@ -211,6 +217,50 @@ paths:
   /v1/operator/matched-payments/{id}/resolve:
     post:
       $ref: matching/resolveMatchedPayment.yaml
+  /v1/payments/{id}/cancel:
+    post:
+      $ref: payments/cancelPayment.yaml
+  /v1/payments/{id}/confirm:
+    post:
+      $ref: payments/confirmPayment.yaml
+  /v1/operator/merchants/{id}/customers:
+    post:
+      $ref: payments/createCustomer.yaml
+  /v1/payments:
+    post:
+      $ref: payments/createPayment.yaml
+    get:
+      $ref: payments/listPayments.yaml
+  /v1/payments/{id}/refunds:
+    post:
+      $ref: payments/createPaymentRefund.yaml
+    get:
+      $ref: payments/listPaymentRefunds.yaml
+  /v1/sandbox/ach-returns:
+    post:
+      $ref: payments/createSandboxAchReturn.yaml
+  /v1/operator/merchants/{id}/settlements:
+    post:
+      $ref: payments/createSettlement.yaml
+    get:
+      $ref: payments/listMerchantSettlements.yaml
+  /v1/operator/customers/{id}:
+    get:
+      $ref: payments/getCustomer.yaml
+    patch:
+      $ref: payments/updateCustomer.yaml
+  /v1/payments/{id}:
+    get:
+      $ref: payments/getPayment.yaml
+  /v1/operator/customers:
+    get:
+      $ref: payments/listCustomers.yaml
+  /v1/settlements:
+    get:
+      $ref: payments/listSettlements.yaml
+  /v1/processor/webhooks:
+    post:
+      $ref: payments/receiveProcessorWebhook.yaml
   /v1/keys:
     post:
       $ref: access/createKey.yaml
@@ -260,6 +310,23 @@ paths:
   /v1/operator/actions:
     get:
       $ref: operator/listOperatorActions.yaml
+  /v1/operator/ach/flags/{id}/book:
+    post:
+      $ref: ach/bookAchFlag.yaml
+  /v1/operator/ach/files:
+    post:
+      $ref: ach/createAchFile.yaml
+    get:
+      $ref: ach/listAchFiles.yaml
+  /v1/operator/ach/files/{id}:
+    get:
+      $ref: ach/getAchFile.yaml
+  /v1/operator/ach/returns:
+    post:
+      $ref: ach/importAchReturns.yaml
+  /v1/operator/ach/flags:
+    get:
+      $ref: ach/listAchFlags.yaml
   /v1/sandbox/clock:
     post:
       $ref: sandbox/advanceSandboxClock.yaml
@@ -292,3 +359,4 @@ x-events:
   - $ref: payouts/events.yaml
   - $ref: energy/events.yaml
   - $ref: matching/events.yaml
+  - $ref: payments/events.yaml

@@ -972,6 +972,280 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/payments/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a payment
+         * @description Ends a payment that is `requires_method`.
+         *
+         *     Needs the scope `payments:write`.
+         */
+        post: operations["cancelPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/{id}/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give a payment its method
+         * @description Charges a payment that is `requires_method`. If the method is refused, the payment waits for another. Once the customer has been given the processor's hosted page, it can be paid only there.
+         *
+         *     Needs the scope `payments:write`.
+         */
+        post: operations["confirmPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}/customers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add a customer
+         * @description Lets you block or verify someone before their first payment. An address that is known gives its customer.
+         */
+        post: operations["createCustomer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List payments
+         * @description Your card and ACH payments.
+         *
+         *     Needs the scope `payments:read`.
+         */
+        get: operations["listPayments"];
+        put?: never;
+        /**
+         * Take a payment
+         * @description Checks the customer's standing, then charges the method. Without one the payment is `requires_method`, and has a `checkout_url`. If the processor's reply is lost, the payment is `processing` until it has been looked up. Every refusal here leaves the `Idempotency-Key` unused.
+         *
+         *     Needs the scope `payments:write`.
+         */
+        post: operations["createPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a payment's refunds
+         * @description Its refunds, the failed ones too.
+         *
+         *     Needs the scope `payments:read`.
+         */
+        get: operations["listPaymentRefunds"];
+        put?: never;
+        /**
+         * Refund a payment
+         * @description Sends money back the way it came. The payment must have settled, and not have been returned or charged back. Its refunds together never pass its amount less its fee. To refund all that is left, send `{}`.
+         *
+         *     Needs the scope `refunds:write`.
+         */
+        post: operations["createPaymentRefund"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sandbox/ach-returns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Return an ACH debit in the sandbox
+         * @description Has the sandbox processor report that the bank returned one of your debits. A second return changes nothing, and one that comes after 60 days is only flagged to the operator.
+         *
+         *     Needs the scope `sandbox:write`.
+         */
+        post: operations["createSandboxAchReturn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}/settlements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a merchant's settlements
+         * @description What has been recorded as paid out to this merchant.
+         */
+        get: operations["listMerchantSettlements"];
+        put?: never;
+        /**
+         * Record a settlement
+         * @description Takes dollars that you pay out to the merchant's bank off its balance. It sends no money itself. The same reference with the same amount is refused as a conflict, so that one transfer is not recorded twice.
+         */
+        post: operations["createSettlement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/customers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a customer
+         * @description The customer's standing with the operator. The processor may keep one of its own.
+         */
+        get: operations["getCustomer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a customer's standing
+         * @description Changes the fields that are given. The change holds for the customer's next payment, on every instance.
+         */
+        patch: operations["updateCustomer"];
+        trace?: never;
+    };
+    "/v1/payments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a payment
+         * @description The payment as it now stands.
+         *
+         *     Needs the scope `payments:read`.
+         */
+        get: operations["getPayment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/customers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List customers
+         * @description A customer is an email address at one merchant, and is made by the first attempt to pay.
+         */
+        get: operations["listCustomers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/settlements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List settlements
+         * @description The dollars that the operator has paid out to your bank.
+         *
+         *     Needs the scope `payments:read`.
+         */
+        get: operations["listSettlements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/processor/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Receive the processor's news
+         * @description For the processor alone. Events may come twice or out of order, and each has its effect once. A signature is `t=<seconds>,v1=<hex HMAC-SHA256 of "<t>.<body>">`.
+         */
+        post: operations["receiveProcessorWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/keys": {
         parameters: {
             query?: never;
@@ -1252,6 +1526,110 @@ export interface paths {
          * @description One row for each change made with the operator token, committed with the change.
          */
         get: operations["listOperatorActions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/ach/flags/{id}/book": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept a late return
+         * @description Books a return that was flagged as `late`, and so takes the money back from the merchant.
+         */
+        post: operations["bookAchFlag"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/ach/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List NACHA files
+         * @description The files that have been cut, without their content.
+         */
+        get: operations["listAchFiles"];
+        put?: never;
+        /**
+         * Cut a NACHA file
+         * @description Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent.
+         */
+        post: operations["createAchFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/ach/files/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Fetch a NACHA file again
+         * @description The same bytes as when it was cut.
+         */
+        get: operations["getAchFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/ach/returns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a return file
+         * @description Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut or does not balance is a validation error that names the line, and books nothing.
+         */
+        post: operations["importAchReturns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/ach/flags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List flagged returns
+         * @description The returns and notices, from a file or from the processor, that were recorded and not booked.
+         */
+        get: operations["listAchFlags"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2186,6 +2564,306 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "payment.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.created
+         * @description A card or ACH payment was made.
+         */
+        post: operations["onPaymentCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.processing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.processing
+         * @description A payment has a method, and is on its way.
+         */
+        post: operations["onPaymentProcessing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.action_required": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.action_required
+         * @description A payment waits for a 3-D Secure challenge.
+         */
+        post: operations["onPaymentActionRequired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.attempt_failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.attempt_failed
+         * @description A method was refused, and the payment waits for another.
+         */
+        post: operations["onPaymentAttemptFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.succeeded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.succeeded
+         * @description A payment settled, and its money is available.
+         */
+        post: operations["onPaymentSucceeded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.failed
+         * @description A payment failed, and nobody was charged.
+         */
+        post: operations["onPaymentFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.cancelled
+         * @description A payment was cancelled.
+         */
+        post: operations["onPaymentCancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.refunded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.refunded
+         * @description A payment was refunded, in whole or in part.
+         */
+        post: operations["onPaymentRefunded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.charged_back": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.charged_back
+         * @description The cardholder disputed a payment, and its money was taken back.
+         */
+        post: operations["onPaymentChargedBack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.chargeback_won": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment.chargeback_won
+         * @description A dispute ended in the merchant's favour, and the money is back.
+         */
+        post: operations["onPaymentChargebackWon"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "ach.returned": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * ach.returned
+         * @description The bank returned an ACH debit, and its money was taken back.
+         */
+        post: operations["onAchReturned"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment_refund.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment_refund.created
+         * @description A refund of a payment was accepted, and its money is held.
+         */
+        post: operations["onPaymentRefundCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment_refund.succeeded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment_refund.succeeded
+         * @description A refund of a payment has left.
+         */
+        post: operations["onPaymentRefundSucceeded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment_refund.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * payment_refund.failed
+         * @description A refund of a payment failed or was returned, and its money is back.
+         */
+        post: operations["onPaymentRefundFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "settlement.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * settlement.created
+         * @description The operator paid dollars out to the merchant's bank.
+         */
+        post: operations["onSettlementCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export interface components {
     schemas: {
@@ -2859,7 +3537,7 @@ export interface components {
          * @description A type of event.
          * @enum {string}
          */
-        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed" | "order.created" | "order.filled" | "order.failed" | "offer.created" | "offer.filled" | "offer.cancelled" | "matched_payment.created" | "matched_payment.paid" | "matched_payment.completed" | "matched_payment.cancelled" | "matched_payment.expired";
+        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed" | "order.created" | "order.filled" | "order.failed" | "offer.created" | "offer.filled" | "offer.cancelled" | "matched_payment.created" | "matched_payment.paid" | "matched_payment.completed" | "matched_payment.cancelled" | "matched_payment.expired" | "payment.created" | "payment.processing" | "payment.action_required" | "payment.attempt_failed" | "payment.succeeded" | "payment.failed" | "payment.cancelled" | "payment.refunded" | "payment.charged_back" | "payment.chargeback_won" | "ach.returned" | "payment_refund.created" | "payment_refund.succeeded" | "payment_refund.failed" | "settlement.created";
         WebhookEndpointWithSecret: {
             /**
              * @description The endpoint's id.
@@ -2886,7 +3564,7 @@ export interface components {
             secret: string;
         };
         /** @description Something that happened. Its `type` says what its `data` is, and later versions add types. */
-        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["OrderCreatedEvent"] | components["schemas"]["OrderFilledEvent"] | components["schemas"]["OrderFailedEvent"] | components["schemas"]["OfferCreatedEvent"] | components["schemas"]["OfferFilledEvent"] | components["schemas"]["OfferCancelledEvent"] | components["schemas"]["MatchedPaymentCreatedEvent"] | components["schemas"]["MatchedPaymentPaidEvent"] | components["schemas"]["MatchedPaymentCompletedEvent"] | components["schemas"]["MatchedPaymentCancelledEvent"] | components["schemas"]["MatchedPaymentExpiredEvent"];
+        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["OrderCreatedEvent"] | components["schemas"]["OrderFilledEvent"] | components["schemas"]["OrderFailedEvent"] | components["schemas"]["OfferCreatedEvent"] | components["schemas"]["OfferFilledEvent"] | components["schemas"]["OfferCancelledEvent"] | components["schemas"]["MatchedPaymentCreatedEvent"] | components["schemas"]["MatchedPaymentPaidEvent"] | components["schemas"]["MatchedPaymentCompletedEvent"] | components["schemas"]["MatchedPaymentCancelledEvent"] | components["schemas"]["MatchedPaymentExpiredEvent"] | components["schemas"]["PaymentCreatedEvent"] | components["schemas"]["PaymentProcessingEvent"] | components["schemas"]["PaymentActionRequiredEvent"] | components["schemas"]["PaymentAttemptFailedEvent"] | components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentCancelledEvent"] | components["schemas"]["PaymentRefundedEvent"] | components["schemas"]["PaymentChargedBackEvent"] | components["schemas"]["PaymentChargebackWonEvent"] | components["schemas"]["AchReturnedEvent"] | components["schemas"]["PaymentRefundCreatedEvent"] | components["schemas"]["PaymentRefundSucceededEvent"] | components["schemas"]["PaymentRefundFailedEvent"] | components["schemas"]["SettlementCreatedEvent"];
         /** @description One attempt to deliver an event to an endpoint. */
         WebhookDelivery: {
             /**
@@ -3157,6 +3835,303 @@ export interface components {
             paid_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
         };
+        /**
+         * @description A payment goes from `requires_method` through `processing` to `succeeded`. Refunds, a bank's return or a chargeback may follow.
+         * @enum {string}
+         */
+        PaymentStatus: "succeeded" | "requires_method" | "processing" | "failed" | "cancelled" | "partially_refunded" | "refunded" | "returned" | "charged_back";
+        /**
+         * @description The kind of account.
+         * @enum {string}
+         */
+        BankAccountType: "checking" | "savings";
+        /**
+         * @description How it is paid; `null` until that is known. A card has only its `type`.
+         * @example {
+         *       "type": "card"
+         *     }
+         */
+        PaymentMethod: {
+            /**
+             * @description The kind of method.
+             * @enum {string}
+             */
+            type: "card" | "ach";
+            /**
+             * @description The bank's routing number.
+             * @example 073000228
+             */
+            routing_number?: string;
+            /**
+             * @description The last four digits of the account number.
+             * @example 6789
+             */
+            last4?: string;
+            account_type?: components["schemas"]["BankAccountType"];
+            /**
+             * @description The holder's name.
+             * @example Jane Doe
+             */
+            holder_name?: string;
+        } | null;
+        /**
+         * @description The card's issuer wants a 3-D Secure challenge, and nobody has been charged. Have the customer's browser post `creq` to `url` as a form, or open `url` if `creq` is `null`. Then confirm the payment with the same card.
+         * @example null
+         */
+        PaymentNextAction: {
+            /**
+             * @description The kind of action.
+             * @enum {string}
+             */
+            type: "three_d_secure";
+            /**
+             * Format: uri
+             * @description The challenge's page.
+             */
+            url: string;
+            /** @description The value of the form's one field. */
+            creq: string | null;
+        } | null;
+        /**
+         * @description Why the last attempt failed, or why the money was taken back.
+         * @example null
+         */
+        PaymentFailure: {
+            /**
+             * @description The kind of failure.
+             * @enum {string}
+             */
+            code: "card_declined" | "ach_declined" | "ach_insufficient_funds" | "ach_account_closed" | "ach_unauthorized_debit" | "ach_account_frozen" | "ach_returned" | "chargeback" | "customer_blocked" | "reverification_required" | "kyc_required" | "processor_unavailable" | "refund_declined" | "payment_returned";
+            /**
+             * @description The bank's code, for a return.
+             * @example R01
+             */
+            ach_return_code: string | null;
+        } | null;
+        Payment: {
+            /**
+             * @description The payment's id.
+             * @example pay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            status: components["schemas"]["PaymentStatus"];
+            /**
+             * @description What the customer pays, in cents.
+             * @example 5000
+             */
+            amount: number;
+            /**
+             * @description Always `USD`.
+             * @example USD
+             */
+            currency: string;
+            /**
+             * @description The operator's fee in cents, taken when it settles.
+             * @example 0
+             */
+            fee: number;
+            /**
+             * @description The refunds that have succeeded, in cents.
+             * @example 0
+             */
+            amount_refunded: number;
+            /**
+             * @description Its customer.
+             * @example cus_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            customer_id: string;
+            /**
+             * @description The address as it was given.
+             * @example jane@example.com
+             */
+            customer_email: string;
+            method: components["schemas"]["PaymentMethod"];
+            /**
+             * @description The page where the customer pays, for a payment that has been `requires_method`.
+             * @example null
+             */
+            checkout_url: string | null;
+            next_action: components["schemas"]["PaymentNextAction"];
+            failure: components["schemas"]["PaymentFailure"];
+            /**
+             * @description What it is for.
+             * @example null
+             */
+            description: string | null;
+            metadata: components["schemas"]["Metadata"];
+            /** @description When it settled or will settle, if that is known. */
+            settles_at: components["schemas"]["OptionalTime"];
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description The holder's name.
+         * @example Jane Doe
+         */
+        HolderNameInput: string;
+        /** @description The holder's address. CoinFlow needs it for a bank account. It is passed on, and not stored. */
+        BillingAddressInput: {
+            /** @description The street and number. */
+            line1: string;
+            /** @description The city. */
+            city: string;
+            /** @description The state or province. */
+            state: string;
+            /** @description The postal code. */
+            postal_code: string;
+            /**
+             * @description ISO 3166-1 alpha-2.
+             * @default US
+             */
+            country?: string;
+        };
+        CardInput: {
+            /**
+             * @description A card.
+             * @constant
+             */
+            type: "card";
+            /**
+             * @description The processor's token for the card. A card number is refused.
+             * @example tok_ok
+             */
+            token: string;
+            /** @description What CoinFlow needs beside the token of a card that the customer has not saved there. */
+            new_card?: {
+                holder_name: components["schemas"]["HolderNameInput"];
+                /** @description The month in which it expires. */
+                exp_month: number;
+                /** @description The year in which it expires. */
+                exp_year: number;
+            };
+            billing_address?: components["schemas"]["BillingAddressInput"];
+            /** @description The customer's browser, for 3-D Secure. */
+            browser?: {
+                /** @description Bits to a pixel. */
+                color_depth: number;
+                /** @description In pixels. */
+                screen_height: number;
+                /** @description In pixels. */
+                screen_width: number;
+                /** @description Positive east of Greenwich. */
+                utc_offset_minutes: number;
+            };
+        };
+        BankAccountInput: {
+            /**
+             * @description An ACH debit of a US bank account.
+             * @constant
+             */
+            type: "ach";
+            /**
+             * @description Nine digits, which must pass their checksum.
+             * @example 073000228
+             */
+            routing_number: string;
+            /**
+             * @description 4 to 17 digits. It is stored encrypted, and only its last four are ever shown.
+             * @example 000123456789
+             */
+            account_number: string;
+            account_type: components["schemas"]["BankAccountType"];
+            holder_name: components["schemas"]["HolderNameInput"];
+            billing_address?: components["schemas"]["BillingAddressInput"];
+        };
+        /** @description How the customer pays. */
+        PaymentMethodInput: components["schemas"]["CardInput"] | components["schemas"]["BankAccountInput"];
+        /**
+         * Format: email
+         * @description The customer's email address. Letter case does not tell two customers apart.
+         * @example jane@example.com
+         */
+        EmailInput: string;
+        /**
+         * @description Only an `active` customer can pay.
+         * @enum {string}
+         */
+        CustomerStatus: "active" | "blocked" | "reverification_required" | "kyc_required";
+        Customer: {
+            /**
+             * @description The customer's id.
+             * @example cus_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The merchant whom they pay.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description In lower case.
+             * @example jane@example.com
+             */
+            email: string;
+            status: components["schemas"]["CustomerStatus"];
+            /**
+             * @description Whether they may pass the `kyc_threshold`.
+             * @example false
+             */
+            kyc_verified: boolean;
+            created_at: components["schemas"]["Time"];
+        };
+        /**
+         * @description A whole number of US cents.
+         * @example 5000
+         */
+        CentsInput: number;
+        PaymentRefund: {
+            /**
+             * @description The refund's id.
+             * @example prf_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description Its payment.
+             * @example pay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            payment_id: string;
+            /**
+             * @description While it is `processing` its money is held. When it has `failed`, the money is back.
+             * @enum {string}
+             */
+            status: "succeeded" | "processing" | "failed";
+            /**
+             * @description What the customer gets, in cents.
+             * @example 1500
+             */
+            amount: number;
+            /** @description Why it failed. */
+            failure: components["schemas"]["PaymentFailure"];
+            created_at: components["schemas"]["Time"];
+        };
+        Settlement: {
+            /**
+             * @description The settlement's id.
+             * @example stl_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The merchant who was paid.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description What was paid out, in cents.
+             * @example 5000
+             */
+            amount: number;
+            /**
+             * @description Always `USD`.
+             * @example USD
+             */
+            currency: string;
+            /**
+             * @description The bank transfer's reference.
+             * @example wire-2041
+             */
+            reference: string;
+            created_at: components["schemas"]["Time"];
+        };
         ApiKey: {
             /**
              * @description The public id. It never changes.
@@ -3209,7 +4184,7 @@ export interface components {
          * @description A right that a key may have.
          * @enum {string}
          */
-        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "matched-payments:read" | "matched-payments:write" | "offers:read" | "offers:write" | "orders:read" | "orders:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "webhooks:read" | "webhooks:write" | "withdrawals:write";
+        Scope: "invoices:read" | "invoices:write" | "keys:read" | "keys:write" | "matched-payments:read" | "matched-payments:write" | "offers:read" | "offers:write" | "orders:read" | "orders:write" | "payments:read" | "payments:write" | "payouts:read" | "payouts:write" | "refunds:read" | "refunds:write" | "sandbox:write" | "wallet:read" | "wallet:write" | "webhooks:read" | "webhooks:write" | "withdrawals:write";
         /**
          * @description The name of an error profile.
          * @enum {string}
@@ -3396,6 +4371,129 @@ export interface components {
              * @example false
              */
             maintenance?: boolean;
+        };
+        /**
+         * @description Only `booked` moved money. `seen_before` was booked earlier. The others are flagged: `late` came more than 60 days after the debit settled, and `amount_differs` also covers a credit where a debit was sent.
+         * @enum {string}
+         */
+        AchReturnOutcome: "booked" | "seen_before" | "unknown_trace" | "amount_differs" | "notice_of_change" | "late";
+        AchFlag: {
+            /**
+             * @description The flag's id.
+             * @example flg_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The bank's code, if it is known.
+             * @example R10
+             */
+            ach_return_code: string | null;
+            /**
+             * @description `null` if the processor reported it.
+             * @example 123456780000001
+             */
+            original_trace: string | null;
+            /**
+             * @description What the bank says, in cents.
+             * @example 5000
+             */
+            amount: number;
+            /**
+             * @description The payment that the entry collected or refunded.
+             * @example pay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            payment_id: string | null;
+            outcome: components["schemas"]["AchReturnOutcome"];
+            created_at: components["schemas"]["Time"];
+        };
+        AchFile: {
+            /**
+             * @description The file's id.
+             * @example ach_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description The banking day on which its entries post.
+             * @example 2027-01-19
+             */
+            effective_date: string;
+            /**
+             * @description Its debits and credits.
+             * @example 1
+             */
+            entry_count: number;
+            /**
+             * @description The sum of its debits, in cents.
+             * @example 5000
+             */
+            debit_amount: number;
+            /**
+             * @description The sum of its credits, in cents.
+             * @example 0
+             */
+            credit_amount: number;
+            created_at: components["schemas"]["Time"];
+        };
+        AchExport: {
+            /**
+             * @description The file's id; `null` if nothing was waiting, so that no file was cut.
+             * @example ach_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string | null;
+            /**
+             * @description The banking day on which its entries post.
+             * @example 2027-01-19
+             */
+            effective_date: string;
+            /**
+             * @description Its debits and credits.
+             * @example 1
+             */
+            entry_count: number;
+            /**
+             * @description The sum of its debits, in cents.
+             * @example 5000
+             */
+            debit_amount: number;
+            /**
+             * @description The sum of its credits, in cents.
+             * @example 0
+             */
+            credit_amount: number;
+            /**
+             * @description The entries that are in no file yet.
+             * @example 0
+             */
+            entries_waiting: number;
+            /**
+             * @description The NACHA file, which holds whole account numbers.
+             * @example 101 123456780 1234567802701150930A094101SANDBOX BANK
+             */
+            content: string | null;
+            created_at: components["schemas"]["Time"];
+        };
+        AchReturn: {
+            /**
+             * @description The bank's return or change code.
+             * @example R01
+             */
+            ach_return_code: string;
+            /**
+             * @description The trace number of the entry sent.
+             * @example 123456780000001
+             */
+            original_trace: string;
+            /**
+             * @description What the bank says, in cents.
+             * @example 5000
+             */
+            amount: number;
+            /**
+             * @description The payment that the entry collected or refunded.
+             * @example pay_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            payment_id: string | null;
+            outcome: components["schemas"]["AchReturnOutcome"];
         };
         /**
          * @description The part that fails.
@@ -4038,6 +5136,261 @@ export interface components {
             type: "matched_payment.expired";
             /** @description The object just after it happened. */
             data: components["schemas"]["MatchedPayment"];
+        };
+        /** @description A card or ACH payment was made. */
+        PaymentCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment has a method, and is on its way. */
+        PaymentProcessingEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.processing";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment waits for a 3-D Secure challenge. */
+        PaymentActionRequiredEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.action_required";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A method was refused, and the payment waits for another. */
+        PaymentAttemptFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.attempt_failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment settled, and its money is available. */
+        PaymentSucceededEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.succeeded";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment failed, and nobody was charged. */
+        PaymentFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment was cancelled. */
+        PaymentCancelledEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.cancelled";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A payment was refunded, in whole or in part. */
+        PaymentRefundedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.refunded";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description The cardholder disputed a payment, and its money was taken back. */
+        PaymentChargedBackEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.charged_back";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A dispute ended in the merchant's favour, and the money is back. */
+        PaymentChargebackWonEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment.chargeback_won";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description The bank returned an ACH debit, and its money was taken back. */
+        AchReturnedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "ach.returned";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Payment"];
+        };
+        /** @description A refund of a payment was accepted, and its money is held. */
+        PaymentRefundCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment_refund.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["PaymentRefund"];
+        };
+        /** @description A refund of a payment has left. */
+        PaymentRefundSucceededEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment_refund.succeeded";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["PaymentRefund"];
+        };
+        /** @description A refund of a payment failed or was returned, and its money is back. */
+        PaymentRefundFailedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "payment_refund.failed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["PaymentRefund"];
+        };
+        /** @description The operator paid dollars out to the merchant's bank. */
+        SettlementCreatedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "settlement.created";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["Settlement"];
         };
         /** @description The error. */
         ErrorResponse: {
@@ -4938,6 +6291,205 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "VALIDATION_ERROR" | "NOT_TH" | "INSUFFICIENT_LIQUIDITY";
+                    };
+                };
+            };
+        };
+        /** @description `INVALID_STATE_TRANSITION` */
+        Error412_bda9e46a: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVALID_STATE_TRANSITION";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVALID_STATE_TRANSITION";
+                    };
+                };
+            };
+        };
+        /** @description `VALIDATION_ERROR`, `CARD_DECLINED`, `ACH_INSUFFICIENT_FUNDS`, `ACH_ACCOUNT_CLOSED`, `ACH_UNAUTHORIZED_DEBIT`, `ACH_ACCOUNT_FROZEN` */
+        Error422_1ba47218: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN";
+                    };
+                };
+            };
+        };
+        /** @description `CUSTOMER_BLOCKED` */
+        Error423_4c3dd815: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CUSTOMER_BLOCKED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CUSTOMER_BLOCKED";
+                    };
+                };
+            };
+        };
+        /** @description `REVERIFICATION_REQUIRED` */
+        Error428_0ed83401: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REVERIFICATION_REQUIRED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REVERIFICATION_REQUIRED";
+                    };
+                };
+            };
+        };
+        /** @description `KYC_REQUIRED` */
+        Error451_7b320b3e: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "KYC_REQUIRED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "KYC_REQUIRED";
+                    };
+                };
+            };
+        };
+        /** @description `PROCESSOR_UNAVAILABLE` */
+        Error502_cd2c1052: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PROCESSOR_UNAVAILABLE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PROCESSOR_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE` */
+        Error400_148d2f58: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE";
+                    };
+                };
+            };
+        };
+        /** @description `REFUNDS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        Error503_1c08d10c: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "REFUNDS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "REFUNDS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `INVALID_SIGNATURE` */
+        Error401_73b92ec4: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INVALID_SIGNATURE";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INVALID_SIGNATURE";
                     };
                 };
             };
@@ -9784,6 +11336,1481 @@ export interface operations {
             503: components["responses"]["Error503_e0377684"];
         };
     };
+    cancelPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "sequence": 42,
+                     *         "status": "succeeded",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "fee": 0,
+                     *         "amount_refunded": 0,
+                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_email": "jane@example.com",
+                     *         "method": {
+                     *           "type": "card"
+                     *         },
+                     *         "checkout_url": null,
+                     *         "next_action": null,
+                     *         "failure": null,
+                     *         "description": null,
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "settles_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            412: components["responses"]["Error412_bda9e46a"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    confirmPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "method": {
+                 *         "type": "card",
+                 *         "token": "tok_ok"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    method: components["schemas"]["PaymentMethodInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "sequence": 42,
+                     *         "status": "succeeded",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "fee": 0,
+                     *         "amount_refunded": 0,
+                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_email": "jane@example.com",
+                     *         "method": {
+                     *           "type": "card"
+                     *         },
+                     *         "checkout_url": null,
+                     *         "next_action": null,
+                     *         "failure": null,
+                     *         "description": null,
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "settles_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            412: components["responses"]["Error412_bda9e46a"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_1ba47218"];
+            423: components["responses"]["Error423_4c3dd815"];
+            428: components["responses"]["Error428_0ed83401"];
+            429: components["responses"]["Error429_1ab546d2"];
+            451: components["responses"]["Error451_7b320b3e"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_cd2c1052"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createCustomer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "jane@example.com"
+                 *     }
+                 */
+                "application/json": {
+                    email: components["schemas"]["EmailInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "email": "jane@example.com",
+                     *         "status": "active",
+                     *         "kyc_verified": false,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Customer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listPayments: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["PaymentStatus"];
+                /** @description Only this customer. */
+                customer_email?: components["schemas"]["EmailInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "sequence": 42,
+                     *           "status": "succeeded",
+                     *           "amount": 5000,
+                     *           "currency": "USD",
+                     *           "fee": 0,
+                     *           "amount_refunded": 0,
+                     *           "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "customer_email": "jane@example.com",
+                     *           "method": {
+                     *             "type": "card"
+                     *           },
+                     *           "checkout_url": null,
+                     *           "next_action": null,
+                     *           "failure": null,
+                     *           "description": null,
+                     *           "metadata": {
+                     *             "cart": "c-1042"
+                     *           },
+                     *           "settles_at": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Payment"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": 5000,
+                 *       "currency": "USD",
+                 *       "customer_email": "jane@example.com",
+                 *       "method": {
+                 *         "type": "card",
+                 *         "token": "tok_ok"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    amount: components["schemas"]["CentsInput"];
+                    /**
+                     * @description `USD`, in any letter case.
+                     * @example USD
+                     */
+                    currency: string;
+                    customer_email: components["schemas"]["EmailInput"];
+                    method?: components["schemas"]["PaymentMethodInput"];
+                    /** @description Shown on the checkout page. */
+                    description?: string;
+                    metadata?: components["schemas"]["Metadata"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "sequence": 42,
+                     *         "status": "succeeded",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "fee": 0,
+                     *         "amount_refunded": 0,
+                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_email": "jane@example.com",
+                     *         "method": {
+                     *           "type": "card"
+                     *         },
+                     *         "checkout_url": null,
+                     *         "next_action": null,
+                     *         "failure": null,
+                     *         "description": null,
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "settles_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_1ba47218"];
+            423: components["responses"]["Error423_4c3dd815"];
+            428: components["responses"]["Error428_0ed83401"];
+            429: components["responses"]["Error429_1ab546d2"];
+            451: components["responses"]["Error451_7b320b3e"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_cd2c1052"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listPaymentRefunds: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "succeeded",
+                     *           "amount": 1500,
+                     *           "failure": null,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["PaymentRefund"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    createPaymentRefund: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": 1500
+                 *     }
+                 */
+                "application/json": {
+                    /** @description In cents. Defaults to all that is left. */
+                    amount?: components["schemas"]["CentsInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "succeeded",
+                     *         "amount": 1500,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["PaymentRefund"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_148d2f58"];
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            412: components["responses"]["Error412_bda9e46a"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            502: components["responses"]["Error502_cd2c1052"];
+            503: components["responses"]["Error503_1c08d10c"];
+        };
+    };
+    createSandboxAchReturn: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *       "ach_return_code": "R01"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description An ACH payment. */
+                    payment_id: string;
+                    /**
+                     * @description The bank's code.
+                     * @example R01
+                     */
+                    ach_return_code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "sequence": 42,
+                     *         "status": "succeeded",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "fee": 0,
+                     *         "amount_refunded": 0,
+                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_email": "jane@example.com",
+                     *         "method": {
+                     *           "type": "card"
+                     *         },
+                     *         "checkout_url": null,
+                     *         "next_action": null,
+                     *         "failure": null,
+                     *         "description": null,
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "settles_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            412: components["responses"]["Error412_bda9e46a"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listMerchantSettlements: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "amount": 5000,
+                     *           "currency": "USD",
+                     *           "reference": "wire-2041",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Settlement"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createSettlement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": 5000,
+                 *       "reference": "wire-2041"
+                 *     }
+                 */
+                "application/json": {
+                    amount: components["schemas"]["CentsInput"];
+                    /** @description The bank transfer's reference. */
+                    reference: components["schemas"]["ReferenceInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "reference": "wire-2041",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Settlement"];
+                    };
+                };
+            };
+            400: components["responses"]["Error400_60837518"];
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getCustomer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "email": "jane@example.com",
+                     *         "status": "active",
+                     *         "kyc_verified": false,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Customer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    updateCustomer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "status": "blocked"
+                 *     }
+                 */
+                "application/json": {
+                    status?: components["schemas"]["CustomerStatus"];
+                    /** @description Whether they may pass the merchant's `kyc_threshold`. */
+                    kyc_verified?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "email": "jane@example.com",
+                     *         "status": "active",
+                     *         "kyc_verified": false,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Customer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "sequence": 42,
+                     *         "status": "succeeded",
+                     *         "amount": 5000,
+                     *         "currency": "USD",
+                     *         "fee": 0,
+                     *         "amount_refunded": 0,
+                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_email": "jane@example.com",
+                     *         "method": {
+                     *           "type": "card"
+                     *         },
+                     *         "checkout_url": null,
+                     *         "next_action": null,
+                     *         "failure": null,
+                     *         "description": null,
+                     *         "metadata": {
+                     *           "cart": "c-1042"
+                     *         },
+                     *         "settles_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    listCustomers: {
+        parameters: {
+            query?: {
+                /** @description Only this address. */
+                email?: components["schemas"]["EmailInput"];
+                /** @description Only this status. */
+                status?: components["schemas"]["CustomerStatus"];
+                /** @description Only this merchant's. */
+                merchant_id?: string;
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "email": "jane@example.com",
+                     *           "status": "active",
+                     *           "kyc_verified": false,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Customer"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listSettlements: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "amount": 5000,
+                     *           "currency": "USD",
+                     *           "reference": "wire-2041",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Settlement"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    receiveProcessorWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description CoinFlow's signature, keyed by its webhook validation key. */
+                "Coinflow-Signature"?: string;
+                /** @description The sandbox processor's signature, keyed by the operator token. */
+                "Sandbox-Signature"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "state": "disputed",
+                 *       "reference": "pay_0mjfk2x9q4c7h1v8z3n6t5wb"
+                 *     }
+                 */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "matched": true
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            /**
+                             * @description Whether the event is about one of this gateway's payments.
+                             * @example true
+                             */
+                            matched: boolean;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_73b92ec4"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
     listKeys: {
         parameters: {
             query?: {
@@ -11444,6 +14471,466 @@ export interface operations {
                             source_ip: string;
                             created_at: components["schemas"]["Time"];
                         }[];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    bookAchFlag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "flg_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "ach_return_code": "R10",
+                     *         "original_trace": "123456780000001",
+                     *         "amount": 5000,
+                     *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "outcome": "booked",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["AchFlag"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listAchFiles: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "effective_date": "2027-01-19",
+                     *           "entry_count": 1,
+                     *           "debit_amount": 5000,
+                     *           "credit_amount": 0,
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["AchFile"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    createAchFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "effective_date": "2027-01-19",
+                     *         "entry_count": 1,
+                     *         "debit_amount": 5000,
+                     *         "credit_amount": 0,
+                     *         "entries_waiting": 0,
+                     *         "content": "101 123456780 1234567802701150930A094101SANDBOX BANK",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["AchExport"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    getAchFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "effective_date": "2027-01-19",
+                     *         "entry_count": 1,
+                     *         "debit_amount": 5000,
+                     *         "credit_amount": 0,
+                     *         "entries_waiting": 0,
+                     *         "content": "101 123456780 1234567802701150930A094101SANDBOX BANK",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["AchExport"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    importAchReturns: {
+        parameters: {
+            query?: {
+                /** @description Says what would happen, and changes nothing. */
+                dry_run?: boolean;
+            };
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "data": [
+                     *         {
+                     *           "ach_return_code": "R01",
+                     *           "original_trace": "123456780000001",
+                     *           "amount": 5000,
+                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "outcome": "booked"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /** @description The rows. */
+                        data: components["schemas"]["AchReturn"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listAchFlags: {
+        parameters: {
+            query?: {
+                /** @description Only this outcome. */
+                outcome?: components["schemas"]["AchReturnOutcome"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "flg_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "ach_return_code": "R10",
+                     *           "original_trace": "123456780000001",
+                     *           "amount": 5000,
+                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "outcome": "booked",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["AchFlag"][];
                     };
                 };
             };
@@ -14673,6 +18160,1056 @@ export interface operations {
                  *     }
                  */
                 "application/json": components["schemas"]["MatchedPaymentExpiredEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.created",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentProcessing: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.processing",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentProcessingEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentActionRequired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.action_required",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentActionRequiredEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentAttemptFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.attempt_failed",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentAttemptFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentSucceeded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.succeeded",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentSucceededEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.failed",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentCancelled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.cancelled",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentCancelledEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentRefunded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.refunded",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentRefundedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentChargedBack: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.charged_back",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentChargedBackEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentChargebackWon: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment.chargeback_won",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentChargebackWonEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onAchReturned: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "ach.returned",
+                 *       "data": {
+                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "sequence": 42,
+                 *         "status": "succeeded",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "fee": 0,
+                 *         "amount_refunded": 0,
+                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "customer_email": "jane@example.com",
+                 *         "method": {
+                 *           "type": "card"
+                 *         },
+                 *         "checkout_url": null,
+                 *         "next_action": null,
+                 *         "failure": null,
+                 *         "description": null,
+                 *         "metadata": {
+                 *           "cart": "c-1042"
+                 *         },
+                 *         "settles_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["AchReturnedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentRefundCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment_refund.created",
+                 *       "data": {
+                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "succeeded",
+                 *         "amount": 1500,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentRefundCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentRefundSucceeded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment_refund.succeeded",
+                 *       "data": {
+                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "succeeded",
+                 *         "amount": 1500,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentRefundSucceededEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentRefundFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "payment_refund.failed",
+                 *       "data": {
+                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "succeeded",
+                 *         "amount": 1500,
+                 *         "failure": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PaymentRefundFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSettlementCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "settlement.created",
+                 *       "data": {
+                 *         "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "amount": 5000,
+                 *         "currency": "USD",
+                 *         "reference": "wire-2041",
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["SettlementCreatedEvent"];
             };
         };
         responses: {

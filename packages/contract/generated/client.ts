@@ -41,6 +41,22 @@ export interface Methods {
       /** Resolve a matched payment: `POST /v1/operator/matched-payments/{id}/resolve`. Ends a `matched` or `paid` payment on which its two sides do not agree. */
       resolve(id: string, body: NonNullable<operations["resolveMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["resolveMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     };
+    customers: {
+      /** Add a customer: `POST /v1/operator/merchants/{id}/customers`. Lets you block or verify someone before their first payment. An address that is known gives its customer. */
+      create(id: string, body: NonNullable<operations["createCustomer"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createCustomer"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Read a customer: `GET /v1/operator/customers/{id}`. The customer's standing with the operator. The processor may keep one of its own. */
+      get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getCustomer"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Change a customer's standing: `PATCH /v1/operator/customers/{id}`. Changes the fields that are given. The change holds for the customer's next payment, on every instance. */
+      update(id: string, body: NonNullable<operations["updateCustomer"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateCustomer"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List customers: `GET /v1/operator/customers`. A customer is an email address at one merchant, and is made by the first attempt to pay. */
+      list(query?: operations["listCustomers"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listCustomers"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
+    settlements: {
+      /** Record a settlement: `POST /v1/operator/merchants/{id}/settlements`. Takes dollars that you pay out to the merchant's bank off its balance. It sends no money itself. The same reference with the same amount is refused as a conflict, so that one transfer is not recorded twice. */
+      create(id: string, body: NonNullable<operations["createSettlement"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSettlement"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List a merchant's settlements: `GET /v1/operator/merchants/{id}/settlements`. What has been recorded as paid out to this merchant. */
+      list(id: string, query?: operations["listMerchantSettlements"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMerchantSettlements"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
     keys: {
       /** Make a key for a merchant: `POST /v1/operator/merchants/{id}/keys`. Without `scopes`, the key has every scope, also those that later releases add. */
       create(id: string, body?: NonNullable<operations["createMerchantKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMerchantKey"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -72,6 +88,26 @@ export interface Methods {
     actions: {
       /** List what the operator did: `GET /v1/operator/actions`. One row for each change made with the operator token, committed with the change. */
       list(query?: operations["listOperatorActions"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listOperatorActions"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
+    ach: {
+      flags: {
+        /** Accept a late return: `POST /v1/operator/ach/flags/{id}/book`. Books a return that was flagged as `late`, and so takes the money back from the merchant. */
+        book(id: string, body?: NonNullable<operations["bookAchFlag"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["bookAchFlag"]["responses"][200]["content"]["application/json"]["data"]>;
+        /** List flagged returns: `GET /v1/operator/ach/flags`. The returns and notices, from a file or from the processor, that were recorded and not booked. */
+        list(query?: operations["listAchFlags"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listAchFlags"]["responses"][200]["content"]["application/json"]["data"][number]>;
+      };
+      files: {
+        /** Cut a NACHA file: `POST /v1/operator/ach/files`. Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. */
+        create(body?: NonNullable<operations["createAchFile"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
+        /** List NACHA files: `GET /v1/operator/ach/files`. The files that have been cut, without their content. */
+        list(query?: operations["listAchFiles"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listAchFiles"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Fetch a NACHA file again: `GET /v1/operator/ach/files/{id}`. The same bytes as when it was cut. */
+        get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
+      };
+      returns: {
+        /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut or does not balance is a validation error that names the line, and books nothing. */
+        import(body: Uint8Array, options?: RequestOptions): Promise<operations["importAchReturns"]["responses"][200]["content"]["application/json"]["data"]>;
+      };
     };
   };
   withdrawals: {
@@ -170,6 +206,40 @@ export interface Methods {
       create(body: NonNullable<operations["createPromptpayPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createPromptpayPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     };
   };
+  payments: {
+    /** Cancel a payment: `POST /v1/payments/{id}/cancel`. Ends a payment that is `requires_method`. Needs the scope `payments:write`. */
+    cancel(id: string, body?: NonNullable<operations["cancelPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Give a payment its method: `POST /v1/payments/{id}/confirm`. Charges a payment that is `requires_method`. If the method is refused, the payment waits for another. Once the customer has been given the processor's hosted page, it can be paid only there. Needs the scope `payments:write`. */
+    confirm(id: string, body: NonNullable<operations["confirmPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["confirmPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Take a payment: `POST /v1/payments`. Checks the customer's standing, then charges the method. Without one the payment is `requires_method`, and has a `checkout_url`. If the processor's reply is lost, the payment is `processing` until it has been looked up. Every refusal here leaves the `Idempotency-Key` unused. Needs the scope `payments:write`. */
+    create(body: NonNullable<operations["createPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List payments: `GET /v1/payments`. Your card and ACH payments. Needs the scope `payments:read`. */
+    list(query?: operations["listPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    refunds: {
+      /** Refund a payment: `POST /v1/payments/{id}/refunds`. Sends money back the way it came. The payment must have settled, and not have been returned or charged back. Its refunds together never pass its amount less its fee. To refund all that is left, send `{}`. Needs the scope `refunds:write`. */
+      create(id: string, body: NonNullable<operations["createPaymentRefund"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createPaymentRefund"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List a payment's refunds: `GET /v1/payments/{id}/refunds`. Its refunds, the failed ones too. Needs the scope `payments:read`. */
+      list(id: string, query?: operations["listPaymentRefunds"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPaymentRefunds"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    };
+    /** Read a payment: `GET /v1/payments/{id}`. The payment as it now stands. Needs the scope `payments:read`. */
+    get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  sandbox: {
+    /** Return an ACH debit in the sandbox: `POST /v1/sandbox/ach-returns`. Has the sandbox processor report that the bank returned one of your debits. A second return changes nothing, and one that comes after 60 days is only flagged to the operator. Needs the scope `sandbox:write`. */
+    returnAch(body: NonNullable<operations["createSandboxAchReturn"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxAchReturn"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Move the clock: `POST /v1/sandbox/clock`. Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time. */
+    advanceClock(body: NonNullable<operations["advanceSandboxClock"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["advanceSandboxClock"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Send a deposit: `POST /v1/sandbox/deposits`. Mines a transfer on the sandbox chain to one of your addresses. Needs the scope `sandbox:write`. */
+    deposit(body: NonNullable<operations["createSandboxDeposit"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxDeposit"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Mine blocks: `POST /v1/sandbox/blocks`. Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again. */
+    mine(body: NonNullable<operations["mineSandboxBlocks"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["mineSandboxBlocks"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Arm a fault: `POST /v1/sandbox/faults`. Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication. */
+    setFault(body: NonNullable<operations["setSandboxFault"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  settlements: {
+    /** List settlements: `GET /v1/settlements`. The dollars that the operator has paid out to your bank. Needs the scope `payments:read`. */
+    list(query?: operations["listSettlements"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listSettlements"]["responses"][200]["content"]["application/json"]["data"][number]>;
+  };
   keys: {
     /** Make a key: `POST /v1/keys`. The new key may have no more rights than the caller: no other scopes, no wider whitelist, no weaker signing, no later expiry and no higher limit. Needs the scope `keys:write`. */
     create(body?: NonNullable<operations["createKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createKey"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -186,16 +256,6 @@ export interface Methods {
   };
   /** Check credentials: `GET /v1/ping`. Says who the caller is. Any working key or token may call it. */
   ping(query?: Record<string, never>, options?: RequestOptions): Promise<operations["ping"]["responses"][200]["content"]["application/json"]["data"]>;
-  sandbox: {
-    /** Move the clock: `POST /v1/sandbox/clock`. Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time. */
-    advanceClock(body: NonNullable<operations["advanceSandboxClock"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["advanceSandboxClock"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Send a deposit: `POST /v1/sandbox/deposits`. Mines a transfer on the sandbox chain to one of your addresses. Needs the scope `sandbox:write`. */
-    deposit(body: NonNullable<operations["createSandboxDeposit"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxDeposit"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Mine blocks: `POST /v1/sandbox/blocks`. Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again. */
-    mine(body: NonNullable<operations["mineSandboxBlocks"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["mineSandboxBlocks"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Arm a fault: `POST /v1/sandbox/faults`. Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication. */
-    setFault(body: NonNullable<operations["setSandboxFault"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"]>;
-  };
   system: {
     /** Check that the process is up: `GET /healthz`. Answers without touching the database. Use it as a liveness probe. */
     health(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getHealth"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -252,6 +312,21 @@ export const methods: Record<string, MethodEntry> = {
   "operator.matchedPayments.list": ["GET","/v1/operator/matched-payments","page"],
   "matchedPayments.markPaid": ["POST","/v1/matched-payments/{id}/mark-paid","object"],
   "operator.matchedPayments.resolve": ["POST","/v1/operator/matched-payments/{id}/resolve","object"],
+  "payments.cancel": ["POST","/v1/payments/{id}/cancel","object"],
+  "payments.confirm": ["POST","/v1/payments/{id}/confirm","object"],
+  "operator.customers.create": ["POST","/v1/operator/merchants/{id}/customers","object"],
+  "payments.create": ["POST","/v1/payments","object"],
+  "payments.list": ["GET","/v1/payments","page"],
+  "payments.refunds.create": ["POST","/v1/payments/{id}/refunds","object"],
+  "payments.refunds.list": ["GET","/v1/payments/{id}/refunds","page"],
+  "sandbox.returnAch": ["POST","/v1/sandbox/ach-returns","object"],
+  "operator.settlements.create": ["POST","/v1/operator/merchants/{id}/settlements","object"],
+  "operator.settlements.list": ["GET","/v1/operator/merchants/{id}/settlements","page"],
+  "operator.customers.get": ["GET","/v1/operator/customers/{id}","object"],
+  "operator.customers.update": ["PATCH","/v1/operator/customers/{id}","object"],
+  "payments.get": ["GET","/v1/payments/{id}","object"],
+  "operator.customers.list": ["GET","/v1/operator/customers","page"],
+  "settlements.list": ["GET","/v1/settlements","page"],
   "keys.create": ["POST","/v1/keys","object"],
   "keys.list": ["GET","/v1/keys","page"],
   "operator.keys.create": ["POST","/v1/operator/merchants/{id}/keys","object"],
@@ -270,6 +345,12 @@ export const methods: Record<string, MethodEntry> = {
   "operator.switches.get": ["GET","/v1/operator/switches","object"],
   "operator.switches.update": ["PATCH","/v1/operator/switches","object"],
   "operator.actions.list": ["GET","/v1/operator/actions","page"],
+  "operator.ach.flags.book": ["POST","/v1/operator/ach/flags/{id}/book","object"],
+  "operator.ach.files.create": ["POST","/v1/operator/ach/files","object"],
+  "operator.ach.files.list": ["GET","/v1/operator/ach/files","page"],
+  "operator.ach.files.get": ["GET","/v1/operator/ach/files/{id}","object"],
+  "operator.ach.returns.import": ["POST","/v1/operator/ach/returns","list"],
+  "operator.ach.flags.list": ["GET","/v1/operator/ach/flags","page"],
   "sandbox.advanceClock": ["POST","/v1/sandbox/clock","object"],
   "sandbox.deposit": ["POST","/v1/sandbox/deposits","object"],
   "sandbox.mine": ["POST","/v1/sandbox/blocks","object"],

@@ -39,6 +39,21 @@ export interface Events {
   "matched_payment.completed": webhooks["matched_payment.completed"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.cancelled": webhooks["matched_payment.cancelled"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.expired": webhooks["matched_payment.expired"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.created": webhooks["payment.created"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.processing": webhooks["payment.processing"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.action_required": webhooks["payment.action_required"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.attempt_failed": webhooks["payment.attempt_failed"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.succeeded": webhooks["payment.succeeded"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.failed": webhooks["payment.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.cancelled": webhooks["payment.cancelled"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.refunded": webhooks["payment.refunded"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.charged_back": webhooks["payment.charged_back"]["post"]["requestBody"]["content"]["application/json"];
+  "payment.chargeback_won": webhooks["payment.chargeback_won"]["post"]["requestBody"]["content"]["application/json"];
+  "ach.returned": webhooks["ach.returned"]["post"]["requestBody"]["content"]["application/json"];
+  "payment_refund.created": webhooks["payment_refund.created"]["post"]["requestBody"]["content"]["application/json"];
+  "payment_refund.succeeded": webhooks["payment_refund.succeeded"]["post"]["requestBody"]["content"]["application/json"];
+  "payment_refund.failed": webhooks["payment_refund.failed"]["post"]["requestBody"]["content"]["application/json"];
+  "settlement.created": webhooks["settlement.created"]["post"]["requestBody"]["content"]["application/json"];
 }
 
 export type EventType = keyof Events;

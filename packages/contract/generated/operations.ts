@@ -555,6 +555,182 @@ export interface Operations {
     body: z.output<typeof schemas.resolveMatchedPayment_body>;
     data: operations["resolveMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
+  cancelPayment: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "INVALID_STATE_TRANSITION";
+    params: z.output<typeof schemas.cancelPayment_params>;
+    query: z.output<typeof schemas.cancelPayment_query>;
+    headers: z.output<typeof schemas.cancelPayment_headers>;
+    body: z.output<typeof schemas.cancelPayment_body>;
+    data: operations["cancelPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  confirmPayment: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "INVALID_STATE_TRANSITION" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN" | "CUSTOMER_BLOCKED" | "REVERIFICATION_REQUIRED" | "KYC_REQUIRED" | "PROCESSOR_UNAVAILABLE";
+    params: z.output<typeof schemas.confirmPayment_params>;
+    query: z.output<typeof schemas.confirmPayment_query>;
+    headers: z.output<typeof schemas.confirmPayment_headers>;
+    body: z.output<typeof schemas.confirmPayment_body>;
+    data: operations["confirmPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createCustomer: {
+    feature: "payments";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.createCustomer_params>;
+    query: z.output<typeof schemas.createCustomer_query>;
+    headers: z.output<typeof schemas.createCustomer_headers>;
+    body: z.output<typeof schemas.createCustomer_body>;
+    data: operations["createCustomer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createPayment: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN" | "CUSTOMER_BLOCKED" | "REVERIFICATION_REQUIRED" | "KYC_REQUIRED" | "PROCESSOR_UNAVAILABLE";
+    params: z.output<typeof schemas.createPayment_params>;
+    query: z.output<typeof schemas.createPayment_query>;
+    headers: z.output<typeof schemas.createPayment_headers>;
+    body: z.output<typeof schemas.createPayment_body>;
+    data: operations["createPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listPayments: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listPayments_params>;
+    query: z.output<typeof schemas.listPayments_query>;
+    headers: z.output<typeof schemas.listPayments_headers>;
+    body: undefined;
+    data: operations["listPayments"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createPaymentRefund: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "INVALID_STATE_TRANSITION" | "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE" | "REFUNDS_DISABLED" | "PROCESSOR_UNAVAILABLE";
+    params: z.output<typeof schemas.createPaymentRefund_params>;
+    query: z.output<typeof schemas.createPaymentRefund_query>;
+    headers: z.output<typeof schemas.createPaymentRefund_headers>;
+    body: z.output<typeof schemas.createPaymentRefund_body>;
+    data: operations["createPaymentRefund"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listPaymentRefunds: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "page";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.listPaymentRefunds_params>;
+    query: z.output<typeof schemas.listPaymentRefunds_query>;
+    headers: z.output<typeof schemas.listPaymentRefunds_headers>;
+    body: undefined;
+    data: operations["listPaymentRefunds"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createSandboxAchReturn: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "INVALID_STATE_TRANSITION";
+    params: z.output<typeof schemas.createSandboxAchReturn_params>;
+    query: z.output<typeof schemas.createSandboxAchReturn_query>;
+    headers: z.output<typeof schemas.createSandboxAchReturn_headers>;
+    body: z.output<typeof schemas.createSandboxAchReturn_body>;
+    data: operations["createSandboxAchReturn"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createSettlement: {
+    feature: "payments";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "INSUFFICIENT_BALANCE" | "CONFLICT";
+    params: z.output<typeof schemas.createSettlement_params>;
+    query: z.output<typeof schemas.createSettlement_query>;
+    headers: z.output<typeof schemas.createSettlement_headers>;
+    body: z.output<typeof schemas.createSettlement_body>;
+    data: operations["createSettlement"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listMerchantSettlements: {
+    feature: "payments";
+    audience: "operator";
+    reply: "page";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.listMerchantSettlements_params>;
+    query: z.output<typeof schemas.listMerchantSettlements_query>;
+    headers: z.output<typeof schemas.listMerchantSettlements_headers>;
+    body: undefined;
+    data: operations["listMerchantSettlements"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getCustomer: {
+    feature: "payments";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getCustomer_params>;
+    query: z.output<typeof schemas.getCustomer_query>;
+    headers: z.output<typeof schemas.getCustomer_headers>;
+    body: undefined;
+    data: operations["getCustomer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  updateCustomer: {
+    feature: "payments";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.updateCustomer_params>;
+    query: z.output<typeof schemas.updateCustomer_query>;
+    headers: z.output<typeof schemas.updateCustomer_headers>;
+    body: z.output<typeof schemas.updateCustomer_body>;
+    data: operations["updateCustomer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getPayment: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getPayment_params>;
+    query: z.output<typeof schemas.getPayment_query>;
+    headers: z.output<typeof schemas.getPayment_headers>;
+    body: undefined;
+    data: operations["getPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listCustomers: {
+    feature: "payments";
+    audience: "operator";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listCustomers_params>;
+    query: z.output<typeof schemas.listCustomers_query>;
+    headers: z.output<typeof schemas.listCustomers_headers>;
+    body: undefined;
+    data: operations["listCustomers"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listSettlements: {
+    feature: "payments";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listSettlements_params>;
+    query: z.output<typeof schemas.listSettlements_query>;
+    headers: z.output<typeof schemas.listSettlements_headers>;
+    body: undefined;
+    data: operations["listSettlements"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  receiveProcessorWebhook: {
+    feature: "payments";
+    audience: "public";
+    reply: "object";
+    errors: "INVALID_SIGNATURE";
+    params: z.output<typeof schemas.receiveProcessorWebhook_params>;
+    query: z.output<typeof schemas.receiveProcessorWebhook_query>;
+    headers: z.output<typeof schemas.receiveProcessorWebhook_headers>;
+    body: z.output<typeof schemas.receiveProcessorWebhook_body>;
+    data: operations["receiveProcessorWebhook"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createKey: {
     feature: "access";
     audience: "merchant";
@@ -752,6 +928,72 @@ export interface Operations {
     headers: z.output<typeof schemas.listOperatorActions_headers>;
     body: undefined;
     data: operations["listOperatorActions"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  bookAchFlag: {
+    feature: "ach";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.bookAchFlag_params>;
+    query: z.output<typeof schemas.bookAchFlag_query>;
+    headers: z.output<typeof schemas.bookAchFlag_headers>;
+    body: z.output<typeof schemas.bookAchFlag_body>;
+    data: operations["bookAchFlag"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  createAchFile: {
+    feature: "ach";
+    audience: "operator";
+    reply: "object";
+    errors: never;
+    params: z.output<typeof schemas.createAchFile_params>;
+    query: z.output<typeof schemas.createAchFile_query>;
+    headers: z.output<typeof schemas.createAchFile_headers>;
+    body: z.output<typeof schemas.createAchFile_body>;
+    data: operations["createAchFile"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listAchFiles: {
+    feature: "ach";
+    audience: "operator";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listAchFiles_params>;
+    query: z.output<typeof schemas.listAchFiles_query>;
+    headers: z.output<typeof schemas.listAchFiles_headers>;
+    body: undefined;
+    data: operations["listAchFiles"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  getAchFile: {
+    feature: "ach";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getAchFile_params>;
+    query: z.output<typeof schemas.getAchFile_query>;
+    headers: z.output<typeof schemas.getAchFile_headers>;
+    body: undefined;
+    data: operations["getAchFile"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  importAchReturns: {
+    feature: "ach";
+    audience: "operator";
+    reply: "list";
+    errors: never;
+    params: z.output<typeof schemas.importAchReturns_params>;
+    query: z.output<typeof schemas.importAchReturns_query>;
+    headers: z.output<typeof schemas.importAchReturns_headers>;
+    body: z.output<typeof schemas.importAchReturns_body>;
+    data: operations["importAchReturns"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listAchFlags: {
+    feature: "ach";
+    audience: "operator";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listAchFlags_params>;
+    query: z.output<typeof schemas.listAchFlags_query>;
+    headers: z.output<typeof schemas.listAchFlags_headers>;
+    body: undefined;
+    data: operations["listAchFlags"]["responses"][200]["content"]["application/json"]["data"];
   };
   advanceSandboxClock: {
     feature: "sandbox";
