@@ -1,6 +1,7 @@
 // Builds what the server ships (packages/server/public), and bundles the `tillgate` command (packages/cli/build).
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { noticesFor } from './notices.mjs';
 import { cliEntry, ensureInstalled, root, run, unlessDone } from './setup.mjs';
 
 ensureInstalled();
@@ -14,11 +15,12 @@ rmSync(join(published, 'openapi'), { recursive: true, force: true });
 cpSync(bundles, join(published, 'openapi'), { recursive: true });
 
 const docsCommand = inPackages('codegen/src/bin/docs.ts');
+const referenceSources = ['reference.ts', 'samples.ts'].map((file) => inPackages('codegen/src/site', file));
 unlessDone(
   join(published, '.reference'),
-  [join(bundles, 'standard.json'), docsCommand].map((file) => readFileSync(file)).join(),
+  [join(bundles, 'standard.json'), ...referenceSources].map((file) => readFileSync(file)).join(),
   () =>
-    run(process.execPath, ['--import', 'tsx', docsCommand, join(published, 'reference.html')], {
+    run(process.execPath, ['--import', 'tsx', docsCommand, '--reference', join(published, 'reference.html')], {
       stdio: ['ignore', 'ignore', 2],
     }),
 );
@@ -31,11 +33,20 @@ const pageFiles = readdirSync(inPackages())
   )
   .flatMap(({ page, folder }) => ['main.ts', 'style.css'].map((file) => ({ in: join(folder, file), out: page })))
   .filter((entry) => existsSync(entry.in));
-await build({ entryPoints: pageFiles, outdir: published, bundle: true, minify: true, format: 'esm', target: 'es2022' });
+const pages = await build({
+  metafile: true,
+  entryPoints: pageFiles,
+  outdir: published,
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+});
 
 const output = inPackages('cli/build');
 rmSync(output, { recursive: true, force: true });
-await build({
+const command = await build({
+  metafile: true,
   entryPoints: [inPackages('cli/src/main.ts')],
   outdir: dirname(cliEntry),
   bundle: true,
@@ -44,6 +55,7 @@ await build({
   format: 'esm',
   target: 'node20',
   external: ['pg-native'],
+  define: { SHIPPED_BUNDLES: JSON.stringify('../../public/openapi') },
   // CommonJS dependencies ask for Node's own modules with require.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
@@ -51,3 +63,6 @@ await build({
 });
 cpSync(published, join(output, 'public'), { recursive: true });
 cpSync(inPackages('server/migrations'), join(output, 'migrations'), { recursive: true });
+writeFileSync(join(output, 'THIRD-PARTY-NOTICES'), noticesFor(command.metafile, pages.metafile));
+writeFileSync(cliEntry, `#!/usr/bin/env node\n${readFileSync(cliEntry, 'utf8')}`);
+chmodSync(cliEntry, 0o755);

@@ -1,11 +1,25 @@
-// Writes the reference as one page that needs no network: to the file that is named, or to dist/docs.
-import { join, resolve } from 'node:path';
-import { bundlePath } from '@tillgate/contract/bundles';
-import { redocly, workspace } from '../redocly/cli.ts';
+// Writes the docs site to dist/docs, or with --reference only the page that a gateway serves at /docs.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { workspace } from '../redocly/cli.ts';
+import { referencePage } from '../site/reference.ts';
 import { command } from './command.ts';
 
-await command(() => {
-  const output = resolve(process.argv[2] ?? join(workspace, 'dist/docs/index.html'));
-  redocly('build-docs', bundlePath('standard'), '--inlineBundle', '--title', 'Tillgate API', '--output', output);
-  console.log(`Wrote ${output}`);
+function write(file: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+await command(async () => {
+  const { values } = parseArgs({ options: { reference: { type: 'string' } } });
+  if (values.reference) return write(resolve(values.reference), referencePage());
+
+  // Every build needs the reference, and should not wait for what only the site needs.
+  const { renderSite } = await import('../site/index.ts');
+  const site = renderSite(workspace, referencePage('index.html'));
+  const folder = join(workspace, 'dist/docs');
+  rmSync(folder, { recursive: true, force: true });
+  for (const [path, content] of site) write(join(folder, path), content);
+  console.log(`Wrote ${site.size} files, with no broken link. Open ${join(folder, 'index.html')}`);
 });

@@ -1,0 +1,113 @@
+// Writes the three tarballs to dist/. The workspace's packages point at TypeScript and at each other, so each tarball is
+// staged apart, with bundled code and a manifest of its own.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureBuilt, root, run } from './setup.mjs';
+
+ensureBuilt();
+const { build } = await import('esbuild');
+const { generateDtsBundle } = await import('dts-bundle-generator');
+
+const dist = join(root, 'dist');
+const staging = join(dist, 'staging');
+const inPackages = (path) => join(root, 'packages', path);
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const { version, license, engines } = manifestIn(root);
+
+/** One file that declares a package's exports, with the contract's types inside it. */
+function declarationsOf(entry) {
+  const options = {
+    libraries: { allowedTypesLibraries: [] },
+    output: { noBanner: true, exportReferencedTypes: false },
+  };
+  // Reached through node_modules, the contract would count as a library, and be left out.
+  const paths = {
+    '@tillgate/contract': [inPackages('contract/src/index.ts')],
+    '@tillgate/contract/generated/*': [inPackages('contract/generated/*.ts')],
+    '@tillgate/contract/*': [inPackages('contract/src/*.ts')],
+  };
+  const config = join(staging, 'tsconfig.json');
+  const files = [inPackages(entry)];
+  writeFileSync(
+    config,
+    JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions: { paths }, files }),
+  );
+  return generateDtsBundle([{ filePath: files[0], ...options }], { preferredConfigPath: config })[0];
+}
+
+/** Bundles our own code, and leaves the dependencies to npm. */
+const bundle = (source, options) =>
+  build({ bundle: true, format: 'esm', target: 'es2022', external: Object.keys(published(source)), ...options });
+
+const published = (source) =>
+  Object.fromEntries(
+    Object.entries(manifestIn(source).dependencies).filter(([name]) => !name.startsWith('@tillgate/')),
+  );
+
+/** `fill` puts the files in the folder that it is given, and returns the manifest's entry points. */
+async function pack(source, guide, fill) {
+  const { name, description } = manifestIn(source);
+  const folder = join(staging, name.replace('/', '-'));
+  mkdirSync(folder, { recursive: true });
+  const entries = await fill(folder);
+  const manifest = { name, version, description, license, type: 'module', engines, ...entries };
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, dependencies: published(source) }, null, 2),
+  );
+  cpSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
+  cpSync(join(root, guide), join(folder, 'README.md'));
+  run('npm', ['pack', '--loglevel=error', '--pack-destination', dist], { cwd: folder });
+}
+
+rmSync(staging, { recursive: true, force: true });
+mkdirSync(dist, { recursive: true });
+for (const file of readdirSync(dist).filter((name) => name.endsWith('.tgz'))) rmSync(join(dist, file));
+
+// The same files at the same paths as an install from git has.
+await pack(root, 'README.md', (folder) => {
+  const { bin, files } = manifestIn(root);
+  for (const path of files) cpSync(join(root, path), join(folder, path), { recursive: true });
+  return { bin };
+});
+
+await pack(inPackages('client'), 'docs/client.md', async (folder) => {
+  const types = declarationsOf('client/src/index.ts');
+  for (const [format, letter] of Object.entries({ esm: '', cjs: 'c' })) {
+    const files = { entryPoints: [inPackages('client/src/index.ts')], outfile: join(folder, `index.${letter}js`) };
+    await bundle(inPackages('client'), { ...files, format, platform: 'node' });
+    writeFileSync(join(folder, `index.d.${letter}ts`), types);
+  }
+  return {
+    sideEffects: false,
+    main: './index.cjs',
+    types: './index.d.cts',
+    exports: {
+      '.': {
+        types: { import: './index.d.ts', require: './index.d.cts' },
+        // Node then loads one copy for `import` and `require`, so that `instanceof TillgateError` holds across both.
+        'module-sync': './index.js',
+        import: './index.js',
+        require: './index.cjs',
+      },
+      './package.json': './package.json',
+    },
+  };
+});
+
+await pack(inPackages('mock'), 'docs/client.md', async (folder) => {
+  const options = { platform: 'node', outdir: folder, define: { SHIPPED_BUNDLES: JSON.stringify('./openapi') } };
+  const entry = (name) => ({ ...options, entryPoints: [inPackages(`mock/src/${name}.ts`)] });
+  await bundle(inPackages('mock'), entry('index'));
+  await bundle(inPackages('mock'), { ...entry('bin'), banner: { js: '#!/usr/bin/env node' } });
+  writeFileSync(join(folder, 'index.d.ts'), declarationsOf('mock/src/index.ts'));
+  cpSync(inPackages('contract/generated/openapi'), join(folder, 'openapi'), { recursive: true });
+  return {
+    bin: { 'tillgate-mock': 'bin.js' },
+    exports: { '.': { types: './index.d.ts', default: './index.js' }, './openapi/*': './openapi/*' },
+    // Prism depends on Scarf, which would report each install.
+    scarfSettings: { enabled: false },
+  };
+});
+
+rmSync(staging, { recursive: true });
