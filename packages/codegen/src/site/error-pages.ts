@@ -2,6 +2,7 @@
 import { STATUS_CODES } from 'node:http';
 import { type Document, type Endpoint, endpointsOf, type Reply, resolve, type Schema, typesOf } from '../document.ts';
 import type { CatalogueEntry } from '../error-tables.ts';
+import { anchorOf } from './reference.ts';
 
 type Bundles = Record<string, Document> & { standard: Document };
 
@@ -32,8 +33,8 @@ function operationsSection(bundles: Bundles, cause: string): string {
   }));
   const { profile, endpoints } = listed.find((each) => each.endpoints.length > 0) ?? {};
   if (!endpoints) return 'No operation declares it: it answers a request that reaches none.';
-  const rows = endpoints.map(({ method, path, operation: { summary, tags, operationId } }) => [
-    `[${summary}](../reference.html#/${`${tags[0]}/${operationId}`.toLowerCase().replaceAll(' ', '-')})`,
+  const rows = endpoints.map(({ method, path, operation }) => [
+    `[${operation.summary}](../reference.html#${anchorOf(operation)})`,
     `\`${method.toUpperCase()} ${path}\``,
   ]);
   return (profile === 'standard' ? '' : `Only under \`${profile}\`.\n\n`) + table(['Operation', 'Route'], rows);

@@ -3,11 +3,13 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { ErrorProfile } from '@tillgate/contract';
 import { bundlePath } from '@tillgate/contract/bundles';
+import { endpointsOf } from '../document.ts';
 import { readErrorTables } from '../error-tables.ts';
 import { errorPageName, errorPages } from './error-pages.ts';
 import { layOut, linkBetween, type Page, titleOf } from './layout.ts';
 import { brokenLinks, isExternal, type Site } from './links.ts';
 import { renderMarkdown } from './markdown.ts';
+import { anchorOf } from './reference.ts';
 
 /** Where a file of the repository stands on the site, if it is published. */
 function publishedAs(source: string): string | undefined {
@@ -73,10 +75,9 @@ export function renderSite(root: string, reference: string): Site {
   for (const each of pages) site.set(each.path, layOut(each, navigation));
   site.set('reference.html', reference).set('style.css', readFileSync(new URL('style.css', import.meta.url)));
 
-  const broken = brokenLinks(
-    site,
-    pages.map(({ path }) => path),
-  );
+  const operations = endpointsOf(bundles.standard).map(({ operation }) => `reference.html#${anchorOf(operation)}`);
+  const paths = pages.map(({ path }) => path);
+  const broken = brokenLinks(site, paths, new Set(operations));
   if (broken.length) throw new Error(`These links lead nowhere, or need the network:\n${broken.join('\n')}`);
   return site;
 }

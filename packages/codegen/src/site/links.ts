@@ -6,9 +6,9 @@ export const isExternal = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/
 
 /**
  * Each link on `pages` whose file or anchor the site lacks, and each thing that a page would load from elsewhere. Links
- * to other sites are not followed.
+ * to other sites are not followed. `drawnLater` has each `path#anchor` that only a page's script makes.
  */
-export function brokenLinks(site: Site, pages: string[]): string[] {
+export function brokenLinks(site: Site, pages: string[], drawnLater: Set<string>): string[] {
   const anchors = new Map<string, Set<string>>();
   function hasAnchor(path: string, id: string): boolean {
     if (!anchors.has(path))
@@ -16,7 +16,7 @@ export function brokenLinks(site: Site, pages: string[]): string[] {
         path,
         new Set(Array.from(String(site.get(path)).matchAll(/ id="([^"]+)"/g), ([, each]) => each as string)),
       );
-    // The reference takes `#/wallet/listbalances` to the element `wallet/listbalances`.
+    // The reference takes `#/section/errors` to the element `section/errors`.
     return anchors.get(path)?.has(id.replace(/^\//, '')) ?? false;
   }
 
@@ -24,7 +24,11 @@ export function brokenLinks(site: Site, pages: string[]): string[] {
     if (isExternal(href)) return attribute === 'href';
     const [file = '', anchor] = href.split('#').map(decodeURIComponent);
     const path = file ? posix.join(posix.dirname(page), file) : page;
-    return !file.startsWith('/') && site.has(path) && (!anchor || hasAnchor(path, anchor));
+    return (
+      !file.startsWith('/') &&
+      site.has(path) &&
+      (!anchor || drawnLater.has(`${path}#${anchor}`) || hasAnchor(path, anchor))
+    );
   }
 
   return pages.flatMap((page) =>

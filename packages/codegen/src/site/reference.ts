@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundlePath } from '@tillgate/contract/bundles';
-import { type Document, endpointsOf } from '../document.ts';
+import { type Document, endpointsOf, type Operation } from '../document.ts';
 import { inScratchFolder, redocly } from '../redocly/cli.ts';
 import { samplesFor } from './samples.ts';
 
@@ -18,6 +18,10 @@ const REDOC_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini[\w-]*\.svg/g;
 const CREDIT = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 18" width="64" height="18"><text y="14" font-family="sans-serif" font-size="14" fill="#667085">Redoc</text></svg>',
 )}`;
+
+/** Where Redoc shows an operation, after the `#`. */
+export const anchorOf = ({ tags, operationId }: Operation): string =>
+  `/${tags[0]}/${operationId}`.toLowerCase().replaceAll(' ', '-');
 
 /** `home` is the address of the guides, where the page is published beside them. */
 export function referencePage(home?: string): string {
