@@ -196,13 +196,6 @@ importers:
       preact:
         specifier: 11.3.0
         version: 11.3.0
-    devDependencies:
-      '@tillgate/mock':
-        specifier: workspace:*
-        version: link:../mock
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
 
   packages/mock:
     dependencies:
