@@ -60,7 +60,7 @@ export function TransactionTable({ rows, isFiltered }: { rows: Rows<Transaction>
   );
   return (
     <>
-      <Table rows={rows} columns={COLUMNS} empty={empty} onOpen={setOpen} />
+      <Table rows={rows} columns={COLUMNS} empty={empty} onOpen={(row) => setOpen(row)} />
       {open && (
         <Dialog drawer title={inWords(open.type)} onClose={() => setOpen(undefined)}>
           <p class="figure">
