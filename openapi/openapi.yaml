@@ -70,6 +70,9 @@ tags:
     description: These drive the sandbox's stand-ins for the outside world, never the ledger, and answer once the gateway
       has caught up. A live gateway does not have them.
     x-feature: sandbox
+  - name: Dashboard
+    description: The merchant's web app. It calls the same operations as any other client.
+    x-feature: dashboard
   - name: System
     description: Health checks and this contract. They take no credentials and count against no limit.
     x-feature: system
@@ -339,6 +342,9 @@ paths:
   /v1/sandbox/faults:
     post:
       $ref: sandbox/setSandboxFault.yaml
+  /dashboard:
+    get:
+      $ref: dashboard/getDashboard.yaml
   /docs:
     get:
       $ref: system/getDocs.yaml

@@ -1039,6 +1039,17 @@ export interface Operations {
     body: z.output<typeof schemas.setSandboxFault_body>;
     data: operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"];
   };
+  getDashboard: {
+    feature: "dashboard";
+    audience: "public";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getDashboard_params>;
+    query: z.output<typeof schemas.getDashboard_query>;
+    headers: z.output<typeof schemas.getDashboard_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   getDocs: {
     feature: "system";
     audience: "public";

@@ -759,6 +759,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "getDashboard",
+    method: "get",
+    path: "/dashboard",
+    "x-rules": {"handler":"getDashboard","feature":"dashboard","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getDashboard_params, query: schemas.getDashboard_query, headers: schemas.getDashboard_headers },
+    responses: {"200":{"description":"The dashboard."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+  }),
+  createRoute({
     operationId: "getDocs",
     method: "get",
     path: "/docs",
