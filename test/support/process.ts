@@ -33,8 +33,8 @@ export function execute(program, args, { env = {}, ...options } = {}) {
 export const tillgate = (args, env = {}) => execute(process.execPath, [cliEntry, ...args], { env });
 
 /** Starts `tillgate serve` on a free port, waits until it is ready, and stops it when the test ends. */
-export async function serve(args, env = {}, whenDone = onTestFinished) {
-  const child = spawn(process.execPath, [cliEntry, 'serve', '--port', '0', ...args], {
+export async function serve(args, env = {}, whenDone = onTestFinished, entry = cliEntry) {
+  const child = spawn(process.execPath, [entry, 'serve', '--port', '0', ...args], {
     env: { ...withoutOurs, ...env },
   });
   const output = { stdout: '', stderr: '' };

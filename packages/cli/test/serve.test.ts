@@ -74,7 +74,8 @@ test('after kill -9 it starts again, whatever became of its PostgreSQL', async (
     await clientOf(server, secret).withdrawals.create(TEN);
     await server.stop('SIGKILL');
     fate(postgresPid(dataDir));
-    server = await serve(['--data-dir', dataDir]);
+    // As `npm start` runs it.
+    server = await serve(['--data-dir', dataDir], {}, undefined, 'scripts/tillgate.mjs');
   }
   const client = clientOf(server, secret);
   expect(await usdt(client)).toBe('9968.5');

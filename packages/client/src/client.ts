@@ -49,6 +49,8 @@ export function createClient<Profile extends ErrorProfile = 'standard'>(
     input: object | undefined,
     given: RequestOptions = {},
   ): Promise<{ data?: unknown }> {
+    if (/[^ -~]/.test(given.idempotencyKey ?? ''))
+      throw new TypeError('idempotencyKey travels in a header, so it must be printable ASCII. Encode or hash it.');
     const isBytes = input instanceof Uint8Array;
     const hasBody = method === 'POST' || method === 'PATCH';
     let sent: Request | undefined;

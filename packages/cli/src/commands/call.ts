@@ -33,10 +33,18 @@ function headersOf({ data, header, idempotencyKey }: Flags): Headers {
   return headers;
 }
 
+async function isOperatorRoute(method: string, target: string): Promise<boolean> {
+  const { routes } = await import('@tillgate/contract/generated/routes');
+  const fits = (path: string): boolean => new RegExp(`^${path.replace(/\{\w+\}/g, '[^/]+')}(\\?|$)`).test(target);
+  return routes.some(
+    (route) => route['x-rules'].audience === 'operator' && route.method === method.toLowerCase() && fits(route.path),
+  );
+}
+
 async function run(method: string, path: string, flags: Flags): Promise<void> {
   if (!/^(GET|POST|PATCH|DELETE)$/i.test(method) || !path.startsWith('/'))
     throw new UsageError('Give a method and a path, such as: tillgate call GET /v1/balances');
-  const isOperator = /^\/(v1\/operator\/|metrics)/.test(path) || (!flags.apiKey && path.startsWith('/v1/sandbox/'));
+  const isOperator = await isOperatorRoute(method, path);
   if (!isOperator && !flags.apiKey && path.startsWith('/v1/'))
     throw new UsageError("Set TILLGATE_API_KEY to a key's secret, or pass --api-key.");
   const client = createClient({

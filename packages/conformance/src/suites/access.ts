@@ -99,11 +99,25 @@ export const access: Suite = {
       },
     },
     {
+      name: 'a retired secret can repeat its rotation, but can take nothing that outlasts its grace',
+      async run(probe) {
+        const { key, client } = await probe.merchant();
+        const rotate = () => client.keys.rotate(key.id, { grace_seconds: 600 }, { idempotencyKey: 'k' });
+        assert.deepEqual(await rotate(), await rotate());
+        for (const { keys } of [client, probe.clientFor((await client.tokens.create()).token)]) {
+          await probe.refused('MISSING_SCOPE', keys.rotate(key.id));
+          assert.ok(String((await keys.create()).expires_at) <= inSeconds(600));
+        }
+      },
+    },
+    {
       name: "a narrowed token cannot make a key with its key's full rights",
       async run(probe) {
         const { client } = await probe.merchant();
         const holder = probe.clientFor((await client.tokens.create({ scopes: ['keys:write'] })).token);
         await probe.refused('MISSING_SCOPE', holder.keys.create({ scopes: ['withdrawals:write'] }));
+        await client.keys.create({}, { idempotencyKey: 'k' });
+        await probe.refused('IDEMPOTENCY_MISMATCH', holder.keys.create({}, { idempotencyKey: 'k' }));
         assert.deepEqual((await holder.keys.create()).scopes, ['keys:write']);
       },
     },

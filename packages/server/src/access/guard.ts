@@ -16,9 +16,8 @@ export interface Caller {
   /** As it stood at most a second ago. */
   merchant: MerchantRow;
   key: KeyRow;
-  /** The key's, less what a token gave up. */
+  /** The key's, less what a token gave up. A retired secret's rights end with its grace, so it can make nothing that lasts. */
   rights: Rights;
-  secretExpiresAtMs: number | null;
 }
 
 /** Throws a refusal, or lets the request in. The body is read only if a signature needs it. */
@@ -34,18 +33,26 @@ function enforce({ isAllowed, endsAtMs }: Allowance): void {
   if (!isAllowed) throw refuse('RATE_LIMITED', { retry_after: secondsUntil(endsAtMs) });
 }
 
+function narrowed(key: Rights, scopes: Rights['scopes'], untilMs: number | null | undefined): Rights {
+  const isSooner = untilMs && (!key.expires_at || untilMs < key.expires_at.getTime());
+  return { ...key, scopes, expires_at: isSooner ? new Date(untilMs) : key.expires_at };
+}
+
 function authorise(
   { entry: { key, merchant }, secret, token }: Proof,
   { scope, maxTokenAgeSeconds }: OperationRules,
 ): Caller {
-  const rights = token ? { ...key, scopes: token.scopes } : key;
+  const rights =
+    token || secret?.expiresAtMs
+      ? narrowed(key, token ? token.scopes : key.scopes, token?.until ?? secret?.expiresAtMs)
+      : key;
   if (scope && rights.scopes && !rights.scopes.includes(scope)) throw refuse('MISSING_SCOPE', { required: scope });
   if (token && maxTokenAgeSeconds !== undefined && Math.max(0, Date.now() / 1000 - token.iat) >= maxTokenAgeSeconds) {
     throw refuse('MISSING_SCOPE', { required: maxTokenAgeSeconds ? 'a newer token' : 'the key itself' });
   }
   if (merchant.status === 'suspended') throw refuse('MERCHANT_SUSPENDED');
   if (merchant.status === 'banned') throw refuse('MERCHANT_BANNED');
-  return { merchant, key, rights, secretExpiresAtMs: secret?.expiresAtMs ?? null };
+  return { merchant, key, rights };
 }
 
 export function createGuard(gateway: Gateway): Guard {

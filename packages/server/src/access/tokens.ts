@@ -8,6 +8,8 @@ export interface TokenClaims {
   iat: number;
   generation: number;
   scopes: string[] | null;
+  /** When the rights of whoever asked for it end, in milliseconds. */
+  until?: number;
 }
 
 const signingKeyOf = perGateway(({ vault }) =>
@@ -20,15 +22,13 @@ const signingKeyOf = perGateway(({ vault }) =>
 /** A token outlives neither its key, nor a retired secret that was used to ask for it. */
 export async function issueToken(
   gateway: Gateway,
-  { key, secretExpiresAtMs }: Caller,
+  { key, rights }: Caller,
   scopes: string[] | null,
   seconds: number,
 ): Promise<{ token: string; expires_at: string }> {
-  const ends = [Date.now() + seconds * 1000, key.expires_at?.getTime(), secretExpiresAtMs].filter(
-    (end) => typeof end === 'number',
-  );
-  const expiresAt = Math.floor(Math.min(...ends) / 1000);
-  const token = await new SignJWT({ generation: key.generation, scopes })
+  const until = rights.expires_at?.getTime();
+  const expiresAt = Math.floor(Math.min(Date.now() + seconds * 1000, until ?? Number.POSITIVE_INFINITY) / 1000);
+  const token = await new SignJWT({ generation: key.generation, scopes, until })
     .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
     .setSubject(key.id)
     .setIssuedAt()

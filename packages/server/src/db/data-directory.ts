@@ -10,6 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { connect, createServer, type Server } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -80,7 +81,7 @@ export async function lockDataDirectory(directory: string): Promise<() => Promis
     const unlock = (): Promise<unknown> => new Promise((resolve) => server.close(resolve));
     const others = readdirSync(directory).filter((name) => name.startsWith('lock-') && name !== own);
     if (!(await Promise.all(others.map((name) => isListening(join(near, name))))).includes(true)) {
-      for (const name of others) rmSync(join(directory, name), { force: true });
+      await Promise.all(others.map((name) => rm(join(directory, name), { force: true })));
       return () => unlock().then(() => closeSync(descriptor));
     }
     await unlock();

@@ -71,7 +71,8 @@ async function inOrder(attempt: Attempt, error: unknown): Promise<unknown> {
   if (attempt.hasCommitted || !(error instanceof Refusal)) return error;
   const { record, gateway } = attempt;
   const earlier = await record?.read();
-  if (!record || !earlier || earlier.expires_at <= gateway.now()) return attempt.pause ?? error;
+  if (!record || !earlier || earlier.expires_at <= gateway.now())
+    return error.cause === 'VALIDATION_ERROR' ? error : (attempt.pause ?? error);
   answerFrom(record, earlier);
   return refuse('IDEMPOTENCY_IN_PROGRESS');
 }
@@ -103,8 +104,10 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       const isOperator = rules.audience === 'operator';
       const merchantId = isOperator ? HOUSE : caller?.merchant.id;
       const key = input.headers['Idempotency-Key'];
+      // A stored secret goes only to a caller with the scopes that it was made under, not to a narrower token.
+      const scopes = rules.secretReply ? caller?.rights.scopes : undefined;
       const fingerprint =
-        key && gateway.vault.digest(rules.handler + canonical([input.params, input.query, input.sentBody]));
+        key && gateway.vault.digest(rules.handler + canonical([input.params, input.query, input.sentBody, scopes]));
       const owner = caller?.key.id ?? 'operator';
       return {
         gateway,

@@ -1,6 +1,6 @@
 import type { Schemas } from '@tillgate/contract';
 import { parseAddress } from '@tillgate/rails/chain';
-import { findAsset } from '../chains/index.ts';
+import { findAsset, readAmount } from '../chains/index.ts';
 import { batchedRead } from '../db/batcher.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
@@ -79,8 +79,10 @@ export const handlers: Handlers<'withdrawals'> = {
     const { merchant, key, body, refuse } = call;
     const earlier = body.client_reference === undefined ? undefined : byReference(key.id, body.client_reference);
     const isAsync = /\brespond-async\b/i.test(call.headers.Prefer ?? '');
-    const canSign =
-      (await gateway.chains.rails.find(({ network }) => network === body.network.toUpperCase())?.canSign()) ?? false;
+    const known = gateway.chains.assets.find(({ id }) => id === assetId(body.currency, body.network).toUpperCase());
+    // A surplus decimal is a fault of validation, which comes before any switch.
+    if (known) readAmount(known, body.amount);
+    const canSign = (await known?.rail.canSign()) ?? false;
     return call.commit(
       {
         merchants: booksForSending(merchant),
