@@ -31,6 +31,26 @@ export const system: Suite = {
       },
     },
     {
+      name: 'the metrics count requests by operation and code, and show the queues and the chains',
+      async run(probe) {
+        // Behind a proxy, a scrape shows only the instance that it reaches.
+        const metrics = await until(async () => {
+          const refusals = Array.from({ length: 4 }, () => probe.send('GET', '/v1/balances'));
+          await Promise.all(refusals.map((refusal) => probe.refused('MISSING_CREDENTIALS', refusal)));
+          const { body } = await probe.send('GET', '/metrics', { secret: probe.operatorToken });
+          return body.includes('requests_total{operation="listBalances",code="MISSING_CREDENTIALS"}') && body;
+        }, 'the refusal to be counted');
+        for (const series of [
+          'commit_batch_size_count',
+          'queued_writes',
+          'scanner_lag_blocks{network="ETH"}',
+          'hot_wallet_balance{network="TRON",currency="TRX"}',
+          'webhook_backlog',
+        ])
+          assert.ok(metrics.includes(`\ntillgate_${series} `), `${series} is not among the metrics`);
+      },
+    },
+    {
       name: 'a fault inside the gateway is a 500 that shows nothing of the inside',
       async run(probe) {
         const { client } = await probe.merchant();

@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import type { Feature } from '../feature.ts';
 import { withDeadline } from '../runtime/deadline.ts';
 import { shippedPath } from '../runtime/files.ts';
+import { chainGauges } from './chain-gauges.ts';
+import { renderMetrics } from './metrics.ts';
 
 const READY_WITHIN_MS = 2000;
 
@@ -10,6 +12,7 @@ const DOCS_POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; style-src 'unsafe-inline'; img-src data:; font-src data:; connect-src 'self' blob: data:; worker-src blob:";
 
 export const system: Feature<'system'> = {
+  gauges: chainGauges,
   handlers: {
     getHealth: ({ options }) => ({ status: 'ok', mode: options.mode }),
 
@@ -19,6 +22,11 @@ export const system: Feature<'system'> = {
       );
       return { status: 'ok', mode: options.mode };
     },
+
+    getMetrics: async (gateway) => ({
+      contentType: 'text/plain; version=0.0.4; charset=utf-8',
+      body: await renderMetrics(gateway),
+    }),
 
     getOpenApi: async ({ options }, { query }) => ({
       contentType: 'application/json',

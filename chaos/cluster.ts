@@ -1,0 +1,77 @@
+// More than one machine: two instances, PgBouncer, and a PostgreSQL of the system's with a synchronous standby.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findInstallation, type Installation } from '../packages/server/src/db/embedded/binaries.ts';
+import { runConformance } from './conformance.ts';
+import { type Fleet, startFleet } from './fleet.ts';
+import { findPgBouncer, type PgBouncer, startPgBouncer } from './pgbouncer.ts';
+import { folderFor, type Postgres, sql, startPrimary, startStandby, urlAt } from './postgres.ts';
+import { count, type Tally } from './strikes.ts';
+import { type Report, runTrial } from './trial.ts';
+
+const LOAD_EACH_SIDE_MS = 8000;
+
+interface Cluster {
+  fleet: Fleet;
+  bouncer: PgBouncer;
+  primary: Postgres;
+  standby: Postgres;
+}
+
+async function withCluster(
+  installation: Installation,
+  folder: string,
+  work: (cluster: Cluster) => Promise<Report>,
+): Promise<Report> {
+  const cleanups: (() => Promise<void>)[] = [];
+  try {
+    folderFor(installation, folder);
+    const primary = await startPrimary(installation, join(folder, 'primary'));
+    cleanups.push(primary.kill);
+    const standby = await startStandby(installation, join(folder, 'standby'), primary);
+    cleanups.push(standby.kill);
+    const bouncer = await startPgBouncer(installation, join(folder, 'pgbouncer'), primary.port);
+    cleanups.push(bouncer.stop);
+    const fleet = await startFleet(folder, bouncer.port);
+    cleanups.push(fleet.close);
+    return await work({ fleet, bouncer, primary, standby });
+  } finally {
+    for (const cleanup of cleanups.toReversed()) await cleanup();
+  }
+}
+
+/** The instances are neither told nor restarted. */
+async function failOver({ fleet, bouncer, primary, standby }: Cluster, tally: Tally): Promise<void> {
+  await sleep(LOAD_EACH_SIDE_MS);
+  await fleet.instances[0]?.wire.cutAt('commit');
+  await primary.kill();
+  await sql(urlAt(standby.port), 'SELECT pg_promote()');
+  bouncer.pointAt(standby.port);
+  count(tally, 'primary killed and standby promoted');
+  await sleep(LOAD_EACH_SIDE_MS);
+}
+
+export async function runCluster(
+  folder: string,
+  { seed, binFolder, only }: { seed: number; binFolder: string; only: string | undefined },
+): Promise<Report> {
+  if (!existsSync(join(binFolder, 'pg_basebackup')) || !findPgBouncer())
+    throw new Error(`This needs pgbouncer, and PostgreSQL in ${binFolder} (--postgres-bin names another folder).`);
+  const installation = { ...findInstallation(), binFolder };
+  const conformance = await withCluster(installation, join(folder, 'conformance'), ({ fleet, primary }) =>
+    runConformance(fleet, urlAt(primary.port), only),
+  );
+  const failover = await withCluster(installation, join(folder, 'failover'), (cluster) =>
+    runTrial({
+      seed,
+      fleet: cluster.fleet,
+      databaseUrl: urlAt(cluster.standby.port),
+      trouble: (tally) => failOver(cluster, tally),
+    }),
+  );
+  return {
+    tally: new Map([...conformance.tally, ...failover.tally]),
+    problems: [...conformance.problems, ...failover.problems],
+  };
+}

@@ -1,0 +1,63 @@
+// The merchants of a run: funded, signing every request, retrying until they have an answer, and taking webhooks.
+import { type Client, verifyWebhook, type WebhookEvent } from '@tillgate/client';
+import { createProbe, type Probe, TRX, USDT } from '@tillgate/conformance';
+import { startReceiver } from '../packages/conformance/src/receiver.ts';
+import type { Dice } from './dice.ts';
+import type { Fleet } from './fleet.ts';
+import { decimal, type Shop } from './model.ts';
+import { APPROVAL_THRESHOLD, FEE_BPS, type Reckoning, uniqueAmount } from './story.ts';
+
+const SHOPS = 3;
+const PERSISTENT = { maxRetries: 10_000, retryBaseMs: 20, timeoutMs: 180_000 };
+export const DEEPEST_REORG = 8;
+
+export interface Town {
+  /** Checks every reply and webhook against the contract. */
+  probe: Probe;
+  operator: Client;
+  shops: (Shop & { accepted: Map<string, WebhookEvent> })[];
+  /** One for each opening deposit. */
+  reckonings: Reckoning[];
+  serial(): number;
+  close(): void;
+}
+
+export async function openTown({ proxy, operatorToken }: Fleet, dice: Dice): Promise<Town> {
+  const probe = createProbe({ url: proxy.url, operatorToken });
+  const operator = probe.clientFor(operatorToken, PERSISTENT);
+  const reckonings: Reckoning[] = [];
+  const endpoints = new Map<string, { secret: string; accepted: Map<string, WebhookEvent> }>();
+  const refused = new Set<string>();
+  let serials = 0;
+  const serial = (): number => ++serials;
+
+  const receiver = await startReceiver(probe, async ({ path, body, headers }) => {
+    const endpoint = endpoints.get(path.slice(1));
+    const event = await verifyWebhook(body, headers, String(endpoint?.secret));
+    // Some events fail once, so that retries are under way when the faults strike.
+    if (!refused.has(event.id) && dice.chance(0.05) && refused.add(event.id)) return 503;
+    endpoint?.accepted.set(event.id, event);
+    return 204;
+  });
+
+  async function openShop(): Promise<Town['shops'][number]> {
+    const { id } = await operator.operator.merchants.create({ name: 'Chaos' });
+    const approval_thresholds = [{ ...USDT, amount: decimal(APPROVAL_THRESHOLD) }];
+    await operator.operator.merchants.update(id, { fee_bps: Number(FEE_BPS), approval_thresholds });
+    const key = await operator.operator.keys.create(id, { rate_limit_per_min: 10_000_000 });
+    const client = probe.clientFor(key.secret, { ...PERSISTENT, sign: true });
+    const shop = { id, client, accepted: new Map() };
+    const { secret } = await client.webhookEndpoints.create({ url: `${receiver.url}/${id}` });
+    endpoints.set(id, { secret, accepted: shop.accepted });
+    for (const pair of [USDT, TRX]) {
+      const amount = uniqueAmount({ serial }, 100_000_000);
+      const { address } = await client.sandbox.deposit({ ...pair, amount: decimal(amount) });
+      reckonings.push((model) => void model.receive(shop, pair, address, [amount]));
+    }
+    return shop;
+  }
+
+  const shops = await Promise.all(Array.from({ length: SHOPS }, openShop));
+  await operator.sandbox.mine({ network: USDT.network, count: DEEPEST_REORG });
+  return { probe, operator, shops, reckonings, serial, close: receiver.close };
+}

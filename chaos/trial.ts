@@ -1,0 +1,126 @@
+// Plays the stories while something goes wrong, lets the gateway come to rest, and judges it.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TRX, USDT } from '@tillgate/conformance';
+import { createDice, type Dice } from './dice.ts';
+import type { Fleet } from './fleet.ts';
+import { createModel, type Shop } from './model.ts';
+import { stories } from './stories/index.ts';
+import type { Reckoning, Story } from './story.ts';
+import { count, type Tally } from './strikes.ts';
+import { DEEPEST_REORG, openTown, type Town } from './town.ts';
+import { chainProblems, everyRow, readChains, shopProblems } from './verdict.ts';
+
+export interface Trial {
+  seed: number;
+  fleet: Fleet;
+  /** The clients go on until this has ended. */
+  trouble(tally: Tally): Promise<void>;
+  /** Where the data is by then. */
+  databaseUrl: string;
+}
+
+export interface Report {
+  tally: Tally;
+  problems: string[];
+}
+
+const CLIENTS = 12;
+const RECKONERS = 8;
+const DELIVERY_ROUNDS = 40;
+const RAIL_FAULTS = ['broadcast_rejected', 'no_hot_wallet', 'providers_down', 'processor_down'] as const;
+
+/** The world outside: reorganisations, failing rails, and time, in steps well within an idempotency key's day. */
+async function weather({ operator: { sandbox } }: Town, dice: Dice, turn: number): Promise<string> {
+  await sleep(dice.between(100, 700));
+  if (turn % 2 === 0) {
+    await sandbox.mine({
+      network: USDT.network,
+      count: dice.between(0, 2),
+      reorg_depth: dice.between(1, DEEPEST_REORG),
+    });
+    return 'reorganisation';
+  }
+  if (turn % 4 === 1) return sandbox.setFault({ fault: dice.pick(RAIL_FAULTS) }).then(() => 'failure of a rail');
+  await sandbox.advanceClock({ advance_seconds: dice.pick([40, 40, 2000, 7200]) });
+  return 'jump of the clock';
+}
+
+/** Moves the clock past each retry and each dead instance's claim, until every event is delivered or it gives up. */
+async function awaitDeliveries({ operator }: Town, { client, accepted }: Town['shops'][number]) {
+  const events = await everyRow(client.events.list({ order: 'asc', limit: 200 }));
+  for (let round = 0; round < DELIVERY_ROUNDS && events.some(({ id }) => !accepted.has(id)); round++) {
+    await operator.sandbox.advanceClock({ advance_seconds: 3600 });
+    await sleep(100);
+  }
+  return everyRow(client.events.list({ order: 'asc', limit: 200 }));
+}
+
+async function judge(town: Town, { databaseUrl }: Trial, { tally, problems }: Report): Promise<void> {
+  const { operator, reckonings } = town;
+  // Long enough for every invoice and matched payment to expire, and for every ACH debit to settle.
+  await operator.sandbox.advanceClock({ advance_seconds: 7 * 86_400 });
+  for (const { network } of [USDT, TRX]) await operator.sandbox.mine({ network, count: 3 });
+
+  const model = createModel(await readChains(databaseUrl));
+  const waiting = reckonings.values();
+  const reckon = async (): Promise<void> => {
+    for (const each of waiting) await (async () => each(model))().catch((error) => problems.push(String(error)));
+  };
+  await Promise.all(Array.from({ length: RECKONERS }, reckon));
+  problems.push(...chainProblems(model, await readChains(databaseUrl)));
+  for (const shop of town.shops) {
+    const events = await awaitDeliveries(town, shop);
+    problems.push(...(await shopProblems(shop, model, events, shop.accepted)));
+    for (const _ of events) count(tally, 'event');
+  }
+  const audit = await operator.operator.audit();
+  problems.push(...audit.problems.map(({ check, message }) => `The audit's ${check} check: ${message}`));
+}
+
+export async function runTrial(trial: Trial): Promise<Report> {
+  const { seed, fleet } = trial;
+  const report: Report = { tally: new Map(), problems: [] };
+  const town = await openTown(fleet, createDice(`${seed} receiver`));
+  const named = Object.entries(stories);
+  let isOver = false;
+
+  async function play(dice: Dice, turn: number): Promise<string> {
+    await sleep(dice.between(0, 300));
+    const [name, story] = named[turn % named.length] as [string, Story];
+    const shop = dice.pick(town.shops);
+    const other: Shop = dice.pick(town.shops.filter((each) => each !== shop));
+    const reckoning: Reckoning = await story({ dice, shop, other, operator: town.operator, serial: town.serial });
+    town.reckonings.push(reckoning);
+    return `story: ${name}`;
+  }
+
+  /** Each client starts at another story, so that the shortest run plays them all. */
+  async function repeat(actor: string, firstTurn: number, act: typeof play): Promise<void> {
+    for (let turn = firstTurn; !isOver; turn++) {
+      await act(createDice(`${seed} ${actor} ${turn}`), turn).then(
+        (name) => count(report.tally, name),
+        (error) => report.problems.push(`${actor}, turn ${turn}: ${error.code ?? ''} ${error.message}`),
+      );
+    }
+  }
+
+  try {
+    await Promise.all([
+      ...Array.from({ length: CLIENTS }, (_, index) => repeat(`client ${index}`, index, play)),
+      repeat('weather', 0, (dice, turn) => weather(town, dice, turn)),
+      trial.trouble(report.tally).finally(() => {
+        isOver = true;
+      }),
+    ]);
+    await judge(town, trial, report);
+  } finally {
+    town.close();
+  }
+  if (fleet.proxy.lostReplies > 0) report.tally.set('reply to a client lost', fleet.proxy.lostReplies);
+  report.problems.push(
+    ...new Set(town.probe.violations),
+    ...fleet.proxy.serverErrors.map((request) => `${request} answered 500`),
+    ...fleet.crashes.map((logFile) => `An instance ended by itself: see ${logFile}`),
+  );
+  return report;
+}
