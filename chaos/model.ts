@@ -12,7 +12,8 @@ export interface Shop {
   client: Client;
 }
 
-export interface ChainTransfer extends Pair {
+export interface ChainTransfer {
+  tx_hash: string;
   to_address: string;
   amount: bigint;
 }
@@ -42,6 +43,8 @@ export interface Model {
   payments: Map<string, bigint>;
   /** The amounts, each one unique, of every deposit that was asked for. */
   deposits: Set<bigint>;
+  /** What the energy providers must have sold, and how many charges and refunds the processor must have made. */
+  bought: { energySun: bigint; processorRequests: number };
   book(shop: Shop, pair: Pair, available: bigint, held?: bigint): void;
   acknowledge(shop: Shop, id: string, ...events: string[]): void;
   /** Credits what the chain still holds of the deposits that were sent to this address, and gives their sum. */
@@ -56,6 +59,7 @@ export function createModel(chain: ChainTransfer[]): Model {
   const model: Model = {
     payments: new Map(),
     deposits: new Set(),
+    bought: { energySun: 0n, processorRequests: 0 },
     of({ id }) {
       const expected = shops.get(id) ?? { balances: new Map(), objects: new Map() };
       shops.set(id, expected);

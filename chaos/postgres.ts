@@ -10,13 +10,13 @@ import type { Installation } from '../packages/server/src/db/embedded/binaries.t
 import { comesUp, end, failedToStart, freePort, launch } from './processes.ts';
 
 export const USER = 'tillgate';
-export const DATABASE = 'tillgate';
+/** Recovery syncs every file of every database, so a run makes none of its own. */
+export const DATABASE = 'postgres';
 export const PASSWORD = randomBytes(16).toString('hex');
 
 const START_ATTEMPTS = 20;
 
-export const urlAt = (port: number, database = DATABASE): string =>
-  `postgres://${USER}:${PASSWORD}@127.0.0.1:${port}/${database}`;
+export const urlAt = (port: number): string => `postgres://${USER}:${PASSWORD}@127.0.0.1:${port}/${DATABASE}`;
 
 export async function connected<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: url }).on('error', () => undefined);
@@ -52,7 +52,7 @@ async function serve({ binFolder, account }: Installation, home: string): Promis
     // The processes of a killed server may hold its shared memory for a moment longer.
     for (let attempt = 1; attempt <= START_ATTEMPTS; attempt++) {
       server = launch(join(binFolder, 'postgres'), args, logFile, { ...account, cwd: '/', env: { LC_ALL: 'C' } });
-      if (await comesUp(server, () => sql(urlAt(port, 'postgres'), 'SELECT').then(Boolean))) return;
+      if (await comesUp(server, () => sql(urlAt(port), 'SELECT').then(Boolean))) return;
       await sleep(attempt * 20);
     }
     throw failedToStart('PostgreSQL', logFile);
@@ -78,15 +78,13 @@ export async function startPrimary(installation: Installation, path: string): Pr
   writeFileSync(join(home, 'password'), PASSWORD);
   const access = ['-U', USER, '-A', 'scram-sha-256', `--pwfile=${join(home, 'password')}`];
   await runTool(installation, 'initdb', ['-D', join(home, 'data'), '-E', 'UTF8', '--no-sync', ...access]);
-  const primary = await serve(installation, home);
-  await sql(urlAt(primary.port, 'postgres'), `CREATE DATABASE ${DATABASE}`);
-  return primary;
+  return serve(installation, home);
 }
 
 /** Resolves once no commit on the primary can end before this standby has it on disk. */
 export async function startStandby(installation: Installation, path: string, primary: Postgres): Promise<Postgres> {
   const home = folderFor(installation, path);
-  const url = urlAt(primary.port, 'postgres');
+  const url = urlAt(primary.port);
   await runTool(installation, 'pg_basebackup', ['-d', url, '-D', join(home, 'data'), '-R', '-c', 'fast', '--no-sync']);
   const standby = await serve(installation, home);
   await sql(url, "ALTER SYSTEM SET synchronous_standby_names = '*'");

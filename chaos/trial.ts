@@ -8,7 +8,7 @@ import { stories } from './stories/index.ts';
 import type { Reckoning, Story } from './story.ts';
 import { count, type Tally } from './strikes.ts';
 import { DEEPEST_REORG, openTown, type Town } from './town.ts';
-import { chainProblems, everyRow, readChains, shopProblems } from './verdict.ts';
+import { chainProblems, everyRow, readChains, shopProblems, upstreamProblems } from './verdict.ts';
 
 export interface Trial {
   seed: number;
@@ -55,7 +55,12 @@ async function awaitDeliveries({ operator }: Town, { client, accepted }: Town['s
   return everyRow(client.events.list({ order: 'asc', limit: 200 }));
 }
 
-async function judge(town: Town, { databaseUrl }: Trial, { tally, problems }: Report): Promise<void> {
+async function judge(
+  town: Town,
+  { databaseUrl }: Trial,
+  { tally, problems }: Report,
+  earlier: Set<string>,
+): Promise<void> {
   const { operator, reckonings } = town;
   // Long enough for every invoice and matched payment to expire, and for every ACH debit to settle.
   await operator.sandbox.advanceClock({ advance_seconds: 7 * 86_400 });
@@ -67,7 +72,8 @@ async function judge(town: Town, { databaseUrl }: Trial, { tally, problems }: Re
     for (const each of waiting) await (async () => each(model))().catch((error) => problems.push(String(error)));
   };
   await Promise.all(Array.from({ length: RECKONERS }, reckon));
-  problems.push(...chainProblems(model, await readChains(databaseUrl)));
+  const transfers = (await readChains(databaseUrl)).filter(({ tx_hash }) => !earlier.has(tx_hash));
+  problems.push(...chainProblems(model, transfers), ...(await upstreamProblems(model, databaseUrl)));
   for (const shop of town.shops) {
     const events = await awaitDeliveries(town, shop);
     problems.push(...(await shopProblems(shop, model, events, shop.accepted)));
@@ -80,6 +86,8 @@ async function judge(town: Town, { databaseUrl }: Trial, { tally, problems }: Re
 export async function runTrial(trial: Trial): Promise<Report> {
   const { seed, fleet } = trial;
   const report: Report = { tally: new Map(), problems: [] };
+  // A new sandbox funds a merchant of its own.
+  const earlier = new Set((await readChains(trial.databaseUrl)).map(({ tx_hash }) => tx_hash));
   const town = await openTown(fleet, createDice(`${seed} receiver`));
   const named = Object.entries(stories);
   let isOver = false;
@@ -112,7 +120,7 @@ export async function runTrial(trial: Trial): Promise<Report> {
         isOver = true;
       }),
     ]);
-    await judge(town, trial, report);
+    await judge(town, trial, report, earlier);
   } finally {
     town.close();
   }

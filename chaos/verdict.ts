@@ -6,10 +6,7 @@ import { sql } from './postgres.ts';
 
 /** The sandbox's chains are the outside world, which no route shows whole. */
 export async function readChains(databaseUrl: string): Promise<ChainTransfer[]> {
-  const rows = await sql<ChainTransfer>(
-    databaseUrl,
-    'SELECT currency, network, to_address, amount FROM sandbox_transfers',
-  );
+  const rows = await sql<ChainTransfer>(databaseUrl, 'SELECT tx_hash, to_address, amount FROM sandbox_transfers');
   return rows.map((row) => ({ ...row, amount: BigInt(row.amount) }));
 }
 
@@ -25,6 +22,18 @@ export function chainProblems({ payments, deposits }: Model, chain: ChainTransfe
     ...surplus.map(({ to_address, amount }) => `The chain has a surplus transfer of ${amount} to ${to_address}`),
     ...[...unpaid].map(([address, amount]) => `A confirmed payment of ${amount} to ${address} is not on the chain`),
   ];
+}
+
+/** An upstream that was asked twice would have charged twice, whatever the ledger says. */
+export async function upstreamProblems({ bought }: Model, databaseUrl: string): Promise<string[]> {
+  const [found] = await sql<Record<string, string>>(
+    databaseUrl,
+    `SELECT (SELECT coalesce(sum(cost_sun), 0) FROM sandbox_energy_sales) AS "energySun",
+       (SELECT count(*) FROM sandbox_processor) AS "processorRequests"`,
+  );
+  return Object.entries(bought)
+    .filter(([name, expected]) => found?.[name] !== String(expected))
+    .map(([name, expected]) => `Upstream, ${name} is ${found?.[name]}, and should be ${expected}`);
 }
 
 export async function everyRow<Row>(list: AsyncIterable<Row>): Promise<Row[]> {

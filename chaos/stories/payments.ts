@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import type { Schemas } from '@tillgate/client';
+import { until } from '@tillgate/conformance';
+import { type Model, ONE, type Shop } from '../model.ts';
+import { ended, FEE_BPS, type Stage, type Story, unlessRefused } from '../story.ts';
+
+const USD = { currency: 'USD', network: null };
+const CENT = ONE / 100n;
+
+const orderOf = ({ dice, serial }: Stage) => ({
+  amount: dice.between(2000, 50_000),
+  currency: 'USD',
+  customer_email: `customer-${serial() % 20}@example.com`,
+});
+
+/** A payment brings in its amount less the fee. A reversal takes back all of it, and the fee is not given back. */
+function bookPayment(model: Model, shop: Shop, cents: number, { hasSettled = true, isReversed = false }): void {
+  const amount = BigInt(cents);
+  if (hasSettled) model.book(shop, USD, (amount - (amount * FEE_BPS) / 10_000n - (isReversed ? amount : 0n)) * CENT);
+  model.bought.processorRequests++;
+}
+
+/** Charged at once or confirmed later, then refunded in part or disputed. */
+export const cardPayment: Story = async (stage) => {
+  const { dice, shop } = stage;
+  const { payments } = shop.client;
+  const order = orderOf(stage);
+  const method = { type: 'card', token: dice.pick(['tok_ok', 'tok_ok', 'tok_ok', 'tok_chargeback']) } as const;
+  const isDisputed = method.token === 'tok_chargeback';
+  const { id, status } = await payments.create({ ...order, method: dice.chance(0.7) ? method : undefined });
+  if (status === 'requires_method') await payments.confirm(id, { method });
+  const cents = dice.between(100, 1000);
+  const refunding = payments.refunds.create(id, { amount: cents });
+  const refund = await unlessRefused(refunding, 'INVALID_STATE_TRANSITION', 'INSUFFICIENT_BALANCE');
+
+  return async (model) => {
+    const open: Schemas['PaymentStatus'][] = isDisputed ? ['succeeded', 'partially_refunded'] : [];
+    await ended(() => payments.get(id), 'processing', ...open);
+    model.acknowledge(
+      shop,
+      id,
+      'payment.created',
+      'payment.succeeded',
+      ...(isDisputed ? ['payment.charged_back'] : []),
+    );
+    bookPayment(model, shop, order.amount, { isReversed: isDisputed });
+    if (!refund) return;
+    const refunds = await until(async () => {
+      const { data } = await payments.refunds.list(id);
+      return data.every((each) => each.status !== 'processing') && data;
+    }, `the refunds of ${id} to end`);
+    // An attempt that the processor turned away stays on record as failed, and the client's retry is a new refund.
+    for (const each of refunds) {
+      if (each.id !== refund.id) assert.equal(each.failure?.code, 'processor_unavailable');
+      model.acknowledge(shop, each.id, 'payment_refund.created', `payment_refund.${each.status}`);
+    }
+    if (refunds.find((each) => each.id === refund.id)?.status !== 'succeeded') return;
+    model.book(shop, USD, -BigInt(cents) * CENT);
+    model.bought.processorRequests++;
+  };
+};
+
+export const achPayment: Story = async (stage) => {
+  const { dice, shop } = stage;
+  const { payments, sandbox } = shop.client;
+  const order = orderOf(stage);
+  const account = { routing_number: '073000228', account_number: `0000${stage.serial()}`, holder_name: 'Jane Doe' };
+  const { id } = await payments.create({ ...order, method: { type: 'ach', account_type: 'checking', ...account } });
+  const giveBack = () =>
+    unlessRefused(sandbox.returnAch({ payment_id: id, ach_return_code: 'R01' }), 'INVALID_STATE_TRANSITION');
+  // The bank says it twice.
+  const returned = dice.chance(0.3) ? (await Promise.all([giveBack(), giveBack()])).find(Boolean) : undefined;
+
+  return async (model) => {
+    const { status, settles_at } = await ended(() => payments.get(id), 'processing');
+    assert.equal(status, returned ? 'returned' : 'succeeded');
+    model.acknowledge(shop, id, 'payment.created', returned ? 'ach.returned' : 'payment.succeeded');
+    bookPayment(model, shop, order.amount, { hasSettled: settles_at !== null, isReversed: Boolean(returned) });
+  };
+};
+
+export const settlement: Story = async ({ dice, shop, operator, serial }) => {
+  const body = { amount: dice.between(100, 1000), reference: `wire-${serial()}` };
+  const made = await unlessRefused(operator.operator.settlements.create(shop.id, body), 'INSUFFICIENT_BALANCE');
+  return (model) => {
+    if (!made) return;
+    model.acknowledge(shop, made.id, 'settlement.created');
+    model.book(shop, USD, -BigInt(body.amount) * CENT);
+  };
+};
