@@ -1,5 +1,6 @@
 // Plays the stories while something goes wrong, lets the gateway come to rest, and judges it.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from '@tillgate/client';
 import { TRX, USDT } from '@tillgate/conformance';
 import { createDice, type Dice } from './dice.ts';
 import type { Fleet } from './fleet.ts';
@@ -24,26 +25,27 @@ export interface Report {
   problems: string[];
 }
 
-const CLIENTS = 12;
+const CLIENTS = 20;
 const RECKONERS = 8;
 const DELIVERY_ROUNDS = 40;
 const RAIL_FAULTS = ['broadcast_rejected', 'no_hot_wallet', 'providers_down', 'processor_down'] as const;
 
-/** The world outside: reorganisations, failing rails, and time, in steps well within an idempotency key's day. */
-async function weather({ operator: { sandbox } }: Town, dice: Dice, turn: number): Promise<string> {
-  await sleep(dice.between(100, 700));
-  if (turn % 2 === 0) {
-    await sandbox.mine({
-      network: USDT.network,
-      count: dice.between(0, 2),
-      reorg_depth: dice.between(1, DEEPEST_REORG),
-    });
-    return 'reorganisation';
-  }
-  if (turn % 4 === 1) return sandbox.setFault({ fault: dice.pick(RAIL_FAULTS) }).then(() => 'failure of a rail');
-  await sandbox.advanceClock({ advance_seconds: dice.pick([40, 40, 2000, 7200]) });
-  return 'jump of the clock';
-}
+/** The world outside. The clock's steps stay well within an idempotency key's day. */
+const WEATHER: Record<string, { everyMs: number; change(operator: Client, dice: Dice): Promise<unknown> }> = {
+  reorganisation: {
+    everyMs: 1000,
+    change: ({ sandbox }, dice) =>
+      sandbox.mine({ network: USDT.network, count: dice.between(0, 2), reorg_depth: dice.between(1, DEEPEST_REORG) }),
+  },
+  'failure of a rail': {
+    everyMs: 1000,
+    change: ({ sandbox }, dice) => sandbox.setFault({ fault: dice.pick(RAIL_FAULTS) }),
+  },
+  'jump of the clock': {
+    everyMs: 2000,
+    change: ({ sandbox }, dice) => sandbox.advanceClock({ advance_seconds: dice.pick([40, 40, 2000, 7200]) }),
+  },
+};
 
 /** Moves the clock past each retry and each dead instance's claim, until every event is delivered or it gives up. */
 async function awaitDeliveries({ operator }: Town, { client, accepted }: Town['shops'][number]) {
@@ -115,7 +117,12 @@ export async function runTrial(trial: Trial): Promise<Report> {
   try {
     await Promise.all([
       ...Array.from({ length: CLIENTS }, (_, index) => repeat(`client ${index}`, index, play)),
-      repeat('weather', 0, (dice, turn) => weather(town, dice, turn)),
+      ...Object.entries(WEATHER).map(([name, { everyMs, change }]) =>
+        repeat(name, 0, async (dice) => {
+          await sleep(dice.between(0, everyMs * 2));
+          return change(town.operator, dice).then(() => name);
+        }),
+      ),
       trial.trouble(report.tally).finally(() => {
         isOver = true;
       }),
