@@ -351,6 +351,9 @@ paths:
   /healthz:
     get:
       $ref: system/getHealth.yaml
+  /metrics:
+    get:
+      $ref: system/getMetrics.yaml
   /openapi.json:
     get:
       $ref: system/getOpenApi.yaml

@@ -1780,6 +1780,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the metrics
+         * @description In Prometheus's text format. Counters are this instance's own, so scrape each instance.
+         */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/openapi.json": {
         parameters: {
             query?: never;
@@ -15411,6 +15431,37 @@ export interface operations {
             };
             422: components["responses"]["Error422_fab8c5be"];
             500: components["responses"]["Error500_f3bd6790"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The metrics. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
         };
     };
     getOpenApi: {

@@ -1072,6 +1072,17 @@ export interface Operations {
     body: undefined;
     data: operations["getHealth"]["responses"][200]["content"]["application/json"]["data"];
   };
+  getMetrics: {
+    feature: "system";
+    audience: "operator";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getMetrics_params>;
+    query: z.output<typeof schemas.getMetrics_query>;
+    headers: z.output<typeof schemas.getMetrics_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   getOpenApi: {
     feature: "system";
     audience: "public";

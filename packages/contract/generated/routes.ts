@@ -783,6 +783,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
   }),
   createRoute({
+    operationId: "getMetrics",
+    method: "get",
+    path: "/metrics",
+    "x-rules": {"handler":"getMetrics","feature":"system","audience":"operator","reply":"raw","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getMetrics_params, query: schemas.getMetrics_query, headers: schemas.getMetrics_headers },
+    responses: {"200":{"description":"The metrics."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "getOpenApi",
     method: "get",
     path: "/openapi.json",
