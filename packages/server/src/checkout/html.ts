@@ -9,7 +9,7 @@ class Html {
 
 export type { Html };
 
-/** `false`, `null` and `undefined` leave nothing, so a part can be written as `condition && html`…``. */
+/** `false`, `null` and `undefined` leave nothing, so a part may follow a condition and `&&`. */
 export type Content = Html | string | number | false | null | undefined | Content[];
 
 function markupOf(content: Content): string {

@@ -5,7 +5,7 @@ import { isOpen } from '../invoices/index.ts';
 import { type Content, type Html, html } from './html.ts';
 import { networkName } from './networks.ts';
 import { renderPage } from './page.ts';
-import { type Outcome, outcomePanel, summaryPanel } from './parts.ts';
+import { icon, type Outcome, outcomePanel, summaryPanel } from './parts.ts';
 import { payPanel } from './pay-panel.ts';
 import { type Checkout, readCheckout } from './rows.ts';
 
@@ -15,6 +15,20 @@ const meter = ({ confirmations, confirmations_needed }: Checkout['progress']): H
     <span id="confirmations">${confirmations} of ${confirmations_needed} confirmations</span>
   </div>`;
 
+const STEPS = ['Send the payment', 'The network confirms it', 'Done'];
+
+/** Only for an invoice that is on its way to being paid, or is. */
+function steps(outcome: Outcome | undefined): Content {
+  if (outcome?.tone === 'quiet') return undefined;
+  const reached = outcome ? (outcome.tone === 'busy' ? 1 : STEPS.length) : 0;
+  const items = STEPS.map((step, index) =>
+    index < reached
+      ? html`<li class="past"><span>${icon('check')}</span>${step}</li>`
+      : html`<li${index === reached && html` aria-current="step"`}><span>${index + 1}</span>${step}</li>`,
+  );
+  return html`<ol class="steps">${items}</ol>`;
+}
+
 function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
   const coins = (amount: string): Html => html`<b>${amount} ${invoice.currency}</b>`;
   const merchant = html`<bdi>${merchantName}</bdi>`;
@@ -22,9 +36,9 @@ function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
     invoice.redirect_url &&
     html`<a class="button ${kind}" id="return" href="${invoice.redirect_url}"><span>Return to ${merchant}</span></a>`;
   const isConfirming = invoice.amount_pending !== '0';
-  const closed = (heading: string, icon: Outcome['icon']): Outcome => ({
+  const closed = (heading: string, name: Outcome['icon']): Outcome => ({
     tone: 'quiet',
-    icon,
+    icon: name,
     heading,
     text: [
       invoice.amount_received !== '0' && html`${coins(invoice.amount_received)} was received. `,
@@ -98,7 +112,7 @@ export async function invoicePage(gateway: Gateway, token: string): Promise<RawR
         ],
       }),
       html`<div id="stage" data-progress="${JSON.stringify(progress)}"${mayLeave && html` data-may-leave`}>
-        ${outcome ? outcomePanel(outcome) : asset && payPanel(gateway, checkout, asset)}
+        ${outcome ? outcomePanel(outcome) : asset && payPanel(gateway, checkout, asset)}${steps(outcome)}
       </div>
       <p class="unseen" id="announcer" role="status"></p>`,
     ],

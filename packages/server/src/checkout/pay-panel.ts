@@ -13,9 +13,11 @@ const copyable = (name: string, label: string, value: string, shown: Content): H
     <button type="button" class="copy" id="copy-${name}" data-copy="${value}" aria-label="Copy ${name}">${icon('copy')}${icon('check')}</button>
   </div>`;
 
-/** People compare the ends of an address. */
-const withBoldEnds = (address: string): Html =>
-  html`<code><b>${address.slice(0, 6)}</b>${address.slice(6, -6)}<b>${address.slice(-6)}</b></code>`;
+/** People compare the ends of an address, so those are bold. If it must wrap, it does so in the middle. */
+function spelledOut(address: string): Html {
+  const half = address.length / 2;
+  return html`<code><b>${address.slice(0, 6)}</b>${address.slice(6, half)}<wbr>${address.slice(half, -6)}<b>${address.slice(-6)}</b></code>`;
+}
 
 function partPaid({ invoice: { currency }, progress }: Checkout): Content {
   const { amount_received, amount_pending, amount_due, confirmations, confirmations_needed } = progress;
@@ -50,9 +52,9 @@ export function payPanel(gateway: Gateway, checkout: Checkout, asset: WalletAsse
     </figure>
     <div class="details">
       ${copyable('amount', amount_due === amount ? 'Amount to send' : 'Left to pay', amount_due, html`<b>${amount_due} ${currency}</b>`)}
-      ${copyable('address', `Address on ${network}`, address, withBoldEnds(address))}
+      ${copyable('address', `Address on ${network}`, address, spelledOut(address))}
     </div>
-    <p class="notice warning">${icon('warning')}<span><b>Send only ${currency} on the ${network} network.</b> Another coin or network will not pay this invoice, and may be lost for good.</span></p>
+    <p class="notice warning">${icon('warning')}<span><b>Send only ${currency} on the <span>${network}</span> network.</b> Another coin or network will not pay this invoice, and may be lost for good.</span></p>
     <div class="actions">
       ${isSandbox && html`<button type="button" class="button" id="pay">Pay with test funds</button>`}
       ${link && html`<a class="button${isSandbox && ' secondary'}" id="wallet" href="${link}">${icon('wallet')}Open in wallet</a>`}

@@ -33,6 +33,7 @@ export async function readCheckout(gateway: Gateway, token: string): Promise<Che
     found.address,
   ]);
   const payments = deposits.filter(({ asset }) => asset === found.asset);
+  const strays = deposits.filter(({ asset, status }) => asset !== found.asset && status !== 'reversed');
   const now = gateway.now();
   // Judged here too, so that the page stops asking for money at the very second of expiry.
   const row = { ...found, ...standingOf(found, payments, now) };
@@ -46,6 +47,7 @@ export async function readCheckout(gateway: Gateway, token: string): Promise<Che
       amount_received,
       amount_pending,
       amount_due,
+      stray_deposits: strays.length,
       confirmations: payments.findLast((payment) => payment.status === 'confirming')?.confirmations ?? 0,
       confirmations_needed: asset?.rail.confirmations ?? 0,
       seconds_left: Math.max(0, Math.ceil((row.expires_at.getTime() - now.getTime()) / 1000)),
@@ -54,6 +56,6 @@ export async function readCheckout(gateway: Gateway, token: string): Promise<Che
     dueUnits: amountDue(row),
     asset: ['suspended', 'banned'].includes(row.merchant_status) ? undefined : asset,
     deposits,
-    strays: deposits.filter((deposit) => deposit.asset !== row.asset && deposit.status !== 'reversed'),
+    strays,
   };
 }
