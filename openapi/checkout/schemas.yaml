@@ -4,6 +4,7 @@ InvoiceProgress:
   required:
     [
       status,
+      is_payable,
       amount_received,
       amount_pending,
       amount_due,
@@ -14,6 +15,7 @@ InvoiceProgress:
     ]
   properties:
     status: { $ref: "../invoices/schemas.yaml#/InvoiceStatus" }
+    is_payable: { type: boolean, description: Whether the customer should send money now., examples: [true] }
     amount_received: { $ref: "../common/amounts.yaml#/Amount", description: What is confirmed., examples: ["0"] }
     amount_pending: { $ref: "../common/amounts.yaml#/Amount", description: What is still confirming., examples: ["0"] }
     amount_due: { $ref: "../common/amounts.yaml#/Amount", description: What is left to send. }

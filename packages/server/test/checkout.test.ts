@@ -119,6 +119,7 @@ browserTest(
     await page.context().setOffline(true);
     await page.getByRole('alert').getByText('The connection is lost').waitFor();
     await shared.probe.operator.operator.merchants.update(id, { status: 'banned' });
+    expect((await (await fetch(`${checkout_url}/status`)).json()).data.is_payable).toBe(false);
     expect(await (await fetch(checkout_url)).text()).not.toContain(address);
     await shared.probe.operator.sandbox.advanceClock({ advance_seconds: 3600 });
     await page.context().setOffline(false);

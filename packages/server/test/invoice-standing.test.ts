@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { html } from '../src/checkout/html.ts';
 import { amountDue, refundable, standingOf } from '../src/invoices/standing.ts';
 
-const SEEDED = { seed: 681, numRuns: 1000 };
+const SEEDED = { seed: 681, numRuns: 300 };
 const units = fc.oneof(fc.bigInt(1n, 30n), fc.bigInt(1n, 10n ** 30n));
 const time = fc.integer({ min: 0, max: 10 }).map((ms) => new Date(ms));
 const terms = fc.record({

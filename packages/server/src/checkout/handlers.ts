@@ -1,7 +1,6 @@
 import type { SandboxChain } from '@tillgate/rails/chain';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
-import { isOpen } from '../invoices/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { renderPage } from './page.ts';
 import { outcomePanel } from './parts.ts';
@@ -28,8 +27,8 @@ export const handlers: Handlers<'checkout'> = {
   getInvoiceProgress: async (gateway, { params, refuse }) => (await find(gateway, params.token, refuse)).progress,
 
   async paySandboxInvoice(gateway, { params, refuse }) {
-    const { invoice, asset, dueUnits, deposits } = await find(gateway, params.token, refuse);
-    if (asset && isOpen(invoice) && dueUnits > 0n) {
+    const { invoice, progress, asset, dueUnits, deposits } = await find(gateway, params.token, refuse);
+    if (asset && progress.is_payable) {
       // Two presses that saw the same deposits are one command, and pay once.
       await (asset.rail as SandboxChain).deposit(
         `${invoice.id} ${deposits.length}`,

@@ -1,7 +1,6 @@
 // An invoice's page, for each place where it can stand. The server renders them all; the script only swaps them in.
 import type { RawReply } from '@tillgate/contract';
 import type { Gateway } from '../gateway.ts';
-import { isOpen } from '../invoices/index.ts';
 import { type Content, type Html, html } from './html.ts';
 import { networkName } from './networks.ts';
 import { renderPage } from './page.ts';
@@ -94,7 +93,7 @@ export async function invoicePage(gateway: Gateway, token: string): Promise<RawR
   if (!checkout) return undefined;
   const { invoice, progress, merchantName, asset } = checkout;
   const { amount, currency, description, order_id } = invoice;
-  const outcome = asset && isOpen(invoice) && invoice.amount_due !== '0' ? undefined : outcomeOf(checkout);
+  const outcome = progress.is_payable ? undefined : outcomeOf(checkout);
   // A customer who has something to read is not sent away from it.
   const mayLeave = invoice.status === 'paid' && invoice.amount_overpaid === '0' && !invoice.paid_late;
   return renderPage(gateway, {

@@ -65,7 +65,7 @@ export function renderPage({ options }: Gateway, { title, body, script, style, s
     <title>${title}</title>
     <link rel="icon" href="${FAVICON}">`;
   const content = html`
-    ${options.mode === 'sandbox' && html`<header class="sandbox"><b>Sandbox</b> No real money moves here</header>`}
+    ${options.mode === 'sandbox' && html`<header class="sandbox"><b>Sandbox</b> Never send real money here</header>`}
     <main class="sheet">${body}</main>
     <footer class="colophon">${icon('lock')} Payments by <b>Tillgate</b></footer>`;
   return {

@@ -39,6 +39,8 @@ export function payPanel(gateway: Gateway, checkout: Checkout, asset: WalletAsse
   const { deposit_address: address, amount_due, amount, currency, expires_at } = checkout.invoice;
   const network = networkName(asset.network, asset.contract !== null);
   const link = walletLink(asset, address, checkout.dueUnits);
+  const howToScan = link ? 'Scan with your wallet, or copy the details' : 'Scan for the address, then enter the amount';
+  // A sandbox imitates the real networks, so a real wallet would take its code at its word.
   const isSandbox = gateway.options.mode === 'sandbox';
   return html`<section class="panel">
     <div class="heading">
@@ -48,13 +50,13 @@ export function payPanel(gateway: Gateway, checkout: Checkout, asset: WalletAsse
     ${partPaid(checkout)}${strayNotice(gateway, checkout)}
     <figure class="scan">
       ${qrCode(link ?? address, `QR code to pay ${amount_due} ${currency} on ${network}`)}
-      <figcaption>${link ? 'Scan with your wallet, or copy the details' : 'Scan for the address, then enter the amount'}</figcaption>
+      <figcaption>${isSandbox ? 'A test code: never pay it from a real wallet' : howToScan}</figcaption>
     </figure>
     <div class="details">
       ${copyable('amount', amount_due === amount ? 'Amount to send' : 'Left to pay', amount_due, html`<b>${amount_due} ${currency}</b>`)}
       ${copyable('address', `Address on ${network}`, address, spelledOut(address))}
     </div>
-    <p class="notice warning">${icon('warning')}<span><b>Send only ${currency} on the <span>${network}</span> network.</b> Another coin or network will not pay this invoice, and may be lost for good.</span></p>
+    <p class="notice warning">${icon('warning')}<span><b>Send only ${currency} on the <span class="network">${network}</span> network.</b> Another coin or network will not pay this invoice, and may be lost.</span></p>
     <div class="actions">
       ${isSandbox && html`<button type="button" class="button" id="pay">Pay with test funds</button>`}
       ${link && html`<a class="button${isSandbox && ' secondary'}" id="wallet" href="${link}">${icon('wallet')}Open in wallet</a>`}

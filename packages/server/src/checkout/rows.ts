@@ -2,7 +2,7 @@ import type { Schemas } from '@tillgate/contract';
 import type { WalletAsset } from '../chains/index.ts';
 import type { DepositRow } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
-import { amountDue, type InvoiceRow, presentInvoice, standingOf } from '../invoices/index.ts';
+import { amountDue, type InvoiceRow, isOpen, presentInvoice, standingOf } from '../invoices/index.ts';
 import type { MerchantRow } from '../operator/index.ts';
 
 /** All that an invoice's page shows. */
@@ -11,7 +11,7 @@ export interface Checkout {
   progress: Schemas['InvoiceProgress'];
   merchantName: string;
   dueUnits: bigint;
-  /** Absent if the customer should not pay: the merchant is barred, or the gateway no longer watches the asset. */
+  /** Absent if the gateway no longer watches it. */
   asset: WalletAsset | undefined;
   /** Every deposit to its address, of any asset or status. */
   deposits: DepositRow[];
@@ -39,11 +39,13 @@ export async function readCheckout(gateway: Gateway, token: string): Promise<Che
   const row = { ...found, ...standingOf(found, payments, now) };
   const invoice = presentInvoice(gateway, row);
   const asset = gateway.chains.assets.find(({ id }) => id === row.asset);
+  const isBarred = row.merchant_status === 'suspended' || row.merchant_status === 'banned';
   const { status, amount_received, amount_pending, amount_due } = invoice;
   return {
     invoice,
     progress: {
       status,
+      is_payable: asset !== undefined && !isBarred && isOpen(row) && amount_due !== '0',
       amount_received,
       amount_pending,
       amount_due,
@@ -54,7 +56,7 @@ export async function readCheckout(gateway: Gateway, token: string): Promise<Che
     },
     merchantName: row.merchant_name,
     dueUnits: amountDue(row),
-    asset: ['suspended', 'banned'].includes(row.merchant_status) ? undefined : asset,
+    asset,
     deposits,
     strays,
   };

@@ -2,7 +2,7 @@ import type { Feature } from '../feature.ts';
 import { auditInvoices } from './audit.ts';
 import { expirer } from './expirer.ts';
 import { handlers } from './handlers.ts';
-import { dropForeignPool, refillers } from './pool.ts';
+import { dropForeignPool, poolGauges, refillers } from './pool.ts';
 import { followDeposits } from './revise.ts';
 
 export { reviseInvoice } from './revise.ts';
@@ -15,4 +15,5 @@ export const invoices: Feature<'invoices'> = {
   workers: (gateway) => [expirer(gateway), ...refillers(gateway)],
   onDeposits: followDeposits,
   audit: auditInvoices,
+  gauges: poolGauges,
 };

@@ -5,6 +5,7 @@ import type { AddressFamily } from '@tillgate/rails/chain';
 import { batcher } from '../db/batcher.ts';
 import { type Gateway, perGateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
+import type { Gauge } from '../runtime/meters.ts';
 import type { Worker } from '../runtime/workers.ts';
 
 const SMALLEST_POOL = 8;
@@ -98,6 +99,11 @@ export async function dropForeignPool(gateway: Gateway): Promise<void> {
   }
 }
 
+async function countReady({ database }: Gateway, family: AddressFamily): Promise<number> {
+  const [ready] = await database.query<{ count: number }>(`SELECT count(*) FROM addresses WHERE ${READY}`, [family]);
+  return ready?.count ?? 0;
+}
+
 /** The pool starts small, and doubles each time that demand has taken more than half of it. */
 function refiller(gateway: Gateway, family: AddressFamily): Worker {
   let size = SMALLEST_POOL;
@@ -106,9 +112,7 @@ function refiller(gateway: Gateway, family: AddressFamily): Worker {
     name: refillSignal(family),
     intervalMs: 2000,
     async runOnce() {
-      const [{ count }] = (await gateway.database.query(`SELECT count(*) FROM addresses WHERE ${READY}`, [family])) as [
-        { count: number },
-      ];
+      const count = await countReady(gateway, family);
       if (wasFull && count >= size / 2) return false;
       if (wasFull) size = Math.min(size * 2, LARGEST_POOL);
       wasFull = count + REFILL_AT_ONCE >= size;
@@ -119,3 +123,13 @@ function refiller(gateway: Gateway, family: AddressFamily): Worker {
 }
 
 export const refillers = (gateway: Gateway): Worker[] => familiesOf(gateway).map((family) => refiller(gateway, family));
+
+export const poolGauges = (gateway: Gateway): Promise<Gauge[]> =>
+  Promise.all(
+    familiesOf(gateway).map(async (family) => ({
+      name: 'address_pool_ready',
+      help: 'Addresses that are derived and wait for an invoice',
+      labels: { family },
+      value: await countReady(gateway, family),
+    })),
+  );
