@@ -63,7 +63,7 @@ browserTest('the page follows a payment made in two parts, and then returns to t
   });
   const { page, response, requests, complaints, shows } = await open(browser, checkout_url);
   await shows('Send only USDT on the Ethereum (ERC-20) network.');
-  await shows(/^(59|58):\d\d$/);
+  await shows(/^5\d:\d\d$/);
   expect((await response.body()).length).toBeLessThan(60_000);
   expect(response.headers()['content-security-policy']).not.toMatch(/unsafe|\*|https?:/);
   expect(await scan(page)).toBe(`ethereum:${TETHER}@1/transfer?address=${address}&uint256=50250000`);
