@@ -3419,6 +3419,11 @@ export interface components {
         InvoiceProgress: {
             status: components["schemas"]["InvoiceStatus"];
             /**
+             * @description Whether the customer should send money now.
+             * @example true
+             */
+            is_payable: boolean;
+            /**
              * @description What is confirmed.
              * @example 0
              */
@@ -3430,6 +3435,11 @@ export interface components {
             amount_pending: components["schemas"]["Amount"];
             /** @description What is left to send. */
             amount_due: components["schemas"]["Amount"];
+            /**
+             * @description Deposits of another coin or network, which do not pay it.
+             * @example 0
+             */
+            stray_deposits: number;
             /**
              * @description Those of the newest payment that is confirming; 0 if there is none.
              * @example 0
@@ -8810,9 +8820,11 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "status": "awaiting_deposit",
+                     *         "is_payable": true,
                      *         "amount_received": "0",
                      *         "amount_pending": "0",
                      *         "amount_due": "50.25",
+                     *         "stray_deposits": 0,
                      *         "confirmations": 0,
                      *         "confirmations_needed": 3,
                      *         "seconds_left": 3540
@@ -8877,9 +8889,11 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "status": "awaiting_deposit",
+                     *         "is_payable": true,
                      *         "amount_received": "0",
                      *         "amount_pending": "0",
                      *         "amount_due": "50.25",
+                     *         "stray_deposits": 0,
                      *         "confirmations": 0,
                      *         "confirmations_needed": 3,
                      *         "seconds_left": 3540
