@@ -1,7 +1,7 @@
 // That a match costs no more in a deep book than in a shallow one, and that waiting requests slow nothing else.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BenchGateway, BenchMerchant, Lab, Row } from '../lab.ts';
-import { bearerGet, describeLoad, type Measured, runLoad, signedPost } from '../load.ts';
+import { bearerGet, describeLoad, type Measured, percentile, runLoad, signedPost } from '../load.ts';
 
 const MARKET = { currency: 'USDT', network: 'ETH', fiat_currency: 'THB' };
 const PAY_TO = { type: 'bank', instructions: 'Example Bank, account 0123' } as const;
@@ -12,6 +12,7 @@ const WITHDRAWAL = JSON.stringify({
   amount: '1',
 });
 const WAITING = 1000;
+const ROUNDS = 7;
 
 /** Every other offer is a leftover: cheaper than the rest, and too small for the payments. */
 async function stock({ url }: BenchGateway, makers: BenchMerchant[], count: number): Promise<void> {
@@ -26,17 +27,29 @@ async function stock({ url }: BenchGateway, makers: BenchMerchant[], count: numb
   while (made < count) await runLoad({ url, connections: 64, seconds: 1, warmUpSeconds: 0, request });
 }
 
-async function matchIn(lab: Lab, offers: number): Promise<Measured> {
-  const gateway = await lab.gateway({ flags: ['--role', 'api'] });
-  const makers = await Promise.all(Array.from({ length: 20 }, () => gateway.merchant('100000000')));
-  await stock(gateway, makers, offers);
-  const taker = await gateway.merchant();
+/** The two books take turns, a second at a time, so that a change in the machine's speed falls on both. */
+async function atTwoDepths(lab: Lab): Promise<Row[]> {
   const body = JSON.stringify({ ...MARKET, fiat_amount: '100', max_rate: '40', window_seconds: 0 });
-  const request = (): string => signedPost(taker, '/v1/matched-payments', body);
-  const measured = await runLoad({ url: gateway.url, connections: 1, seconds: 5, request });
-  await gateway.audit();
-  await gateway.stop();
-  return measured;
+  const books = [];
+  for (const offers of [1000, 100_000]) {
+    const gateway = await lab.gateway({ flags: ['--role', 'api'] });
+    await stock(gateway, await Promise.all(Array.from({ length: 20 }, () => gateway.merchant('100000000'))), offers);
+    books.push({ offers, gateway, taker: await gateway.merchant(), medians: [] as number[] });
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { gateway, taker, medians } of books) {
+      const request = (): string => signedPost(taker, '/v1/matched-payments', body);
+      const load = { url: gateway.url, connections: 1, seconds: 1, warmUpSeconds: round === 0 ? 2 : 0, request };
+      medians.push((await runLoad(load)).medianMs);
+    }
+  }
+  for (const { gateway } of books) await gateway.audit().then(gateway.stop);
+  const shallowMs = percentile(books[0]?.medians ?? [], 0.5);
+  return books.map(({ offers, medians }) => {
+    const medianMs = percentile(medians, 0.5);
+    const result = `median ${medianMs.toFixed(1)} ms (${(medianMs / shallowMs).toFixed(2)}x)`;
+    return [`One match, among ${offers.toLocaleString('en')} open offers`, result];
+  });
 }
 
 async function besideWaiters(lab: Lab): Promise<Row[]> {
@@ -52,7 +65,9 @@ async function besideWaiters(lab: Lab): Promise<Row[]> {
 
   const payment = { ...MARKET, fiat_amount: '35', max_rate: '35', window_seconds: 30 };
   const waiting = Promise.all(Array.from({ length: WAITING }, () => taker.client.matchedPayments.create(payment)));
-  await sleep(5000);
+  // Searches take turns, so when a later request has been refused, these have all begun to wait.
+  await sleep(3000);
+  await taker.client.matchedPayments.create({ ...payment, window_seconds: 0 }).catch(() => undefined);
   const during = await withdraw();
   const offeredAt = performance.now();
   await maker.client.offers.create({ ...MARKET, amount: String(WAITING), rate: '35', pay_to: PAY_TO });
@@ -70,14 +85,5 @@ async function besideWaiters(lab: Lab): Promise<Row[]> {
 }
 
 export async function run(lab: Lab): Promise<Row[]> {
-  const shallow = await matchIn(lab, 1000);
-  const deep = await matchIn(lab, 100_000);
-  return [
-    ['Matches one at a time, 1,000 open offers', describeLoad(shallow)],
-    [
-      'Matches one at a time, 100,000 open offers',
-      `${describeLoad(deep)} (${(deep.medianMs / shallow.medianMs).toFixed(2)}x the median)`,
-    ],
-    ...(await besideWaiters(lab)),
-  ];
+  return [...(await atTwoDepths(lab)), ...(await besideWaiters(lab))];
 }

@@ -13,6 +13,7 @@ import { tellBoth } from './moves.ts';
 import { reserve } from './offers.ts';
 import { type OfferRow, type PaymentRow, presentPayment } from './rows.ts';
 import { bestOffers, type Demand, marketOf, shelvesFor } from './shelves.ts';
+import { inTurn } from './turns.ts';
 import { type Waiter, waitForOffer } from './waiting.ts';
 
 const LIFETIME_MS = 30 * 60 * 1000;
@@ -99,7 +100,7 @@ export async function matchPayment(gateway: Gateway, request: Request): Promise<
   const deadline = performance.now() + request.body.window_seconds * 1000;
   for (;;) {
     const isLastTry = performance.now() >= deadline;
-    const payment = await tryToMatch(gateway, request, waiter.demand);
+    const payment = await inTurn(gateway, () => tryToMatch(gateway, request, waiter.demand));
     if (payment) return payment;
     if (isLastTry) throw request.refuse('INSUFFICIENT_LIQUIDITY');
     // The window is not over, so the answer must be one that a client retries, on an instance that is staying.
