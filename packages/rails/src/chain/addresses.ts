@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { keccak_256 } from '@noble/hashes/sha3.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { createBase58check } from '@scure/base';
 
 /** Networks of one family share their addresses. */
@@ -29,6 +29,14 @@ export function formatAddress(family: AddressFamily, account: Uint8Array): strin
     ? withChecksum(bytesToHex(account))
     : base58check.encode(Uint8Array.of(TRON_PREFIX, ...account));
 }
+
+/** The 40 hex digits of a canonical address. */
+export function accountOf(address: string): string {
+  return address.startsWith('0x') ? address.slice(2).toLowerCase() : bytesToHex(base58check.decode(address).subarray(1));
+}
+
+/** The canonical spelling of the account in the last 40 hex digits of a node's field or a log's topic. */
+export const addressIn = (family: AddressFamily, hex: string): string => formatAddress(family, hexToBytes(hex.slice(-40)));
 
 function parseEvm(text: string): ParsedAddress {
   if (!/^0x[0-9a-f]{40}$/i.test(text)) return { problem: 'An address on this network is 0x and 40 hex digits' };

@@ -1,7 +1,7 @@
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { HDKey } from '@scure/bip32';
-import { mnemonicToSeedSync, validateMnemonic } from '@scure/bip39';
+import { generateMnemonic, mnemonicToSeedSync, validateMnemonic } from '@scure/bip39';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import { type AddressFamily, formatAddress } from './addresses.ts';
 
@@ -14,6 +14,24 @@ export type AddressDeriver = (family: AddressFamily, index: number) => string;
 export function seedOfPhrase(text: string): Uint8Array | undefined {
   const phrase = text.trim().toLowerCase().split(/\s+/).join(' ');
   return validateMnemonic(phrase, wordlist) ? mnemonicToSeedSync(phrase) : undefined;
+}
+
+export const newPhrase = (): string => generateMnemonic(wordlist, 256);
+
+/** Whether this is the extended public key of a BIP-44 account, and no private one. */
+export function isAccountKey(text: string): boolean {
+  try {
+    const key = HDKey.fromExtendedKey(text);
+    return key.depth === 3 && !key.privateKey;
+  } catch {
+    return false;
+  }
+}
+
+/** Derives the private keys of one family's addresses. */
+export function keyDeriver(seed: Uint8Array, family: AddressFamily): (index: number) => Uint8Array {
+  const branch = HDKey.fromMasterSeed(seed).derive(`${ACCOUNT_PATHS[family]}/0`);
+  return (index) => branch.deriveChild(index).privateKey as Uint8Array;
 }
 
 /** The extended public key of each family's account. */

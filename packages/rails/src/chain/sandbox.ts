@@ -2,7 +2,7 @@
 import { hash as digest, randomUUID } from 'node:crypto';
 import { formatAddress } from './addresses.ts';
 import type { KnownNetwork } from './networks.ts';
-import type { ChainAsset, ChainRail, ChainTransfer, Outgoing, Signing, Verdict } from './rail.ts';
+import type { ChainAsset, ChainRail, ChainTransfer, Outgoing, Quote } from './rail.ts';
 import type { SandboxChainStore, SandboxChainWriter, StoredBlock, StoredHeader } from './sandbox-store.ts';
 
 const CONFIRMATIONS = 3;
@@ -26,12 +26,13 @@ function assetsOf({ coin, tokens }: KnownNetwork): ChainAsset[] {
   const unit = (decimals: number): bigint => 10n ** BigInt(decimals);
   const coinMinimum = unit(coin.decimals) / (coin.decimals === 18 ? 1000n : 1n);
   return [
-    { ...coin, contract: null, minAmount: coinMinimum, withdrawalFee: coinMinimum / 2n },
+    { ...coin, contract: null, minAmount: coinMinimum, withdrawalFee: coinMinimum / 2n, sweepMin: null },
     ...Object.entries(tokens).map(([currency, token]) => ({
       currency,
       ...token,
       minAmount: unit(token.decimals),
       withdrawalFee: unit(token.decimals) / 2n,
+      sweepMin: null,
     })),
   ];
 }
@@ -72,7 +73,11 @@ export function sandboxChain(
     assets: assetsOf(known),
     hotWallet,
     head,
-    scan: store.blocks,
+    batchSize: 500,
+    stuckAfterMs: 5000,
+    holdsKey: true,
+    scan: async (from, to) =>
+      (await store.blocks(from, to)).map((block) => ({ ...block, timeMs: block.minedAtMs, spends: [] })),
     holdings: store.netFlow,
     blockHash: async (height) => (height === 0 ? GENESIS_HASH : (await store.headers(height, height))[0]?.hash),
     canSign: async () => !(await strikes('no_hot_wallet')),
@@ -88,19 +93,21 @@ export function sandboxChain(
       });
     },
 
-    async sign(transfers, firstNonce) {
-      const signings: Signing[] = [];
-      let nonce = firstNonce;
-      for (const transfer of transfers) {
-        const bytes = JSON.stringify({ ...transfer, amount: String(transfer.amount), nonce });
-        if (await strikes('broadcast_rejected')) signings.push({ refused: 'The transfer failed simulation' });
-        else signings.push({ signed: { nonce: nonce++, hash: hashOf(bytes), bytes } });
-      }
-      return signings;
+    async quote(transfers) {
+      const quotes: Quote[] = [];
+      for (const _ of transfers)
+        quotes.push((await strikes('broadcast_rejected')) ? { refused: 'The transfer failed simulation' } : { maxFee: 0n });
+      return quotes;
     },
 
-    broadcast: (signed) =>
-      store.change(async (chain) => {
+    sign: async (orders) =>
+      orders.map(({ id, currency, to, amount, memo, nonce }) => {
+        const bytes = JSON.stringify({ id, currency, to, amount: String(amount), memo, nonce });
+        return { hash: hashOf(bytes), bytes, expiresAtMs: null };
+      }),
+
+    async broadcast(signed) {
+      await store.change(async (chain) => {
         const mined = await chain.heightsOf(signed.map(({ hash }) => hash));
         const transfers = signed
           .filter(({ hash }) => !mined.has(hash))
@@ -109,23 +116,18 @@ export function sandboxChain(
             return { txHash: hash, currency, from: hotWallet, to, amount: BigInt(amount) };
           });
         if (transfers.length) await extend(chain, 1, { kind: 'automatic', commandId: null, transfers });
-      }),
-
-    async judge(signed) {
-      const heights = await store.heightsOf(signed.map(({ hash }) => hash));
-      const tip = await store.tip();
-      const verdicts = signed.map(({ hash }): Verdict => {
-        const height = heights.get(hash);
-        if (height === undefined || !tip) return { state: 'absent' };
-        return { state: tip.height - height + 1 >= CONFIRMATIONS ? 'confirmed' : 'mined', hash, height };
       });
-      // Time passes on this chain only while something of ours waits in it.
-      if (tip && Date.now() - tip.minedAtMs >= BLOCK_TIME_MS && verdicts.some(({ state }) => state === 'mined')) {
-        await store.change((chain) =>
-          extend(chain, CONFIRMATIONS - 1, { kind: 'automatic', commandId: null, transfers: [] }),
-        );
-      }
-      return verdicts;
+      return signed.map(() => null);
+    },
+
+    // Time passes on this chain only while something of ours waits in it.
+    async bury(height) {
+      const tip = await store.tip();
+      if (!tip || tip.height - height + 1 >= CONFIRMATIONS || Date.now() - tip.minedAtMs < BLOCK_TIME_MS) return false;
+      await store.change((chain) =>
+        extend(chain, CONFIRMATIONS - 1, { kind: 'automatic', commandId: null, transfers: [] }),
+      );
+      return true;
     },
 
     async deposit(commandId, transfer, isConfirmed) {

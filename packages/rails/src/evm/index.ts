@@ -1,0 +1,77 @@
+// Ethereum, and the networks that work as it does.
+import { inParallel, type Node, NodeUnavailable, readInOrder } from '../chain/nodes.ts';
+import type { Defect, LiveRail } from '../chain/rail.ts';
+import { balanceCall, contractOf, inspectTokens, numberIn } from '../chain/tokens.ts';
+import { blockReader, type NodeBlock } from './blocks.ts';
+import { openRpc, quantity, REVERTED, Rejection, rpcOn } from './rpc.ts';
+import { evmSender, type SendingSettings } from './sending.ts';
+import { innerPayments, type TraceApi } from './traces.ts';
+
+export interface EvmSettings extends SendingSettings {
+  traces: TraceApi;
+  stuckAfterMs: number;
+}
+
+async function inspectNode({ assets, traces }: EvmSettings, node: Node, place: number): Promise<Defect[]> {
+  const rpc = rpcOn(node);
+  const lacks = (attempt: Promise<unknown>, advice: string): Promise<Defect[]> =>
+    attempt.then(
+      () => [],
+      (error) =>
+        error instanceof NodeUnavailable && error.hasAnswered
+          ? [{ key: ['rpc_urls', place], message: `this node ${error.message}. ${advice}` }]
+          : Promise.reject(error),
+    );
+  const newest = Number(await rpc('eth_blockNumber', []));
+  // Not the very newest, which a node behind a load balancer may lack.
+  const block = await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(Math.max(0, newest - 2)), true]);
+  if (!block) throw new NodeUnavailable('lacks its own recent blocks');
+  const traceAdvice =
+    'Without traces, coin that a contract sends is not seen. Use a node that has them, or set traces to debug, parity or none';
+  return [
+    ...(await lacks(rpc('eth_getBlockReceipts', [block.hash]), 'Use a node that has it')),
+    ...(traces === 'none' ? [] : await lacks(innerPayments(rpc, traces, block), traceAdvice)),
+    ...(await inspectTokens(assets, (to, data) =>
+      rpc<string>('eth_call', [{ to, data: `0x${data}` }, 'latest'], REVERTED).then(numberIn, (error) =>
+        error instanceof Rejection ? undefined : Promise.reject(error),
+      ),
+    )),
+  ];
+}
+
+export function evmRail(settings: EvmSettings): LiveRail {
+  const { network, chainId, confirmations, pollIntervalMs, assets, hotWallet, stuckAfterMs, canSign } = settings;
+  const { rpc, nodes } = openRpc(settings);
+  const readBlock = blockReader(rpc, assets, settings.traces);
+  const head = async (): Promise<number> => nodes.noteHead(Number(await rpc('eth_blockNumber', [])));
+
+  async function balanceAt(address: string, currency: string, block: string): Promise<bigint> {
+    const to = contractOf(assets, currency);
+    if (!to) return BigInt(await rpc<string>('eth_getBalance', [address, block]));
+    return numberIn(await rpc<string>('eth_call', [{ to, data: `0x${balanceCall(address)}` }, block])) ?? 0n;
+  }
+
+  return {
+    ...{ network, chainId, confirmations, pollIntervalMs, assets, hotWallet, stuckAfterMs, canSign },
+    ...evmSender(rpc, settings),
+    family: 'evm',
+    batchSize: 50,
+    holdsKey: settings.keyAt !== undefined,
+    head,
+    tip: head,
+    inspect: () => nodes.inspect((node, place) => inspectNode(settings, node, place)),
+    blockHash: async (height) => (await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(height), false]))?.hash,
+    scan: (from, to) => readInOrder(from, to, readBlock),
+    balanceOf: (address, currency) => balanceAt(address, currency, 'latest'),
+    nonceOf: async (address, at) => Number(await rpc('eth_getTransactionCount', [address, at === 'pending' ? at : quantity(at)])),
+
+    async holdings(addresses, height) {
+      const totals = new Map<string, bigint>();
+      for (const { currency } of assets) {
+        const balances = await inParallel(addresses, (address) => balanceAt(address, currency, quantity(height)));
+        totals.set(currency, balances.reduce((sum, balance) => sum + balance, 0n));
+      }
+      return totals;
+    },
+  };
+}

@@ -1,0 +1,70 @@
+// Only final blocks are read, so nothing that is read is ever undone.
+import { addressIn } from '../chain/addresses.ts';
+import type { Block, ChainAsset } from '../chain/rail.ts';
+import { type TokenLog, tokenReader } from '../chain/tokens.ts';
+import type { Api, Header, Int64 } from './api.ts';
+
+interface Transaction {
+  txID: string;
+  ret?: { contractRet?: string }[];
+  raw_data: { contract: { type: string; parameter: { value: { owner_address?: string; to_address?: string; amount?: Int64 } } }[] };
+}
+
+interface InnerCall {
+  caller_address: string;
+  transferTo_address?: string;
+  callValueInfo?: { callValue?: Int64; tokenId?: string }[];
+  note?: string;
+  rejected?: boolean;
+}
+
+interface Info {
+  id: string;
+  fee?: Int64;
+  result?: string;
+  /** A plain transfer's has no `result`. */
+  receipt?: { result?: string };
+  log?: TokenLog[];
+  internal_transactions?: InnerCall[];
+}
+
+/** Staking and delegating are also listed with a value, and pay nobody. */
+const PAYING_NOTES = ['call', 'suicide'].map((note) => Buffer.from(note).toString('hex'));
+
+/** The reader gives undefined while the node does not have all of the block. */
+export function blockReader(api: Api, assets: ChainAsset[]): (height: number) => Promise<Block | undefined> {
+  const tokensIn = tokenReader('tron', assets);
+  const { currency } = assets[0] as ChainAsset;
+
+  return async (height) => {
+    const found = await api<Header & { transactions?: Transaction[] }>('/walletsolidity/getblockbynum', { num: height });
+    if (!found.blockID || !found.block_header) return undefined;
+    const { parentHash, timestamp = 0 } = found.block_header.raw_data;
+    const block: Block = { height, hash: found.blockID, parentHash, timeMs: timestamp, transfers: [], spends: [] };
+    if (!found.transactions?.length) return block;
+    const listed = await api<Info[] | object>('/walletsolidity/gettransactioninfobyblocknum', { num: height });
+    const infos = new Map((Array.isArray(listed) ? (listed as Info[]) : []).map((info) => [info.id, info]));
+
+    for (const { txID: txHash, ret, raw_data } of found.transactions) {
+      const info = infos.get(txHash);
+      if (!info) return undefined;
+      const pay = (from?: string, to?: string, amount: Int64 = 0): void => {
+        if (!from || !to || BigInt(amount) <= 0n) return;
+        block.transfers.push({ txHash, currency, from: addressIn('tron', from), to: addressIn('tron', to), amount: BigInt(amount) });
+      };
+      const [contract] = raw_data.contract;
+      const { owner_address: owner, to_address, amount } = contract?.parameter.value ?? {};
+      if (owner) block.spends.push({ txHash, from: addressIn('tron', owner), nonce: null, fee: BigInt(info.fee ?? 0) });
+      const results = [ret?.[0]?.contractRet, info.result, info.receipt?.result];
+      if (results.some((result) => result !== undefined && result !== 'SUCCESS')) continue;
+
+      if (contract?.type === 'TransferContract') pay(owner, to_address, amount);
+      for (const call of info.internal_transactions ?? []) {
+        if (call.rejected || !PAYING_NOTES.includes(call.note ?? '')) continue;
+        for (const { callValue, tokenId } of call.callValueInfo ?? []) if (!tokenId) pay(call.caller_address, call.transferTo_address, callValue);
+      }
+      for (const transfer of tokensIn(txHash, info.log ?? [])) block.transfers.push(transfer);
+    }
+    return block;
+  };
+}
