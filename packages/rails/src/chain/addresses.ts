@@ -32,11 +32,14 @@ export function formatAddress(family: AddressFamily, account: Uint8Array): strin
 
 /** The 40 hex digits of a canonical address. */
 export function accountOf(address: string): string {
-  return address.startsWith('0x') ? address.slice(2).toLowerCase() : bytesToHex(base58check.decode(address).subarray(1));
+  return address.startsWith('0x')
+    ? address.slice(2).toLowerCase()
+    : bytesToHex(base58check.decode(address).subarray(1));
 }
 
 /** The canonical spelling of the account in the last 40 hex digits of a node's field or a log's topic. */
-export const addressIn = (family: AddressFamily, hex: string): string => formatAddress(family, hexToBytes(hex.slice(-40)));
+export const addressIn = (family: AddressFamily, hex: string): string =>
+  formatAddress(family, hexToBytes(hex.slice(-40)));
 
 function parseEvm(text: string): ParsedAddress {
   if (!/^0x[0-9a-f]{40}$/i.test(text)) return { problem: 'An address on this network is 0x and 40 hex digits' };

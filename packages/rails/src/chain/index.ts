@@ -1,5 +1,13 @@
 export { type AddressFamily, type ParsedAddress, parseAddress } from './addresses.ts';
-export { type AddressDeriver, accountKeysOf, addressDeriver, isAccountKey, keyDeriver, newPhrase, seedOfPhrase } from './derivation.ts';
+export {
+  type AddressDeriver,
+  accountKeysOf,
+  addressDeriver,
+  isAccountKey,
+  keyDeriver,
+  newPhrase,
+  seedOfPhrase,
+} from './derivation.ts';
 export { type KnownNetwork, knownNetworks } from './networks.ts';
 export { NodeUnavailable } from './nodes.ts';
 export { isPublishedWallet } from './published-wallets.ts';

@@ -34,19 +34,24 @@ export interface Nodes {
 function nodeAt(address: string): Node {
   const url = new URL(address);
   const login = url.username || url.password ? decodeURIComponent(`${url.username}:${url.password}`) : undefined;
-  const secrets = [url.password, ...url.pathname.split('/'), ...url.searchParams.values()].filter(({ length }) => length > 5);
+  const secrets = [url.password, ...url.pathname.split('/'), ...url.searchParams.values()].filter(
+    ({ length }) => length > 5,
+  );
   const authorization = login && { Authorization: `Basic ${Buffer.from(login).toString('base64')}` };
   return {
     redact: (text) => secrets.reduce((rest, secret) => rest.replaceAll(secret, '…'), text).slice(0, 200),
     async post(path, body, headers) {
       try {
-        const response = await fetch(url.origin + (path ? url.pathname.replace(/\/$/, '') + path : url.pathname) + url.search, {
-          method: 'POST',
-          headers: { 'Content-Type': 'application/json', ...authorization, ...headers },
-          body: JSON.stringify(body),
-          redirect: 'error',
-          signal: AbortSignal.timeout(TIMEOUT_MS),
-        });
+        const response = await fetch(
+          url.origin + (path ? url.pathname.replace(/\/$/, '') + path : url.pathname) + url.search,
+          {
+            method: 'POST',
+            headers: { 'Content-Type': 'application/json', ...authorization, ...headers },
+            body: JSON.stringify(body),
+            redirect: 'error',
+            signal: AbortSignal.timeout(TIMEOUT_MS),
+          },
+        );
         return { status: response.status, text: await response.text() };
       } catch (error) {
         const { name, cause } = error as Error & { cause?: { code?: string } };
@@ -76,6 +81,7 @@ export function openNodes(
   return {
     async ask(work) {
       const failures: string[] = [];
+      let hasAnswered = false;
       for (const place of nodes.map((_, step) => (current + step) % nodes.length)) {
         const node = nodes[place] as Node;
         try {
@@ -86,10 +92,11 @@ export function openNodes(
           return result;
         } catch (error) {
           if (!(error instanceof NodeUnavailable)) throw error;
+          hasAnswered ||= error.hasAnswered;
           failures.push(`node ${place + 1} ${error.message}`);
         }
       }
-      throw new NodeUnavailable(`${network}: ${failures.join('; ')}`);
+      throw new NodeUnavailable(`${network}: ${failures.join('; ')}`, hasAnswered);
     },
 
     noteHead(height) {
@@ -116,7 +123,11 @@ export function openNodes(
 }
 
 /** Maps with a bounded number of requests in flight, and keeps the order. */
-export async function inParallel<Item, Result>(items: Item[], work: (item: Item) => Promise<Result>, width = 8): Promise<Result[]> {
+export async function inParallel<Item, Result>(
+  items: Item[],
+  work: (item: Item) => Promise<Result>,
+  width = 8,
+): Promise<Result[]> {
   const results: Result[] = [];
   let next = 0;
   async function lane(): Promise<void> {
@@ -131,7 +142,11 @@ export async function inParallel<Item, Result>(items: Item[], work: (item: Item)
 }
 
 /** The blocks from `from` to `to`, up to the first that cannot be read yet. A failure is thrown only if it is the first. */
-export async function readInOrder(from: number, to: number, read: (height: number) => Promise<Block | undefined>): Promise<Block[]> {
+export async function readInOrder(
+  from: number,
+  to: number,
+  read: (height: number) => Promise<Block | undefined>,
+): Promise<Block[]> {
   let end = to + 1;
   const heights = Array.from({ length: end - from }, (_, step) => from + step);
   const blocks = await inParallel(heights, async (height) => {

@@ -96,7 +96,9 @@ export function sandboxChain(
     async quote(transfers) {
       const quotes: Quote[] = [];
       for (const _ of transfers)
-        quotes.push((await strikes('broadcast_rejected')) ? { refused: 'The transfer failed simulation' } : { maxFee: 0n });
+        quotes.push(
+          (await strikes('broadcast_rejected')) ? { refused: 'The transfer failed simulation' } : { maxFee: 0n },
+        );
       return quotes;
     },
 

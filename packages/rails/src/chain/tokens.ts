@@ -14,17 +14,24 @@ const word = (hex: string): string => hex.padStart(64, '0');
 const bare = (hex: string): string => hex.replace(/^0x/, '').toLowerCase();
 
 export const balanceCall = (owner: string): string => `70a08231${word(accountOf(owner))}`;
-export const transferCall = (to: string, amount: bigint): string => `a9059cbb${word(accountOf(to))}${word(amount.toString(16))}`;
+export const transferCall = (to: string, amount: bigint): string =>
+  `a9059cbb${word(accountOf(to))}${word(amount.toString(16))}`;
 
 /** The number in a call's first word. Undefined if it returned nothing, as an address without code does. */
-export const numberIn = (hex = ''): bigint | undefined => (bare(hex) ? BigInt(`0x${bare(hex).slice(0, 64)}`) : undefined);
+export const numberIn = (hex = ''): bigint | undefined =>
+  bare(hex) ? BigInt(`0x${bare(hex).slice(0, 64)}`) : undefined;
 
 export const contractOf = (assets: ChainAsset[], currency: string): string | null =>
   (assets.find((asset) => asset.currency === currency) as ChainAsset).contract;
 
 /** Reads a successful transaction's logs. A token is known by its contract, never by its name. */
-export function tokenReader(family: AddressFamily, assets: ChainAsset[]): (txHash: string, logs: TokenLog[]) => ChainTransfer[] {
-  const currencies = new Map(assets.flatMap(({ contract, currency }) => (contract ? [[accountOf(contract), currency]] : [])));
+export function tokenReader(
+  family: AddressFamily,
+  assets: ChainAsset[],
+): (txHash: string, logs: TokenLog[]) => ChainTransfer[] {
+  const currencies = new Map(
+    assets.flatMap(({ contract, currency }) => (contract ? [[accountOf(contract), currency]] : [])),
+  );
   return (txHash, logs) =>
     logs.flatMap(({ address, topics: [topic = '', from, to] = [], data }) => {
       const currency = currencies.get(bare(address).slice(-40));

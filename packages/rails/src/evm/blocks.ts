@@ -29,7 +29,11 @@ interface Receipt {
 const ZERO_ADDRESS = /^0x0{40}$/;
 
 /** The reader gives undefined while the node does not have all of the block. */
-export function blockReader(rpc: Rpc, assets: ChainAsset[], traces: TraceApi): (height: number) => Promise<Block | undefined> {
+export function blockReader(
+  rpc: Rpc,
+  assets: ChainAsset[],
+  traces: TraceApi,
+): (height: number) => Promise<Block | undefined> {
   const tokensIn = tokenReader('evm', assets);
   const { currency } = assets[0] as ChainAsset;
 
@@ -37,7 +41,14 @@ export function blockReader(rpc: Rpc, assets: ChainAsset[], traces: TraceApi): (
     const found = await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(height), true]);
     if (!found) return undefined;
     const { hash, parentHash, transactions } = found;
-    const block: Block = { height, hash, parentHash, timeMs: Number(found.timestamp) * 1000, transfers: [], spends: [] };
+    const block: Block = {
+      height,
+      hash,
+      parentHash,
+      timeMs: Number(found.timestamp) * 1000,
+      transfers: [],
+      spends: [],
+    };
     if (transactions.length === 0) return block;
 
     const listed = (await rpc<Receipt[] | null>('eth_getBlockReceipts', [hash])) ?? [];

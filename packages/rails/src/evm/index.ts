@@ -63,13 +63,17 @@ export function evmRail(settings: EvmSettings): LiveRail {
     blockHash: async (height) => (await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(height), false]))?.hash,
     scan: (from, to) => readInOrder(from, to, readBlock),
     balanceOf: (address, currency) => balanceAt(address, currency, 'latest'),
-    nonceOf: async (address, at) => Number(await rpc('eth_getTransactionCount', [address, at === 'pending' ? at : quantity(at)])),
+    nonceOf: async (address, at) =>
+      Number(await rpc('eth_getTransactionCount', [address, at === 'pending' ? at : quantity(at)])),
 
     async holdings(addresses, height) {
       const totals = new Map<string, bigint>();
       for (const { currency } of assets) {
         const balances = await inParallel(addresses, (address) => balanceAt(address, currency, quantity(height)));
-        totals.set(currency, balances.reduce((sum, balance) => sum + balance, 0n));
+        totals.set(
+          currency,
+          balances.reduce((sum, balance) => sum + balance, 0n),
+        );
       }
       return totals;
     },

@@ -1,7 +1,7 @@
 import type { Hex, TransactionSerializableEIP1559 } from 'viem';
 import { signTransaction } from 'viem/accounts';
 import { keccak256, parseTransaction, toHex } from 'viem/utils';
-import { inParallel } from '../chain/nodes.ts';
+import { inParallel, NodeUnavailable } from '../chain/nodes.ts';
 import type { ChainSender, LiveSettings, Outgoing, Quote, Signed } from '../chain/rail.ts';
 import { contractOf, numberIn, transferCall } from '../chain/tokens.ts';
 import { type NodeBlock, PLAIN_TRANSFER_GAS } from './blocks.ts';
@@ -34,7 +34,9 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
 
   function callOf({ currency, to, amount }: Outgoing): { to: Hex; value: bigint; data?: Hex } {
     const contract = contractOf(assets, currency);
-    return contract ? { to: contract as Hex, value: 0n, data: `0x${transferCall(to, amount)}` } : { to: to as Hex, value: amount };
+    return contract
+      ? { to: contract as Hex, value: 0n, data: `0x${transferCall(to, amount)}` }
+      : { to: to as Hex, value: amount };
   }
 
   async function market(): Promise<{ base: bigint; tip: bigint; posting: bigint }> {
@@ -51,7 +53,8 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
     try {
       const call = { from: transfer.from, to, value: quantity(value), data };
       const gas = BigInt(await rpc<string>('eth_estimateGas', [call], ANY_ERROR));
-      if (gas > settings.maxGas) return { refused: `The transfer would use ${gas} gas, and the most is ${settings.maxGas}` };
+      if (gas > settings.maxGas)
+        return { refused: `The transfer would use ${gas} gas, and the most is ${settings.maxGas}` };
       return gas === PLAIN_TRANSFER_GAS ? gas : gas + gas / 4n + (data ? EMPTY_SLOT_GAS : 0n);
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
@@ -70,18 +73,28 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
   return {
     async quote(transfers) {
       const { base, tip, posting } = await market();
-      if (base + tip > ceiling) return transfers.map(() => ({ delayed: "The network's fee is above the operator's ceiling" }));
+      if (base + tip > ceiling)
+        return transfers.map(() => ({ delayed: "The network's fee is above the operator's ceiling" }));
       const maxFeePerGas = least(2n * base + tip, ceiling);
       return inParallel(transfers, async (transfer): Promise<Quote> => {
         const gas = await gasFor(transfer);
         if (typeof gas !== 'bigint') return gas;
-        return { maxFee: gas * maxFeePerGas + posting, terms: { gas, maxFeePerGas, maxPriorityFeePerGas: tip } satisfies Terms };
+        return {
+          maxFee: gas * maxFeePerGas + posting,
+          terms: { gas, maxFeePerGas, maxPriorityFeePerGas: tip } satisfies Terms,
+        };
       });
     },
 
     sign: (orders) =>
       inParallel(orders, (order) =>
-        signWith(order.fromIndex, { type: 'eip1559', chainId, nonce: order.nonce, ...callOf(order), ...(order.price.terms as Terms) }),
+        signWith(order.fromIndex, {
+          type: 'eip1559',
+          chainId,
+          nonce: order.nonce,
+          ...callOf(order),
+          ...(order.price.terms as Terms),
+        }),
       ),
 
     async reprice(bytes, fromIndex) {
@@ -103,7 +116,8 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
           rpc('eth_sendRawTransaction', [bytes], BROADCAST_ANSWERS).then(
             () => null,
             (error) => {
-              if (!(error instanceof Rejection)) throw error;
+              // A complaint about one transaction must not keep the others back.
+              if (!(error instanceof Rejection || (error instanceof NodeUnavailable && error.hasAnswered))) throw error;
               return ALREADY_THERE.test(error.message) ? null : error.message;
             },
           ),

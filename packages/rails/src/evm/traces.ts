@@ -45,7 +45,10 @@ const paymentsUnder = (frame: Frame): InnerPayment[] =>
   ]);
 
 async function fromDebug(rpc: Rpc, { hash, transactions }: TracedBlock): Promise<Payments> {
-  const traces = await rpc<{ txHash?: string; result?: Frame }[] | null>('debug_traceBlockByHash', [hash, { tracer: 'callTracer' }]);
+  const traces = await rpc<{ txHash?: string; result?: Frame }[] | null>('debug_traceBlockByHash', [
+    hash,
+    { tracer: 'callTracer' },
+  ]);
   const payments = new Map<string, InnerPayment[]>();
   for (const [place, { txHash, result }] of (traces ?? []).entries())
     if (result) payments.set(txHash ?? String(transactions[place]?.hash), paymentsUnder(result));
@@ -65,7 +68,8 @@ async function fromParity(rpc: Rpc, block: TracedBlock): Promise<Payments> {
     if (trace.error) failed.push(path);
     if (traceAddress.length === 0 || failed.some((prefix) => path.startsWith(prefix))) continue;
     if (type === 'call' && action.callType === 'call') found.push(...payment(action));
-    if (type === 'suicide') found.push(...payment({ from: action.address, to: action.refundAddress, value: action.balance }));
+    if (type === 'suicide')
+      found.push(...payment({ from: action.address, to: action.refundAddress, value: action.balance }));
   }
   return payments;
 }

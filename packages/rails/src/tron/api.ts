@@ -37,7 +37,9 @@ export const heightOf = (header: Header): number => header.block_header?.raw_dat
 /** JSON.parse would round an amount past 2^53, so long integers are put in quotes first. */
 export function parseExactly(text: string): unknown {
   return JSON.parse(
-    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) => (/^-?\d{16,}$/.test(token) ? `"${token}"` : token)),
+    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+      /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+    ),
   );
 }
 
@@ -83,6 +85,16 @@ export function openApi(settings: ApiSettings): { nodes: Nodes; api: Api; apiOn(
   return { nodes, apiOn, api: (path, body) => nodes.ask((node) => apiOn(node)(path, body)) };
 }
 
-export function simulate(api: Api, scope: 'wallet' | 'walletsolidity', from: string, contract: string, data: string): Promise<Simulation> {
-  return api(`/${scope}/triggerconstantcontract`, { owner_address: hexAddress(from), contract_address: hexAddress(contract), data });
+export function simulate(
+  api: Api,
+  scope: 'wallet' | 'walletsolidity',
+  from: string,
+  contract: string,
+  data: string,
+): Promise<Simulation> {
+  return api(`/${scope}/triggerconstantcontract`, {
+    owner_address: hexAddress(from),
+    contract_address: hexAddress(contract),
+    data,
+  });
 }

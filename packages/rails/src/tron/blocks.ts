@@ -7,7 +7,9 @@ import type { Api, Header, Int64 } from './api.ts';
 interface Transaction {
   txID: string;
   ret?: { contractRet?: string }[];
-  raw_data: { contract: { type: string; parameter: { value: { owner_address?: string; to_address?: string; amount?: Int64 } } }[] };
+  raw_data: {
+    contract: { type: string; parameter: { value: { owner_address?: string; to_address?: string; amount?: Int64 } } }[];
+  };
 }
 
 interface InnerCall {
@@ -37,7 +39,9 @@ export function blockReader(api: Api, assets: ChainAsset[]): (height: number) =>
   const { currency } = assets[0] as ChainAsset;
 
   return async (height) => {
-    const found = await api<Header & { transactions?: Transaction[] }>('/walletsolidity/getblockbynum', { num: height });
+    const found = await api<Header & { transactions?: Transaction[] }>('/walletsolidity/getblockbynum', {
+      num: height,
+    });
     if (!found.blockID || !found.block_header) return undefined;
     const { parentHash, timestamp = 0 } = found.block_header.raw_data;
     const block: Block = { height, hash: found.blockID, parentHash, timeMs: timestamp, transfers: [], spends: [] };
@@ -50,7 +54,13 @@ export function blockReader(api: Api, assets: ChainAsset[]): (height: number) =>
       if (!info) return undefined;
       const pay = (from?: string, to?: string, amount: Int64 = 0): void => {
         if (!from || !to || BigInt(amount) <= 0n) return;
-        block.transfers.push({ txHash, currency, from: addressIn('tron', from), to: addressIn('tron', to), amount: BigInt(amount) });
+        block.transfers.push({
+          txHash,
+          currency,
+          from: addressIn('tron', from),
+          to: addressIn('tron', to),
+          amount: BigInt(amount),
+        });
       };
       const [contract] = raw_data.contract;
       const { owner_address: owner, to_address, amount } = contract?.parameter.value ?? {};
@@ -61,7 +71,8 @@ export function blockReader(api: Api, assets: ChainAsset[]): (height: number) =>
       if (contract?.type === 'TransferContract') pay(owner, to_address, amount);
       for (const call of info.internal_transactions ?? []) {
         if (call.rejected || !PAYING_NOTES.includes(call.note ?? '')) continue;
-        for (const { callValue, tokenId } of call.callValueInfo ?? []) if (!tokenId) pay(call.caller_address, call.transferTo_address, callValue);
+        for (const { callValue, tokenId } of call.callValueInfo ?? [])
+          if (!tokenId) pay(call.caller_address, call.transferTo_address, callValue);
       }
       for (const transfer of tokensIn(txHash, info.log ?? [])) block.transfers.push(transfer);
     }

@@ -35,7 +35,8 @@ export async function holdingsAt(source: Source, addresses: string[], height: nu
       for (const block of blocks) {
         const transfers = block.transfers.filter(({ from, to }) => wanted.has(from) || wanted.has(to));
         const spends = block.spends.filter(({ from }) => wanted.has(from));
-        for (const address of [...transfers.flatMap(({ from, to }) => [from, to]), ...spends.map(({ from }) => from)]) touched.add(address);
+        for (const address of [...transfers.flatMap(({ from, to }) => [from, to]), ...spends.map(({ from }) => from)])
+          touched.add(address);
         since.push({ ...block, transfers, spends });
       }
     }
@@ -48,7 +49,8 @@ export async function holdingsAt(source: Source, addresses: string[], height: nu
       await readUpTo(await head());
       const changes = since.map((block) => ({ at: block.height, change: changeIn(block, address, asset) }));
       // If it changed while it was being read, there is no telling which side of the change the reading is.
-      if (changes.every(({ at, change }) => at <= before || change === 0n)) return changes.reduce((rest, { change }) => rest - change, balance);
+      if (changes.every(({ at, change }) => at <= before || change === 0n))
+        return changes.reduce((rest, { change }) => rest - change, balance);
     }
     throw new NodeUnavailable(`TRON: ${address} changes too often to be read`);
   }

@@ -17,8 +17,13 @@ export function tronRail(settings: SendingSettings): LiveRail {
     (scope: 'wallet' | 'walletsolidity') =>
     async (address: string, currency: string): Promise<bigint> => {
       const contract = contractOf(assets, currency);
-      if (!contract) return BigInt((await api<{ balance?: Int64 }>(`/${scope}/getaccount`, { address: hexAddress(address) })).balance ?? 0);
-      const balance = numberIn((await simulate(api, scope, address, contract, balanceCall(address))).constant_result?.[0]);
+      if (!contract)
+        return BigInt(
+          (await api<{ balance?: Int64 }>(`/${scope}/getaccount`, { address: hexAddress(address) })).balance ?? 0,
+        );
+      const balance = numberIn(
+        (await simulate(api, scope, address, contract, balanceCall(address))).constant_result?.[0],
+      );
       if (balance === undefined) throw new NodeUnavailable(`TRON: the node gave no balance of ${currency}`);
       return balance;
     };
@@ -33,14 +38,19 @@ export function tronRail(settings: SendingSettings): LiveRail {
     stuckAfterMs: settings.expiryMs / 6,
     holdsKey: settings.keyAt !== undefined,
     tip: async () => heightOf(await api('/wallet/getblock')),
-    blockHash: async (height) => (await api<Header>('/walletsolidity/getblock', { id_or_num: String(height), detail: false })).blockID,
+    blockHash: async (height) =>
+      (await api<Header>('/walletsolidity/getblock', { id_or_num: String(height), detail: false })).blockID,
     balanceOf: balanceIn('wallet'),
-    holdings: (addresses, height) => holdingsAt({ assets, head, scan, finalBalance: balanceIn('walletsolidity') }, addresses, height),
+    holdings: (addresses, height) =>
+      holdingsAt({ assets, head, scan, finalBalance: balanceIn('walletsolidity') }, addresses, height),
 
     async energyOf(address) {
-      const { EnergyLimit = 0, EnergyUsed = 0 } = await api<{ EnergyLimit?: number; EnergyUsed?: number }>('/wallet/getaccountresource', {
-        address: hexAddress(address),
-      });
+      const { EnergyLimit = 0, EnergyUsed = 0 } = await api<{ EnergyLimit?: number; EnergyUsed?: number }>(
+        '/wallet/getaccountresource',
+        {
+          address: hexAddress(address),
+        },
+      );
       return Math.max(0, EnergyLimit - EnergyUsed);
     },
 

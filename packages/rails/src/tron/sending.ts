@@ -16,7 +16,9 @@ type Prices = Record<'energy' | 'byte' | 'memo' | 'activation', bigint>;
 const BYTES = { coin: 280, token: 360 };
 
 async function readPrices(api: Api): Promise<Prices> {
-  const { chainParameter = [] } = await api<{ chainParameter?: { key: string; value?: Int64 }[] }>('/wallet/getchainparameters');
+  const { chainParameter = [] } = await api<{ chainParameter?: { key: string; value?: Int64 }[] }>(
+    '/wallet/getchainparameters',
+  );
   const priceOf = (name: string): bigint => BigInt(chainParameter.find(({ key }) => key === name)?.value ?? 0);
   if (priceOf('getEnergyFee') === 0n) throw new NodeUnavailable('TRON: the node gave no price for energy');
   return {
@@ -41,8 +43,15 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
       return { maxFee: postage + (address ? 0n : prices.activation) };
     }
 
-    const { result, transaction, energy_used } = await simulate(api, 'wallet', from, contract, transferCall(to, amount));
-    if (transaction?.ret?.[0]?.ret === 'FAILED') return { refused: 'The transfer failed simulation: the token refuses it' };
+    const { result, transaction, energy_used } = await simulate(
+      api,
+      'wallet',
+      from,
+      contract,
+      transferCall(to, amount),
+    );
+    if (transaction?.ret?.[0]?.ret === 'FAILED')
+      return { refused: 'The transfer failed simulation: the token refuses it' };
     if (!result?.result || !energy_used) return { delayed: 'The node cannot simulate the transfer at the moment' };
     // A busy contract's price in energy drifts between the simulation and the block.
     const units = energy_used + Math.ceil(energy_used / 10);
@@ -85,7 +94,9 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
     // DUP_TRANSACTION_ERROR is a complaint like any other: a node remembers an id before it has judged it.
     broadcast: (signed) =>
       inParallel(signed, async ({ bytes }) => {
-        const { result, code } = await api<{ result?: boolean; code?: string }>('/wallet/broadcasthex', { transaction: bytes });
+        const { result, code } = await api<{ result?: boolean; code?: string }>('/wallet/broadcasthex', {
+          transaction: bytes,
+        });
         return result ? null : String(code);
       }),
   };

@@ -20,7 +20,10 @@ export interface Draft {
 function contractOf({ from, to, amount, contract }: Draft): object {
   const owner_address = hexAddress(from);
   const [type, value] = contract
-    ? ['TriggerSmartContract', { owner_address, contract_address: hexAddress(contract), data: transferCall(to, amount) }]
+    ? [
+        'TriggerSmartContract',
+        { owner_address, contract_address: hexAddress(contract), data: transferCall(to, amount) },
+      ]
     : ['TransferContract', { owner_address, to_address: hexAddress(to), amount: Number(amount) }];
   return { type, parameter: { value } };
 }

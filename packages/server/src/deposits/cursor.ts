@@ -1,29 +1,49 @@
 // How far a chain has been read, and where it has since changed.
-import type { Block, ChainRail } from '@tillgate/rails/chain';
+import { type Block, type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
+import { bookMovements, openingsAt } from '../chains/index.ts';
 import type { Query } from '../db/database.ts';
-import type { Transaction } from '../ledger/index.ts';
+import type { Gateway } from '../gateway.ts';
+import { HOUSE, type Transaction } from '../ledger/index.ts';
 
-export type Cursor = Pick<Block, 'height' | 'hash'>;
+export type Cursor = Pick<Block, 'height' | 'hash' | 'timeMs'>;
 
 /** The deepest reorganisation that can be followed. */
 const KEPT_BLOCKS = 2000;
+const NEWEST_FIRST =
+  'SELECT height, hash, time_ms AS "timeMs" FROM scanned_blocks WHERE network = $1 ORDER BY height DESC';
 
 export async function readCursor(query: Query, network: string): Promise<Cursor | undefined> {
-  return (
-    await query<Cursor>('SELECT height, hash FROM scanned_blocks WHERE network = $1 ORDER BY height DESC LIMIT 1', [
-      network,
-    ])
-  )[0];
+  return (await query<Cursor>(`${NEWEST_FIRST} LIMIT 1`, [network]))[0];
 }
 
-/** A new database starts at the head: no address of ours can have been paid before it. */
-export async function startCursor(query: Query, rail: ChainRail): Promise<void> {
-  if (await readCursor(query, rail.network)) return;
-  const height = await rail.head();
-  await query(
-    `INSERT INTO scanned_blocks SELECT $1, $2, $3 WHERE NOT EXISTS (SELECT FROM scanned_blocks WHERE network = $1) ON CONFLICT DO NOTHING`,
-    [rail.network, height, await rail.blockHash(height)],
-  );
+/** A new database starts at the head: no deposit address can have been paid before it, though the hot wallet can. */
+export async function startCursor({ database: { query }, write }: Gateway, rail: ChainRail): Promise<void> {
+  const { network } = rail;
+  if (!(await readCursor(query, network))) {
+    const head = await rail.head();
+    // The head may yet be replaced, so an older block is kept to fall back to.
+    const heights = [...new Set([head, Math.max(0, head - rail.confirmations)])];
+    const hashes = await Promise.all(heights.map((height) => rail.blockHash(height)));
+    if (hashes.includes(undefined)) throw new NodeUnavailable(`${network}: the node lacks its own newest block`);
+    await write({ merchants: [HOUSE] }, async (tx) => {
+      if (await readCursor(tx.query, network)) return;
+      for (const [place, height] of heights.entries())
+        tx.insert('scanned_blocks', { network, height, hash: hashes[place] });
+    });
+  }
+  for (;;) {
+    const cursor = (await readCursor(query, network)) as Cursor;
+    const openings = await openingsAt(query, rail, cursor.height);
+    if (openings.length === 0) return;
+    await write({ merchants: [HOUSE] }, async (tx) => {
+      const assets = openings.map(({ asset }) => asset);
+      const booked = await tx.query("SELECT 1 FROM house_movements WHERE kind = 'opening' AND asset = ANY($1)", [
+        assets,
+      ]);
+      if (booked.length === 0 && (await readCursor(tx.query, network))?.hash === cursor.hash)
+        bookMovements(tx, openings);
+    });
+  }
 }
 
 /** The newest block that we have read and the chain still has. Undefined while the node is behind us. */
@@ -31,9 +51,7 @@ export async function lastCommonBlock(query: Query, rail: ChainRail, cursor: Cur
   const hash = await rail.blockHash(cursor.height);
   if (hash === cursor.hash) return cursor;
   if (hash === undefined) return undefined;
-  const known = await query<Cursor>('SELECT height, hash FROM scanned_blocks WHERE network = $1 ORDER BY height DESC', [
-    rail.network,
-  ]);
+  const known = await query<Cursor>(NEWEST_FIRST, [rail.network]);
   for (const block of known) if ((await rail.blockHash(block.height)) === block.hash) return block;
   throw new Error(
     `${rail.network} shares none of the last ${known.length} blocks that were read. Is the node on another chain?`,
@@ -46,5 +64,6 @@ export async function moveCursor(tx: Transaction, network: string, common: Curso
     common.height,
     common.height - KEPT_BLOCKS,
   ]);
-  for (const { height, hash } of blocks) tx.insert('scanned_blocks', { network, height, hash });
+  for (const { height, hash, timeMs } of blocks)
+    tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs });
 }

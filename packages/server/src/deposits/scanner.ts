@@ -1,5 +1,6 @@
-// Reads a chain for transfers to our addresses. The deposits and the cursor commit together.
+// Reads a chain for all that concerns our addresses. What it finds commits together with the cursor.
 import type { Block, ChainRail } from '@tillgate/rails/chain';
+import { bookOwnActivity, openingsAt, type Receipt, signalsOf, sortTransfers } from '../chains/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { assetId, HOUSE } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
@@ -9,43 +10,35 @@ import type { DepositRow } from './rows.ts';
 
 const BLOCKS_AT_ONCE = 100;
 
-async function sightingsIn({ database }: Gateway, { network }: ChainRail, blocks: Block[]): Promise<Sighting[]> {
-  const transfers = blocks.flatMap(({ height, transfers }) =>
-    transfers.filter(({ amount }) => amount > 0n).map((transfer) => ({ ...transfer, height })),
-  );
-  if (transfers.length === 0) return [];
-  const owned = await database.query<{ address: string; merchant_id: string }>(
-    'SELECT address, merchant_id FROM addresses WHERE address = ANY($1) AND merchant_id IS NOT NULL',
-    [[...new Set(transfers.map(({ to }) => to))]],
-  );
-  const owners = new Map(owned.map(({ address, merchant_id }) => [address, merchant_id]));
+function sightingsOf({ network }: ChainRail, receipts: Receipt[]): Sighting[] {
   const counts = new Map<string, number>();
-  return transfers.flatMap(({ txHash, currency, to, amount, height }): Sighting[] => {
-    const merchant_id = owners.get(to);
-    if (!merchant_id) return [];
+  return receipts.map(({ txHash, currency, to, amount, height, merchantId: merchant_id }): Sighting => {
     const place = `${txHash} ${currency} ${to}`;
     const ordinal = counts.get(place) ?? 0;
     counts.set(place, ordinal + 1);
-    return [
-      {
-        merchant_id,
-        network,
-        tx_hash: txHash,
-        asset: assetId(currency, network),
-        address: to,
-        ordinal,
-        amount,
-        height,
-        confirmations: 0,
-        status: 'confirming',
-      },
-    ];
+    return {
+      merchant_id,
+      network,
+      tx_hash: txHash,
+      asset: assetId(currency, network),
+      address: to,
+      ordinal,
+      amount,
+      height,
+      confirmations: 0,
+      status: 'confirming',
+    };
   });
 }
 
-/** Every deposit whose state differs once the chain is `common` followed by `blocks`. */
-async function changesFrom(gateway: Gateway, rail: ChainRail, common: Cursor, blocks: Block[]): Promise<Sighting[]> {
-  const seen = await sightingsIn(gateway, rail, blocks);
+/** Every deposit whose state differs once the chain runs on from `common` to `head`, with `seen` in between. */
+async function changesFrom(
+  gateway: Gateway,
+  rail: ChainRail,
+  common: Cursor,
+  head: number,
+  seen: Sighting[],
+): Promise<Sighting[]> {
   const open = await gateway.database.query<DepositRow>(
     "SELECT * FROM deposits WHERE network = $1 AND (status = 'confirming' OR (status = 'confirmed' AND height > $2)) ORDER BY height, sequence",
     [rail.network, common.height],
@@ -53,12 +46,9 @@ async function changesFrom(gateway: Gateway, rail: ChainRail, common: Cursor, bl
   const identities = new Set(seen.map(identityOf));
   const gone = open.filter((deposit) => deposit.height > common.height && !identities.has(identityOf(deposit)));
   const alive: Sighting[] = [...open.filter((deposit) => deposit.height <= common.height), ...seen];
-  const depths = alive.length
-    ? await rail.depthsOf(
-        alive.map(({ height }) => height),
-        common.height + blocks.length,
-      )
-    : [];
+  const heights = alive.map(({ height }) => height);
+  const depths =
+    (alive.length > 0 && (await rail.depthsOf?.(heights, head))) || heights.map((height) => head - height + 1);
   const deepened = alive.flatMap((deposit, index): Sighting[] => {
     const confirmations = Math.min(depths[index] ?? 0, rail.confirmations);
     const status = confirmations === rail.confirmations ? 'confirmed' : 'confirming';
@@ -87,11 +77,21 @@ async function scanOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
   // The chain changed while it was being read. The next run starts over.
   if (blocks.some(({ parentHash }, index) => parentHash !== (blocks[index - 1] ?? common).hash)) return false;
 
-  const changes = await changesFrom(gateway, rail, common, blocks);
+  const activity = await sortTransfers(query, rail, blocks);
+  const reorg = { above: common.height, depth: cursor.height - common.height };
+  if (reorg.depth > 0) activity.movements.push(...(await openingsAt(query, rail, common.height)));
+  const changes = await changesFrom(
+    gateway,
+    rail,
+    common,
+    common.height + blocks.length,
+    sightingsOf(rail, activity.receipts),
+  );
   await gateway.write({ merchants: [HOUSE, ...changes.map(({ merchant_id }) => merchant_id)] }, async (tx) => {
     // Another instance got there first.
     if ((await readCursor(tx.query, rail.network))?.hash !== cursor.hash) return;
     await moveCursor(tx, rail.network, common, blocks);
+    await bookOwnActivity(gateway, tx, rail, activity, reorg);
     await bookDeposits(gateway, tx, rail.network, changes);
   });
   return true;
@@ -99,7 +99,7 @@ async function scanOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
 
 export function scanner(gateway: Gateway, rail: ChainRail): Worker {
   return {
-    name: `scan ${rail.network}`,
+    name: signalsOf(rail.network).scan,
     intervalMs: rail.pollIntervalMs,
     follows: [rail.network],
     runOnce: () => scanOnce(gateway, rail),

@@ -1,10 +1,10 @@
 import type { Feature } from '../feature.ts';
-import { auditCustody } from './custody.ts';
 import { handlers } from './handlers.ts';
 import { sender } from './sender.ts';
 import { settler } from './settler.ts';
 
 export { booksForSending, holdWithdrawals, type Recipient, readRecipient, type SendingError } from './hold.ts';
+export { moveWithdrawals } from './moves.ts';
 export { presentWithdrawal, type WithdrawalRow } from './rows.ts';
 
 export const withdrawals: Feature<'withdrawals'> = {
@@ -13,5 +13,4 @@ export const withdrawals: Feature<'withdrawals'> = {
   claims: {
     held: "SELECT merchant_id, asset, amount + fee FROM withdrawals WHERE status NOT IN ('confirmed', 'failed')",
   },
-  audit: auditCustody,
 };

@@ -1,5 +1,4 @@
 import type { Schemas } from '@tillgate/contract';
-import type { Signed } from '@tillgate/rails/chain';
 import { type Assets, formatUnits } from '../ledger/index.ts';
 
 export interface WithdrawalRow {
@@ -24,17 +23,7 @@ export interface WithdrawalRow {
   created_at: Date;
 }
 
-export interface SendRow extends Signed {
-  id: string;
-  merchant_id: string;
-}
-
-/** The signals of a network: its two workers, and the news that some withdrawal has left `pending`. */
-export const signalsOf = (network: string): Record<'send' | 'settle' | 'moved', string> => ({
-  send: `send ${network}`,
-  settle: `settle ${network}`,
-  moved: `withdrawal moved ${network}`,
-});
+export { signalsOf } from '../chains/index.ts';
 
 export function presentWithdrawal(assets: Assets, row: WithdrawalRow): Schemas['Withdrawal'] {
   const { currency, decimals } = assets.get(row.asset);

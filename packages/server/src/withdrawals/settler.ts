@@ -1,86 +1,144 @@
-// Follows signed withdrawals to their end. Only the chain's verdict ends one: a failure to send proves nothing.
-import type { ChainRail, Verdict } from '@tillgate/rails/chain';
-import { readCursor } from '../deposits/index.ts';
+// Follows every send to its end, by what the scanner has seen. A failure to transmit proves nothing, and ends none.
+import type { ChainRail } from '@tillgate/rails/chain';
+import { type SendRow, signalsOf, transmit } from '../chains/index.ts';
+import { type Cursor, readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
+import { HOUSE, type Transaction } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
 import { type Change, canMove, moveWithdrawals, readWithdrawals } from './moves.ts';
-import { type SendRow, signalsOf } from './rows.ts';
+import { reprice } from './repricing.ts';
 
-const AT_ONCE = 500;
+const AT_ONCE = 1000;
 
-interface Finding {
-  send: SendRow;
-  change: Change;
+interface OpenSend extends SendRow {
+  /** Where a transaction that is not ours took its nonce. */
+  taken_height: number | null;
 }
 
-/** Applies each finding that is still news. */
-async function record(gateway: Gateway, findings: Finding[]): Promise<void> {
-  if (findings.length === 0) return;
-  await gateway.write({ merchants: findings.map(({ send }) => send.merchant_id) }, async (tx) => {
-    const rows = await readWithdrawals(
-      tx,
-      findings.map(({ send }) => send.id),
-    );
-    const moves = findings.flatMap(({ send, change }) => {
-      const row = rows.get(send.id);
-      return row && canMove(row, change.status) ? [{ row, change }] : [];
-    });
-    for (const { row, change } of moves)
-      if (change.status !== 'broadcast') tx.update('chain_sends', row.id, { is_open: false });
-    await moveWithdrawals(gateway, tx, moves);
+// If the stranger paid the same recipient, it may be our own replacement that a restored database forgot. Failing the
+// withdrawal would then pay twice, so that waits for the operator.
+const OPEN_SENDS = `
+  SELECT s.*, CASE WHEN mined_height IS NULL THEN (
+    SELECT min(height) FROM unknown_transactions u WHERE (u.network, u.from_address, u.nonce) = (s.network, s.from_address, s.nonce)
+      AND NOT (u.is_open AND EXISTS (
+        SELECT FROM house_movements m WHERE kind = 'unknown_outflow' AND m.tx_hash = u.tx_hash AND m.counterparty = s.to_address))
+  ) END AS taken_height FROM chain_sends s`;
+
+/** How a send has ended for good, if it has. */
+function endOf(send: OpenSend, { confirmations }: ChainRail, cursor: Cursor): Change | undefined {
+  const isFinal = (height: number | null): boolean => height !== null && cursor.height - height + 1 >= confirmations;
+  const failed = (code: 'transfer_failed' | 'never_mined', message: string): Change => ({
+    status: 'failed',
+    failure: { code, message },
   });
+  if (send.mined_hash) {
+    if (!isFinal(send.mined_height)) return undefined;
+    return send.has_moved
+      ? { status: 'confirmed', tx_hash: send.mined_hash }
+      : failed('transfer_failed', 'It was mined, but moved nothing');
+  }
+  if (isFinal(send.taken_height)) return failed('never_mined', 'Another transaction took its nonce');
+  if (send.expires_at_ms !== null && cursor.timeMs > send.expires_at_ms)
+    return failed('never_mined', 'It expired before it was mined');
+  return undefined;
+}
+
+/** Applies each change that is still news. */
+async function record(gateway: Gateway, tx: Transaction, changes: Map<string, Change>): Promise<void> {
+  const rows = [...(await readWithdrawals(tx, [...changes.keys()])).values()];
+  const moves = rows.map((row) => ({ row, change: changes.get(row.id) as Change }));
+  for (const { row, change } of moves) {
+    if (change.status !== 'broadcast' && !canMove(row, change.status) && change.status !== row.status)
+      tx.afterCommit(() =>
+        gateway.log.error(
+          { alarm: 'deep_reorg', withdrawal_id: row.id },
+          `a ${row.status} withdrawal is now ${change.status} on the chain`,
+        ),
+      );
+  }
+  await moveWithdrawals(
+    gateway,
+    tx,
+    moves.filter(({ row, change }) => canMove(row, change.status)),
+  );
+}
+
+async function markBroadcast(gateway: Gateway, sends: SendRow[]): Promise<void> {
+  const ours = sends.filter(({ purpose }) => purpose === 'withdrawal');
+  if (ours.length === 0) return;
+  const changes = new Map(
+    ours.map((send): [string, Change] => [send.id, { status: 'broadcast', tx_hash: send.mined_hash ?? send.hash }]),
+  );
+  await gateway.write({ merchants: ours.map((send) => send.merchant_id) }, (tx) => record(gateway, tx, changes));
 }
 
 export async function broadcast(gateway: Gateway, rail: ChainRail, sends: SendRow[]): Promise<void> {
-  if (sends.length === 0) return;
-  await rail.broadcast(sends);
-  await record(
-    gateway,
-    sends.map((send) => ({ send, change: { status: 'broadcast', tx_hash: send.hash } })),
-  );
+  await markBroadcast(gateway, await transmit(gateway, rail, sends));
 }
 
-function changeFor(verdict: Verdict, isPending: boolean, scannedHeight: number): Change | undefined {
-  if (verdict.state === 'absent') return undefined;
-  if (verdict.state === 'failed')
-    return {
-      status: 'failed',
-      failure: { code: verdict.wasMined ? 'transfer_failed' : 'never_mined', message: verdict.reason },
-    };
-  // Custody is audited at the scanner's height, so nothing beyond that height is booked.
-  if (verdict.state === 'confirmed' && verdict.height <= scannedHeight)
-    return { status: 'confirmed', tx_hash: verdict.hash };
-  return isPending ? { status: 'broadcast', tx_hash: verdict.hash } : undefined;
-}
-
-async function settleOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
-  const { query } = gateway.database;
-  const open = await query<SendRow & { is_pending: boolean }>(
-    `SELECT s.*, (SELECT status = 'pending' FROM withdrawals w WHERE w.id = s.id) AS is_pending
-     FROM chain_sends s WHERE network = $1 AND is_open ORDER BY nonce LIMIT ${AT_ONCE}`,
-    [rail.network],
-  );
-  if (open.length === 0) return false;
-  const verdicts = await rail.judge(open);
-  const scannedHeight = (await readCursor(query, rail.network))?.height ?? 0;
-  const findings = open.flatMap((send, index) => {
-    const change = changeFor(verdicts[index] as Verdict, send.is_pending, scannedHeight);
-    return change ? [{ send, change }] : [];
+/** Judges them again under the house's lock, which keeps the scanner still. */
+function close(gateway: Gateway, rail: ChainRail, ended: SendRow[]): Promise<void> {
+  return gateway.write({ merchants: [HOUSE, ...ended.map((send) => send.merchant_id)] }, async (tx) => {
+    const cursor = (await readCursor(tx.query, rail.network)) as Cursor;
+    const changes = new Map<string, Change>();
+    for (const send of await tx.query<OpenSend>(`${OPEN_SENDS} WHERE id = ANY($1)`, [ended.map(({ id }) => id)])) {
+      const end = send.is_open && endOf(send, rail, cursor);
+      if (!end) continue;
+      tx.update('chain_sends', send.id, { is_open: false });
+      if (send.purpose === 'withdrawal') changes.set(send.id, end);
+      else tx.afterCommit(() => gateway.signals.emit(signalsOf(rail.network).sweep));
+    }
+    await record(gateway, tx, changes);
   });
-  await record(gateway, findings);
-  await broadcast(
-    gateway,
-    rail,
-    open.filter((_, index) => verdicts[index]?.state === 'absent'),
-  );
-  return findings.length > 0;
 }
 
 export function settler(gateway: Gateway, rail: ChainRail): Worker {
-  return {
-    name: signalsOf(rail.network).settle,
-    intervalMs: rail.pollIntervalMs,
-    follows: [rail.network],
-    runOnce: () => settleOnce(gateway, rail),
-  };
+  const { query } = gateway.database;
+  let resentAtMs = 0;
+
+  /** Sends again what no node is known to have taken, and now and then whatever has been waiting for long. */
+  async function push(unmined: OpenSend[], pending: Set<string>, cursor: Cursor): Promise<void> {
+    const isTime = Date.now() - resentAtMs >= rail.stuckAfterMs;
+    const stuck = unmined.filter((send) => isTime && Date.now() - send.signed_at_ms >= rail.stuckAfterMs);
+    if (stuck.length > 0) resentAtMs = Date.now();
+    const due = new Map(unmined.filter(({ id }) => pending.has(id)).map((send): [string, SendRow] => [send.id, send]));
+    for (const send of stuck) due.set(send.id, await reprice(gateway, rail, send, cursor.height));
+    await broadcast(
+      gateway,
+      rail,
+      [...due.values()].sort((a, b) => a.nonce - b.nonce),
+    );
+  }
+
+  async function runOnce(): Promise<boolean> {
+    const open = await query<OpenSend>(
+      `${OPEN_SENDS} WHERE network = $1 AND is_open ORDER BY mined_height, nonce LIMIT ${AT_ONCE}`,
+      [rail.network],
+    );
+    if (open.length === 0) return false;
+    const cursor = (await readCursor(query, rail.network)) as Cursor;
+    const ended = open.filter((send) => endOf(send, rail, cursor));
+    if (ended.length > 0) await close(gateway, rail, ended);
+
+    const waiting = open.filter((send) => !endOf(send, rail, cursor));
+    const rows = await query<{ id: string }>("SELECT id FROM withdrawals WHERE id = ANY($1) AND status = 'pending'", [
+      waiting.map(({ id }) => id),
+    ]);
+    const pending = new Set(rows.map(({ id }) => id));
+    const mined = waiting.filter((send) => send.mined_hash);
+    await markBroadcast(
+      gateway,
+      mined.filter(({ id }) => pending.has(id)),
+    );
+    const newest = mined.at(-1)?.mined_height;
+    if (newest && (await rail.bury?.(newest))) gateway.signals.emit(signalsOf(rail.network).scan);
+    await push(
+      waiting.filter((send) => !send.mined_hash && send.taken_height === null),
+      pending,
+      cursor,
+    );
+    return ended.length > 0;
+  }
+
+  return { name: signalsOf(rail.network).settle, intervalMs: rail.pollIntervalMs, follows: [rail.network], runOnce };
 }

@@ -1,0 +1,3 @@
+name: Custody
+x-order: 91
+description: The gateway's own wallets on each network, for the operator.

@@ -1,0 +1,65 @@
+// The gateway's own money on the chains. What the operator puts in is the house's balance, and what is lost its costs.
+import type { ChainRail } from '@tillgate/rails/chain';
+import type { Query } from '../db/database.ts';
+import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
+
+export interface MovementRow {
+  id: string;
+  kind: 'opening' | 'funding' | 'network_fee' | 'unknown_outflow';
+  network: string;
+  height: number;
+  tx_hash: string | null;
+  asset: string;
+  address: string;
+  counterparty: string | null;
+  amount: bigint;
+}
+
+function book(tx: Transaction, { id, kind, asset, amount, tx_hash }: MovementRow, isReversal: boolean): void {
+  const movement = { merchantId: HOUSE, asset, amount, sourceId: id, txHash: tx_hash };
+  if (kind === 'opening' || kind === 'funding') {
+    if (isReversal) tx.transfer({ ...movement, type: 'deposit_reversal', from: 'available', to: 'custody' });
+    else tx.transfer({ ...movement, type: 'deposit', from: 'custody', to: 'available' });
+  } else if (isReversal) tx.transfer({ ...movement, type: `${kind}_reversal`, from: 'custody', to: 'costs' });
+  else tx.transfer({ ...movement, type: kind, from: 'costs', to: 'custody' });
+}
+
+export function bookMovements(tx: Transaction, movements: MovementRow[]): void {
+  for (const movement of movements) {
+    tx.insert('house_movements', movement);
+    book(tx, movement, false);
+  }
+}
+
+export async function reverseMovementsAbove(tx: Transaction, network: string, height: number): Promise<void> {
+  const undone = await tx.query<MovementRow>(
+    'DELETE FROM house_movements WHERE network = $1 AND height > $2 RETURNING *',
+    [network, height],
+  );
+  for (const movement of undone) book(tx, movement, true);
+}
+
+/** What the hot wallet held at this height, of each asset that the books had not begun to follow by then. */
+export async function openingsAt(query: Query, rail: ChainRail, height: number): Promise<MovementRow[]> {
+  const { network, hotWallet: address } = rail;
+  const opened = await query<{ asset: string }>(
+    "SELECT asset FROM house_movements WHERE kind = 'opening' AND network = $1 AND height <= $2",
+    [network, height],
+  );
+  const missing = rail.assets.filter(
+    ({ currency }) => !opened.some(({ asset }) => asset === assetId(currency, network)),
+  );
+  const held = missing.length > 0 ? await rail.holdings([address], height) : undefined;
+  return missing.map(({ currency }) => ({
+    id: newId('mov'),
+    kind: 'opening',
+    network,
+    height,
+    tx_hash: null,
+    asset: assetId(currency, network),
+    address,
+    counterparty: null,
+    amount: held?.get(currency) ?? 0n,
+  }));
+}
