@@ -89,6 +89,12 @@ export interface Methods {
       /** List what the operator did: `GET /v1/operator/actions`. One row for each change made with the operator token, committed with the change. */
       list(query?: operations["listOperatorActions"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listOperatorActions"]["responses"][200]["content"]["application/json"]["data"][number]>;
     };
+    custody: {
+      /** Show custody: `GET /v1/operator/custody`. For each network, the hot wallet, how far the chain has been read, and whatever is waiting. Never paged. */
+      list(query?: Record<string, never>, options?: RequestOptions): Promise<operations["listCustody"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** Reconcile unknown transactions: `POST /v1/operator/custody/reconcile`. Says what each of these unknown transactions was, all or none. Signing on the network resumes when none is left. What a transaction took is the operator's loss, unless a withdrawal or a merchant is named for it. */
+      reconcile(body: NonNullable<operations["reconcileCustody"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["reconcileCustody"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
     ach: {
       flags: {
         /** Accept a late return: `POST /v1/operator/ach/flags/{id}/book`. Books a return that was flagged as `late`, and so takes the money back from the merchant. */
@@ -345,6 +351,8 @@ export const methods: Record<string, MethodEntry> = {
   "operator.switches.get": ["GET","/v1/operator/switches","object"],
   "operator.switches.update": ["PATCH","/v1/operator/switches","object"],
   "operator.actions.list": ["GET","/v1/operator/actions","page"],
+  "operator.custody.list": ["GET","/v1/operator/custody","list"],
+  "operator.custody.reconcile": ["POST","/v1/operator/custody/reconcile","object"],
   "operator.ach.flags.book": ["POST","/v1/operator/ach/flags/{id}/book","object"],
   "operator.ach.files.create": ["POST","/v1/operator/ach/files","object"],
   "operator.ach.files.list": ["GET","/v1/operator/ach/files","page"],
