@@ -78,9 +78,12 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
       for (const order of orders) {
         // With no nonce, only the timestamp tells two equal transfers apart.
         lastTimestampMs = Math.max(lastTimestampMs + 1, Date.now());
+        const { from, to, amount, memo } = order;
+        const contract = contractOf(assets, order.currency);
         const draft = {
-          ...order,
-          contract: contractOf(assets, order.currency),
+          from,
+          memo,
+          action: contract ? { contract, data: transferCall(to, amount) } : { to, amount },
           feeLimit: Number(order.price.terms?.limit ?? 0),
           referenceId,
           timestampMs: lastTimestampMs,

@@ -1,14 +1,11 @@
 // Builds and signs a transaction here. Of a node's words, only the id of a recent block goes into it.
 import type { Signed } from '../chain/rail.ts';
-import { transferCall } from '../chain/tokens.ts';
 import { hexAddress } from './api.ts';
 
 export interface Draft {
   from: string;
-  to: string;
-  amount: bigint;
-  /** Null for TRX. */
-  contract: string | null;
+  /** A payment in TRX, or a call to a contract. */
+  action: { to: string; amount: bigint } | { contract: string; data: string };
   memo: string | null;
   feeLimit: number;
   /** A block that must be in the chain for the transaction to count. */
@@ -17,14 +14,12 @@ export interface Draft {
   expiresAtMs: number;
 }
 
-function contractOf({ from, to, amount, contract }: Draft): object {
+function contractOf({ from, action }: Draft): object {
   const owner_address = hexAddress(from);
-  const [type, value] = contract
-    ? [
-        'TriggerSmartContract',
-        { owner_address, contract_address: hexAddress(contract), data: transferCall(to, amount) },
-      ]
-    : ['TransferContract', { owner_address, to_address: hexAddress(to), amount: Number(amount) }];
+  const [type, value] =
+    'contract' in action
+      ? ['TriggerSmartContract', { owner_address, contract_address: hexAddress(action.contract), data: action.data }]
+      : ['TransferContract', { owner_address, to_address: hexAddress(action.to), amount: Number(action.amount) }];
   return { type, parameter: { value } };
 }
 
