@@ -63,6 +63,9 @@ tags:
   - name: Operator
     description: Merchants, switches and the audit. These take the operator token, and every change is recorded.
     x-feature: operator
+  - name: Custody
+    description: The gateway's own wallets on each network, for the operator.
+    x-feature: custody
   - name: ACH files
     description: NACHA files for the operator's own bank, the returns that come back, and those that need a decision.
     x-feature: ach
@@ -313,6 +316,12 @@ paths:
   /v1/operator/actions:
     get:
       $ref: operator/listOperatorActions.yaml
+  /v1/operator/custody:
+    get:
+      $ref: custody/listCustody.yaml
+  /v1/operator/custody/reconcile:
+    post:
+      $ref: custody/reconcileCustody.yaml
   /v1/operator/ach/flags/{id}/book:
     post:
       $ref: ach/bookAchFlag.yaml

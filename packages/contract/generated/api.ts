@@ -1534,6 +1534,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/operator/custody": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Show custody
+         * @description For each network, the hot wallet, how far the chain has been read, and whatever is waiting. Never paged.
+         */
+        get: operations["listCustody"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/custody/reconcile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reconcile unknown transactions
+         * @description Says what each of these unknown transactions was, all or none. Signing on the network resumes when none is left. What a transaction took is the operator's loss, unless a withdrawal or a merchant is named for it.
+         */
+        post: operations["reconcileCustody"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/operator/ach/flags/{id}/book": {
         parameters: {
             query?: never;
@@ -4421,6 +4461,101 @@ export interface components {
              * @example false
              */
             maintenance?: boolean;
+        };
+        CustodyAsset: {
+            currency: components["schemas"]["Currency"];
+            /**
+             * @description Coins in the hot wallet; `null` in the sandbox, or if no node answers.
+             * @example 1200.5
+             */
+            hot_balance: string | null;
+            /** @description Confirmed and still at deposit addresses. */
+            unswept: components["schemas"]["Amount"];
+            /** @description Pending and not yet signed. */
+            waiting_withdrawals: components["schemas"]["Amount"];
+            /**
+             * @description Paid to the network so far.
+             * @example 0
+             */
+            network_fees: components["schemas"]["Amount"];
+        };
+        WaitingSweep: {
+            address: components["schemas"]["Address"];
+            currency: components["schemas"]["Currency"];
+            amount: components["schemas"]["Amount"];
+            /**
+             * @description What it waits for; `null` if it is under way.
+             * @example null
+             */
+            reason: string | null;
+        };
+        /** @description It spent from one of the gateway's addresses, and this database never signed it. */
+        UnknownTransaction: {
+            tx_hash: components["schemas"]["TxHash"];
+            from_address: components["schemas"]["Address"];
+            /**
+             * @description Its block; `null` if a reorganisation undid it.
+             * @example 21400290
+             */
+            height: number | null;
+            /** @description What it took. */
+            transfers: {
+                currency: components["schemas"]["Currency"];
+                to_address: components["schemas"]["Address"];
+                amount: components["schemas"]["Amount"];
+            }[];
+            /**
+             * @description Open withdrawals that it may already have paid.
+             * @example []
+             */
+            matching_withdrawal_ids: string[];
+        };
+        Custody: {
+            network: components["schemas"]["Network"];
+            /** @description It pays withdrawals and fees. */
+            hot_wallet: components["schemas"]["Address"];
+            /**
+             * @description False while the gateway is watch-only.
+             * @example true
+             */
+            can_sign: boolean;
+            /**
+             * @description Why signing is halted.
+             * @example null
+             */
+            halt_reason: string | null;
+            /**
+             * @description The node's newest block, if a node answers.
+             * @example 21400312
+             */
+            head_height: number | null;
+            /**
+             * @description The newest block that has been read.
+             * @example 21400311
+             */
+            scanned_height: number;
+            /** @description The network's coin and then its tokens. */
+            assets: components["schemas"]["CustodyAsset"][];
+            /**
+             * @description Up to 100 deposit addresses that are yet to be swept, without those that hold too little.
+             * @example []
+             */
+            waiting_sweeps: components["schemas"]["WaitingSweep"][];
+            /**
+             * @description The oldest 100 that are not reconciled.
+             * @example []
+             */
+            unknown_transactions: components["schemas"]["UnknownTransaction"][];
+        };
+        CustodyFinding: {
+            /** @description The unknown transaction. */
+            tx_hash: string;
+            /** @description The withdrawal that it paid, which becomes `confirmed` and is not sent again. */
+            withdrawal_id?: string;
+            /** @description The merchant to debit, for a withdrawal that this database has lost. */
+            merchant_id?: string;
+            /** @description Needed if it has `matching_withdrawal_ids` and paid none of them. */
+            pays_no_withdrawal?: boolean;
         };
         /**
          * @description Only `booked` moved money. `seen_before` was booked earlier. The others are flagged: `late` came more than 60 days after the debit settled, and `amount_differs` also covers a credit where a debit was sent.
@@ -14529,6 +14664,167 @@ export interface operations {
                 };
             };
             401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    listCustody: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "data": [
+                     *         {
+                     *           "network": "ETH",
+                     *           "hot_wallet": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "can_sign": true,
+                     *           "halt_reason": null,
+                     *           "head_height": 21400312,
+                     *           "scanned_height": 21400311,
+                     *           "assets": [
+                     *             {
+                     *               "currency": "USDT",
+                     *               "hot_balance": "1200.5",
+                     *               "unswept": "50.25",
+                     *               "waiting_withdrawals": "50.25",
+                     *               "network_fees": "0"
+                     *             }
+                     *           ],
+                     *           "waiting_sweeps": [],
+                     *           "unknown_transactions": []
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /** @description The rows. */
+                        data: components["schemas"]["Custody"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    reconcileCustody: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "network": "ETH",
+                 *       "transactions": []
+                 *     }
+                 */
+                "application/json": {
+                    network: components["schemas"]["NetworkInput"];
+                    /** @description Transactions from the network's `unknown_transactions`. */
+                    transactions: components["schemas"]["CustodyFinding"][];
+                    /** @description Kept with the operator's actions. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "network": "ETH",
+                     *         "is_halted": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: {
+                            network: components["schemas"]["Network"];
+                            /**
+                             * @description Whether unknown transactions are left.
+                             * @example false
+                             */
+                            is_halted: boolean;
+                        };
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_0d35afab"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
             429: components["responses"]["Error429_54449437"];
             500: components["responses"]["Error500_2bc65901"];

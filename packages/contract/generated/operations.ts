@@ -929,6 +929,28 @@ export interface Operations {
     body: undefined;
     data: operations["listOperatorActions"]["responses"][200]["content"]["application/json"]["data"];
   };
+  listCustody: {
+    feature: "custody";
+    audience: "operator";
+    reply: "list";
+    errors: never;
+    params: z.output<typeof schemas.listCustody_params>;
+    query: z.output<typeof schemas.listCustody_query>;
+    headers: z.output<typeof schemas.listCustody_headers>;
+    body: undefined;
+    data: operations["listCustody"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  reconcileCustody: {
+    feature: "custody";
+    audience: "operator";
+    reply: "object";
+    errors: "ASSET_NOT_FOUND" | "NOT_FOUND";
+    params: z.output<typeof schemas.reconcileCustody_params>;
+    query: z.output<typeof schemas.reconcileCustody_query>;
+    headers: z.output<typeof schemas.reconcileCustody_headers>;
+    body: z.output<typeof schemas.reconcileCustody_body>;
+    data: operations["reconcileCustody"]["responses"][200]["content"]["application/json"]["data"];
+  };
   bookAchFlag: {
     feature: "ach";
     audience: "operator";

@@ -679,6 +679,22 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "listCustody",
+    method: "get",
+    path: "/v1/operator/custody",
+    "x-rules": {"handler":"listCustody","feature":"custody","audience":"operator","reply":"list","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.listCustody_params, query: schemas.listCustody_query, headers: schemas.listCustody_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "reconcileCustody",
+    method: "post",
+    path: "/v1/operator/custody/reconcile",
+    "x-rules": {"handler":"reconcileCustody","feature":"custody","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.reconcileCustody_params, query: schemas.reconcileCustody_query, headers: schemas.reconcileCustody_headers, body: { required: true, content: { "application/json": { schema: schemas.reconcileCustody_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`ASSET_NOT_FOUND`, `NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "bookAchFlag",
     method: "post",
     path: "/v1/operator/ach/flags/{id}/book",
