@@ -97,6 +97,7 @@ PaymentRefund:
     amount: { type: integer, description: "What the customer gets, in cents.", examples: [1500] }
     failure: { $ref: "#/PaymentFailure", description: Why it failed. }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
+PageToken: { type: string, description: The secret in a page's link., minLength: 1, maxLength: 128 }
 EmailInput:
   type: string
   format: email

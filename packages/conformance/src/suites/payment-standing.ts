@@ -1,8 +1,43 @@
 import assert from 'node:assert/strict';
 import type { Scenario } from '../suite.ts';
-import { card, ORDER, pay } from './payment-steps.ts';
+import { card, DOLLARS, ORDER, pay } from './payment-steps.ts';
+
+const actionOf = (page: string): string => String(/<form[^>]* action="([^"]+)"/.exec(page)?.[1]);
 
 export const standingScenarios: Scenario[] = [
+  {
+    name: 'a customer who has been to the verification page succeeds with the same request and key',
+    async run(probe) {
+      const { client } = await probe.merchant();
+      const causes = { kyc: 'KYC_REQUIRED', reverify: 'REVERIFICATION_REQUIRED' } as const;
+      for (const [name, cause] of Object.entries(causes)) {
+        const body = { ...ORDER, customer_email: `${name}@example.com`, method: card() };
+        const create = () => client.payments.create(body, { idempotencyKey: name });
+        const refusal = await probe.refused(cause, create());
+        const said = `${refusal.headers.get('X-Action-Url')} ${JSON.stringify(refusal.body)}`;
+        const page = await probe.send('GET', String(/\/verify\/\w+/.exec(said)?.[0]));
+        await probe.refused(cause, create());
+        assert.match((await probe.send('POST', actionOf(page.body))).body, /You are verified/);
+        assert.equal((await create()).status, 'succeeded');
+      }
+      assert.equal((await probe.send('GET', '/verify/none')).status, 404);
+      await probe.refused('NOT_FOUND', probe.send('POST', '/sandbox/verify/none'));
+    },
+  },
+  {
+    name: "a payment's checkout page charges once, however often it is pressed",
+    async run(probe) {
+      const merchant = await probe.merchant();
+      const { checkout_url } = await pay(merchant);
+      const action = actionOf(
+        (await probe.send('GET', String(/\/checkout\/\w+$/.exec(String(checkout_url))?.[0]))).body,
+      );
+      assert.match((await probe.send('POST', `${action}?method=tok_declined`)).body, /The card was declined/);
+      await Promise.all([1, 2, 3].map(() => probe.send('POST', action)));
+      assert.deepEqual(await merchant.balance(DOLLARS), { available: '50', held: '0', pending: '0' });
+      await probe.refused('NOT_FOUND', probe.send('POST', '/sandbox/checkout/none/charge'));
+    },
+  },
   {
     name: "the sandbox's three customers are refused in any letter case, with a method or without",
     async run(probe) {

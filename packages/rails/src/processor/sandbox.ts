@@ -37,7 +37,7 @@ const STANDINGS = new Map<string, Standing>([
 ]);
 
 const EVENT = z.object({
-  state: z.enum(['accepted', 'settled', 'declined', 'returned', 'disputed', 'dispute_won', 'dispute_lost']),
+  state: z.enum(['returned', 'disputed', 'dispute_won', 'dispute_lost']),
   reference: z.string().regex(/^[\w.]{1,128}$/),
   returnCode: z
     .string()

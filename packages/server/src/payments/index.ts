@@ -1,11 +1,13 @@
 import type { Feature } from '../feature.ts';
 import { checker } from './checker.ts';
+import { checkoutHandlers, checkoutPage } from './checkout-page.ts';
 import { customerHandlers } from './customers.ts';
 import { handlers } from './handlers.ts';
 import { newsHandlers } from './news.ts';
 import { railsOf } from './rails.ts';
 import { refundHandlers } from './refund-handlers.ts';
 import { settlementHandlers } from './settlements.ts';
+import { verificationHandlers } from './verification-page.ts';
 
 export { failPayment } from './moves.ts';
 export { railsOf } from './rails.ts';
@@ -14,7 +16,16 @@ export { bookReturn, type Flag, failureOfReturn, isLate, raiseFlags } from './re
 export { type PaymentRow, type RefundRow, readPayment } from './rows.ts';
 
 export const payments: Feature<'payments'> = {
-  handlers: { ...handlers, ...refundHandlers, ...customerHandlers, ...settlementHandlers, ...newsHandlers },
+  handlers: {
+    ...handlers,
+    ...refundHandlers,
+    ...customerHandlers,
+    ...settlementHandlers,
+    ...newsHandlers,
+    ...checkoutHandlers,
+    ...verificationHandlers,
+  },
+  checkoutPage,
   start: (gateway) => void railsOf(gateway),
   workers: (gateway) => [checker(gateway)],
   claims: {
