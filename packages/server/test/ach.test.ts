@@ -1,0 +1,98 @@
+// A live gateway that has a bank and no processor.
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { SECRETS } from '../../../test/support/gateway.ts';
+import { scratchFolder, tillgate } from '../../../test/support/process.ts';
+import { bankAccount, card, DOLLARS, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
+import { liveWorld, useWorld } from './payment-worlds.ts';
+
+const config = (routing) =>
+  `ach: { bank_routing_number: ${routing}, bank_name: First Bank, company_name: Operator, company_id: "1987654321" }`;
+const world = useWorld((folder) => liveWorld(folder, config('"026013673"')));
+
+const money = async (merchant) => Object.values(await merchant.balance(DOLLARS)).join(' ');
+const cut = () => world.probe.operator.operator.ach.files.create();
+const entryOf = async ({ id }) => entriesIn((await cut()).content).get(id.slice(-15));
+const giveBack = async (entry, code) =>
+  (await world.probe.operator.operator.ach.returns.import(Buffer.from(returnFile([{ ...entry, code }]))))[0].outcome;
+
+test('a debit settles only after it was filed, and a refund is held until it is', async () => {
+  const merchant = await world.probe.merchant();
+  await world.probe.refused('VALIDATION_ERROR', pay(merchant, card()));
+  const { id } = await pay(merchant, bankAccount());
+  await world.check();
+  expect(await money(merchant)).toBe('0 0 50');
+  const { effective_date } = await cut();
+  const { settles_at } = await merchant.client.payments.get(id);
+  expect(Date.parse(settles_at) - Date.parse(effective_date)).toBeGreaterThan(3 * 86_400_000);
+  await world.check();
+  await merchant.client.payments.refunds.create(id, { amount: 2000 });
+  await world.probe.operator.operator.switches.update({ refunds_paused: true });
+  expect([await cut(), await money(merchant)]).toMatchObject([{ id: null, entries_waiting: 1 }, '30 20 0']);
+  await world.probe.operator.operator.switches.update({ refunds_paused: false });
+  expect([await cut(), await money(merchant)]).toMatchObject([{ credit_amount: 2000 }, '30 0 0']);
+  await expect(world.sql('UPDATE ach_entries SET file_id = NULL, trace = NULL')).rejects.toThrow(/append-only/);
+});
+
+test('a return stops the refund and the debits of that account which still wait for a file', async () => {
+  const merchant = await world.probe.merchant();
+  const payment = await pay(merchant, bankAccount());
+  const entry = await entryOf(payment);
+  await world.check();
+  await merchant.client.payments.refunds.create(payment.id, {});
+  const next = await pay(merchant, bankAccount());
+  expect((await Promise.all([1, 2, 3].map(() => giveBack(entry, 'R10')))).sort().join()).toBe(
+    'booked,seen_before,seen_before',
+  );
+  expect([await cut(), await money(merchant)]).toMatchObject([{ id: null, entries_waiting: 0 }, '0 0 0']);
+  expect((await merchant.client.payments.get(next.id)).failure.code).toBe('ach_unauthorized_debit');
+});
+
+test('a return in a file is booked on the 60th day, and flagged once after it', async () => {
+  const merchant = await world.probe.merchant();
+  for (const [age, outcome] of Object.entries({ '59 days 23:00': 'booked', '60 days 01:00': 'late' })) {
+    const payment = await pay(merchant, bankAccount());
+    const entry = await entryOf(payment);
+    await world.check();
+    await world.sql('UPDATE payments SET settles_at = now() - $2::interval WHERE id = $1', [payment.id, age]);
+    expect(await giveBack(entry, 'R03')).toBe(outcome);
+    await giveBack(entry, 'R03');
+  }
+  expect((await world.probe.operator.operator.ach.flags.list()).data).toMatchObject([{ outcome: 'late' }]);
+  expect(await money(merchant)).toBe('50 0 0');
+});
+
+test('an account number is in no table and no log', async () => {
+  await pay(await world.probe.merchant(), bankAccount('0088776655443'));
+  expect((await cut()).content).toContain('0088776655443');
+  const tables = await world.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const rows = await world.sql(tables.map(({ tablename }) => `SELECT t::text FROM ${tablename} t`).join(' UNION ALL '));
+  const everything = JSON.stringify([rows, world.logs]);
+  expect([everything.includes('5443'), everything.includes('88776655443')]).toEqual([true, false]);
+});
+
+test('a routing number that YAML would read as a number is refused at start', async () => {
+  await expect(liveWorld(scratchFolder(), config('026013673'))).rejects.toThrow(/bank_routing_number: .*in quotes/);
+});
+
+test('the operator exports, imports, blocks and settles from the command line', async () => {
+  const run = (...args) => tillgate(args, { ...SECRETS, TILLGATE_URL: world.url });
+  const [sent, received] = ['sent.ach', 'received.ach'].map((name) => join(scratchFolder(), name));
+  const merchant = await world.probe.merchant();
+  const [{ id }] = [await pay(merchant, bankAccount()), await pay(merchant, bankAccount())];
+  await run('ach', 'export', '-o', sent);
+  expect(statSync(sent).mode & 0o777).toBe(0o600);
+  expect(await run('ach', 'export', '-o', sent)).toMatchObject({ code: 2, stderr: expect.stringContaining('exists') });
+
+  const entry = entriesIn(readFileSync(sent, 'ascii')).get(id.slice(-15));
+  writeFileSync(received, `\ufeff${returnFile([{ ...entry, code: 'R01' }]).replaceAll('\n', '\r\n')}`, 'utf16le');
+  expect((await run('ach', 'import', received, '--dry-run')).stdout).toContain('1 booked. This was a dry run');
+  expect((await run('ach', 'import', received)).stdout).toMatch(new RegExp(`${entry.trace} +R01 +5000 +${id} +booked`));
+
+  await world.check();
+  await run('settlements', 'create', merchant.id, '--cents', '1200', '--reference', 'wire-7');
+  expect(await money(merchant)).toBe('38 0 0');
+  await run('customers', 'block', 'JANE@example.com', '--merchant', merchant.id);
+  await world.probe.refused('CUSTOMER_BLOCKED', pay(merchant, bankAccount()));
+}, 120_000);

@@ -1,0 +1,101 @@
+// Gateways whose workers run only when a test steps them, and one set of controls over either processor.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { testGateway } from '../../../test/support/gateway.ts';
+import { scratchFolder } from '../../../test/support/process.ts';
+import { announce, passDays } from '../../conformance/src/suites/payment-steps.ts';
+import { railsOf } from '../src/payments/index.ts';
+import { KEYS, startCoinflow } from './coinflow-stand-in.ts';
+
+export function useWorld(open) {
+  const world = {};
+  const folder = scratchFolder(afterAll);
+  beforeAll(async () => void Object.assign(world, await open(folder)));
+  afterEach(async () => {
+    await world.probe.balanced();
+    expect(world.probe.violations.splice(0)).toEqual([]);
+  });
+  afterAll(() => world.stop());
+  return world;
+}
+
+async function stepped(options) {
+  const gateway = await testGateway({ role: 'api', ...options });
+  /** Runs every look-up that is planned, now. With `age`, as if its request had been sent that long ago. */
+  async function check(age = '0') {
+    for (const table of ['payments', 'payment_refunds'])
+      await gateway.sql(
+        `UPDATE ${table} SET check_at = 'epoch', sent_at = sent_at - $1::interval WHERE check_at IS NOT NULL`,
+        [age],
+      );
+    await gateway.gateway.workers.catchUp('check payments');
+  }
+  return { ...gateway, check };
+}
+
+export function liveWorld(folder, yaml) {
+  const config = join(folder, 'live.yaml');
+  writeFileSync(config, yaml);
+  return stepped({ mode: 'live', config, environment: KEYS });
+}
+
+export async function sandboxWorld() {
+  const world = await stepped({});
+  const { processor } = railsOf(world.gateway);
+  return {
+    ...world,
+    requestCount: async () => (await world.sql('SELECT * FROM sandbox_processor')).length,
+    goDown: () => world.probe.operator.sandbox.setFault({ fault: 'processor_down' }),
+    lose(part, method) {
+      const real = processor[method];
+      vi.spyOn(processor, method).mockImplementationOnce(async (request) => {
+        if (part === 'reply') await real(request);
+        return { state: 'unknown' };
+      });
+    },
+    settle: () => passDays(world.probe, 5).then(() => world.check()),
+    tell: (state, { id }, returnCode) => announce(world.probe, { state, reference: id, returnCode }),
+  };
+}
+
+const EVENTS = {
+  returned: 'ACH Returned',
+  disputed: 'Card Payment Chargeback Opened',
+  dispute_won: 'Card Payment Chargeback Won',
+  dispute_lost: 'Card Payment Chargeback Lost',
+};
+
+export async function coinflowWorld(folder) {
+  const coinflow = await startCoinflow();
+  const world = await liveWorld(
+    folder,
+    `processor: { type: coinflow, url: "${coinflow.url}", merchant_id: shop, requests_per_min: 100000,
+      api_key: { env: COINFLOW_API_KEY }, webhook_key: { env: COINFLOW_WEBHOOK_KEY } }`,
+  );
+  const chargeOf = ({ id }) => coinflow.payments.findLast((each) => each.webhookInfo?.tillgateReference.startsWith(id));
+  const send = (...event) => world.probe.send('POST', '/v1/processor/webhooks', coinflow.webhook(...event));
+  return {
+    ...world,
+    coinflow,
+    chargeOf,
+    send,
+    stop: () => world.stop().finally(coinflow.stop),
+    requestCount: async () => coinflow.payments.length + coinflow.refunds.length,
+    goDown() {
+      coinflow.sessions.clear();
+      coinflow.mishaps.push({ path: /session-key/, status: 503 });
+    },
+    lose: (loses, method) => coinflow.mishaps.push({ path: method === 'charge' ? /^POST \/checkout/ : /^PUT/, loses }),
+    settle() {
+      for (const { cardInfo, bankTransferInfo = cardInfo } of coinflow.payments) bankTransferInfo.status = 'SETTLED';
+      for (const refund of coinflow.refunds) refund.status = 'Settled';
+      return world.check();
+    },
+    tell(state, payment, returnCode) {
+      const charge = chargeOf(payment);
+      if (returnCode) charge.bankTransferInfo = { status: 'RETURNED', reason: `${returnCode}: see the bank` };
+      return send(EVENTS[state], charge);
+    },
+  };
+}
