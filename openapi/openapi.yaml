@@ -226,6 +226,9 @@ paths:
   /v1/payments/{id}/cancel:
     post:
       $ref: payments/cancelPayment.yaml
+  /sandbox/verify/{token}:
+    post:
+      $ref: payments/completeSandboxVerification.yaml
   /v1/payments/{id}/confirm:
     post:
       $ref: payments/confirmPayment.yaml
@@ -258,12 +261,18 @@ paths:
   /v1/payments/{id}:
     get:
       $ref: payments/getPayment.yaml
+  /verify/{token}:
+    get:
+      $ref: payments/getVerificationPage.yaml
   /v1/operator/customers:
     get:
       $ref: payments/listCustomers.yaml
   /v1/settlements:
     get:
       $ref: payments/listSettlements.yaml
+  /sandbox/checkout/{token}/charge:
+    post:
+      $ref: payments/paySandboxPayment.yaml
   /v1/processor/webhooks:
     post:
       $ref: payments/receiveProcessorWebhook.yaml

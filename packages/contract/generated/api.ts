@@ -994,6 +994,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/sandbox/verify/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pass a check in the sandbox
+         * @description The verification page's button. It verifies any customer who is not blocked.
+         */
+        post: operations["completeSandboxVerification"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments/{id}/confirm": {
         parameters: {
             query?: never;
@@ -1184,6 +1204,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/verify/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open a verification page
+         * @description The page behind a `kyc_url` or a `verification_url`, unless the processor gave its own. In a sandbox it completes the check. In live mode it tells the customer whom to ask.
+         */
+        get: operations["getVerificationPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/operator/customers": {
         parameters: {
             query?: never;
@@ -1220,6 +1260,26 @@ export interface paths {
         get: operations["listSettlements"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/checkout/{token}/charge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay a payment in the sandbox
+         * @description The buttons of a payment's checkout page. Each confirms it with one of the test methods.
+         */
+        post: operations["paySandboxPayment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4054,6 +4114,8 @@ export interface components {
             settles_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
         };
+        /** @description The secret in a page's link. */
+        PageToken: string;
         /**
          * @description The holder's name.
          * @example Jane Doe
@@ -11623,6 +11685,47 @@ export interface operations {
             503: components["responses"]["Error503_c425d6fc"];
         };
     };
+    completeSandboxVerification: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of the URL. */
+                token: components["schemas"]["PageToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description The page, as it now stands. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            404: components["responses"]["Error404_920b8d07"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
     confirmPayment: {
         parameters: {
             query?: never;
@@ -12740,6 +12843,49 @@ export interface operations {
             503: components["responses"]["Error503_c425d6fc"];
         };
     };
+    getVerificationPage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of the URL. */
+                token: components["schemas"]["PageToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            /** @description A page that says that the link is wrong. */
+            404: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
+        };
+    };
     listCustomers: {
         parameters: {
             query?: {
@@ -12923,6 +13069,50 @@ export interface operations {
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    paySandboxPayment: {
+        parameters: {
+            query?: {
+                /** @description A test card's token, or `ach` for a test bank account. */
+                method?: "tok_ok" | "tok_declined" | "tok_challenge" | "tok_chargeback" | "ach";
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The end of a `checkout_url`. */
+                token: components["schemas"]["PageToken"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description The page, as it now stands. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            404: components["responses"]["Error404_920b8d07"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_09146a6f"];
         };
     };
     receiveProcessorWebhook: {

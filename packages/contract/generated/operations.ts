@@ -566,6 +566,17 @@ export interface Operations {
     body: z.output<typeof schemas.cancelPayment_body>;
     data: operations["cancelPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
+  completeSandboxVerification: {
+    feature: "payments";
+    audience: "public";
+    reply: "raw";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.completeSandboxVerification_params>;
+    query: z.output<typeof schemas.completeSandboxVerification_query>;
+    headers: z.output<typeof schemas.completeSandboxVerification_headers>;
+    body: z.output<typeof schemas.completeSandboxVerification_body>;
+    data: RawReply;
+  };
   confirmPayment: {
     feature: "payments";
     audience: "merchant";
@@ -698,6 +709,17 @@ export interface Operations {
     body: undefined;
     data: operations["getPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
+  getVerificationPage: {
+    feature: "payments";
+    audience: "public";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getVerificationPage_params>;
+    query: z.output<typeof schemas.getVerificationPage_query>;
+    headers: z.output<typeof schemas.getVerificationPage_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   listCustomers: {
     feature: "payments";
     audience: "operator";
@@ -719,6 +741,17 @@ export interface Operations {
     headers: z.output<typeof schemas.listSettlements_headers>;
     body: undefined;
     data: operations["listSettlements"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  paySandboxPayment: {
+    feature: "payments";
+    audience: "public";
+    reply: "raw";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.paySandboxPayment_params>;
+    query: z.output<typeof schemas.paySandboxPayment_query>;
+    headers: z.output<typeof schemas.paySandboxPayment_headers>;
+    body: z.output<typeof schemas.paySandboxPayment_body>;
+    data: RawReply;
   };
   receiveProcessorWebhook: {
     feature: "payments";

@@ -415,6 +415,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"412":{"description":"`INVALID_STATE_TRANSITION`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "completeSandboxVerification",
+    method: "post",
+    path: "/sandbox/verify/{token}",
+    "x-rules": {"handler":"completeSandboxVerification","feature":"payments","audience":"public","reply":"raw","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.completeSandboxVerification_params, query: schemas.completeSandboxVerification_query, headers: schemas.completeSandboxVerification_headers, body: { required: false, content: { "application/json": { schema: schemas.completeSandboxVerification_body } } } },
+    responses: {"200":{"description":"The page, as it now stands."},"404":{"description":"`NOT_FOUND`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "confirmPayment",
     method: "post",
     path: "/v1/payments/{id}/confirm",
@@ -511,6 +519,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "getVerificationPage",
+    method: "get",
+    path: "/verify/{token}",
+    "x-rules": {"handler":"getVerificationPage","feature":"payments","audience":"public","reply":"raw","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getVerificationPage_params, query: schemas.getVerificationPage_query, headers: schemas.getVerificationPage_headers },
+    responses: {"200":{"description":"The page."},"404":{"description":"A page that says that the link is wrong."},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "listCustomers",
     method: "get",
     path: "/v1/operator/customers",
@@ -525,6 +541,14 @@ export const routes: Route[] = [
     "x-rules": {"handler":"listSettlements","feature":"payments","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"payments:read"} satisfies OperationRules,
     request: { params: schemas.listSettlements_params, query: schemas.listSettlements_query, headers: schemas.listSettlements_headers },
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "paySandboxPayment",
+    method: "post",
+    path: "/sandbox/checkout/{token}/charge",
+    "x-rules": {"handler":"paySandboxPayment","feature":"payments","audience":"public","reply":"raw","metered":true,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.paySandboxPayment_params, query: schemas.paySandboxPayment_query, headers: schemas.paySandboxPayment_headers, body: { required: false, content: { "application/json": { schema: schemas.paySandboxPayment_body } } } },
+    responses: {"200":{"description":"The page, as it now stands."},"404":{"description":"`NOT_FOUND`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "receiveProcessorWebhook",
