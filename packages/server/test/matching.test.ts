@@ -2,19 +2,18 @@
 import { USDT, until } from '@tillgate/conformance';
 import fc from 'fast-check';
 import { parse } from 'promptparse';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { newDatabase, SECRETS, testGateway } from '../../../test/support/gateway.ts';
+import { expect, test, vi } from 'vitest';
+import { SECRETS, testGateway, useGateway } from '../../../test/support/gateway.ts';
 import { tillgate } from '../../../test/support/process.ts';
 import { parseUnits } from '../src/ledger/index.ts';
 import { coinsFor, fiatRange } from '../src/matching/fiat.ts';
 
-let first;
-let second;
-beforeAll(async () => {
-  const databaseUrl = await newDatabase();
-  [first, second] = await Promise.all([testGateway({ databaseUrl }), testGateway({ databaseUrl })]);
+const first = useGateway();
+const second = useGateway({
+  get databaseUrl() {
+    return first.databaseUrl;
+  },
 });
-afterAll(() => Promise.all([first.stop(), second.stop()]));
 
 const pay_to = { type: 'bank', instructions: 'Account 0123' };
 const marketIn = (fiat_currency) => ({
