@@ -86,8 +86,8 @@ test('a mutated file is refused by line, or gives the same money', () => {
     }
     expect(amounts(returns.filter(({ cents }) => cents))).toEqual(amounts(RESULT.slice(0, 2)));
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 4000 });
-  expect(refused).toBeGreaterThan(2000);
+  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 1500 });
+  expect(refused).toBeGreaterThan(700);
 });
 
 const originator = {

@@ -1,4 +1,5 @@
 // Reads a bank's return file. It is lenient about how the file was saved, and strict about whether it adds up.
+import { isAscii } from 'node:buffer';
 import { decodeText } from '../text/index.ts';
 import { HASH_MODULUS, RECORD_LENGTH } from './fields.ts';
 
@@ -49,9 +50,11 @@ const noTotals = (): Totals => ({ count: 0, hash: 0, debit: 0, credit: 0 });
 
 /** Only names can hold bytes beyond ASCII, and no name is read, so any one-byte code page gives the same result. */
 export function decodeFile(bytes: Uint8Array): string {
-  const text = decodeText(bytes);
+  const hasZeros = bytes.includes(0);
+  // Node keeps a long Latin-1 string outside the heap, whose limit would otherwise grow to several times its size.
+  const text = isAscii(bytes) && !hasZeros ? undefined : decodeText(bytes);
   if (text !== undefined) return text;
-  if (bytes.includes(0)) throw new BrokenFile(1, 'this is not text, or is UTF-16 that was cut short');
+  if (hasZeros) throw new BrokenFile(1, 'this is not text, or is UTF-16 that was cut short');
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 }
 

@@ -111,7 +111,8 @@ export async function importReturns(
   text: string,
   isDryRun: boolean,
 ): Promise<Schemas['AchReturn'][]> {
-  const results: Schemas['AchReturn'][] = [];
+  // Little is kept of each slice, and the reply is made last: the heap grows to a multiple of what stays in it.
+  const done: { outcomes: Outcome[]; paymentIds: string }[] = [];
   const wouldBook = new Set<string>();
   for (const slice of slicesOf(text)) {
     const entries = await entriesOf(gateway.database.query, slice);
@@ -119,12 +120,22 @@ export async function importReturns(
     const outcomes = isDryRun
       ? await trySlice(gateway, slice, entries, wouldBook)
       : await gateway.write({ merchants }, (tx) => bookSlice(gateway, tx, slice, entries));
+    done.push({
+      outcomes,
+      paymentIds: slice.map(({ originalTrace }) => entries.get(originalTrace)?.payment_id).join(),
+    });
+  }
+
+  const results: Schemas['AchReturn'][] = [];
+  for (const slice of slicesOf(text)) {
+    const { outcomes, paymentIds } = done.shift() as (typeof done)[number];
+    const ids = paymentIds.split(',');
     for (const [index, { code, originalTrace, cents }] of slice.entries()) {
       results.push({
         ach_return_code: code,
         original_trace: originalTrace,
         amount: cents,
-        payment_id: entries.get(originalTrace)?.payment_id ?? null,
+        payment_id: ids[index] || null,
         outcome: outcomes[index] as Outcome,
       });
     }
