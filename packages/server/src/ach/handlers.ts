@@ -1,11 +1,12 @@
 import type { Query } from '../db/database.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
-import { Checkpoint } from '../http/call.ts';
+import { Checkpoint, type Commit } from '../http/call.ts';
+import { Replay } from '../http/commit.ts';
 import { bookReturn, type PaymentRow, readPayment } from '../payments/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { countWaiting, cutFile, merchantsWaiting } from './export.ts';
-import { checkFile, importReturns } from './import.ts';
+import { checkFile, importReturns, presentReturns, type Receipt } from './import.ts';
 import { type FileRow, type FlagRow, presentFile, presentFlag } from './rows.ts';
 
 const FILES_WITHOUT_CONTENT =
@@ -33,10 +34,18 @@ export const handlers: Handlers<'ach'> = {
   listAchFiles: ({ database }, { query }) =>
     readPage(database.query, { from: FILES_WITHOUT_CONTENT }, query, presentFile),
 
-  importAchReturns(gateway, { commit, query, body }) {
-    const text = checkFile(body);
-    if (query.dry_run) return importReturns(gateway, text, true);
-    return commit({ finish: () => importReturns(gateway, text, false) }, () => new Checkpoint('checked'));
+  // The idempotency record keeps the receipt, which is far smaller than the reply. A repeat brings the same file.
+  async importAchReturns(gateway, call) {
+    const text = checkFile(call.body);
+    if (call.query.dry_run) return presentReturns(text, await importReturns(gateway, text, true));
+    const commit = call.commit as Commit<unknown> as Commit<Receipt>;
+    const finish = (): Promise<Receipt> => importReturns(gateway, text, false);
+    try {
+      return presentReturns(text, await commit({ finish }, () => new Checkpoint('checked')));
+    } catch (error) {
+      if (!(error instanceof Replay && 'reply' in error.outcome)) throw error;
+      throw new Replay({ reply: presentReturns(text, error.outcome.reply as Receipt) });
+    }
   },
 
   listAchFlags: ({ database }, { query }) =>

@@ -21,6 +21,9 @@ import { readSources, type Sources } from './sources.ts';
 type Outcome = Schemas['AchReturnOutcome'];
 type Entries = Map<string | null, EntryRow>;
 
+/** For each slice, the little that the file itself does not say. With the file, it gives the reply. */
+export type Receipt = { outcomes: Outcome[]; paymentIds: string }[];
+
 const SLICE = 250;
 
 /** Reads the file to its end, and gives its text only if it is whole. */
@@ -106,13 +109,8 @@ async function trySlice(
   });
 }
 
-export async function importReturns(
-  gateway: Gateway,
-  text: string,
-  isDryRun: boolean,
-): Promise<Schemas['AchReturn'][]> {
-  // Little is kept of each slice, and the reply is made last: the heap grows to a multiple of what stays in it.
-  const done: { outcomes: Outcome[]; paymentIds: string }[] = [];
+export async function importReturns(gateway: Gateway, text: string, isDryRun: boolean): Promise<Receipt> {
+  const receipt: Receipt = [];
   const wouldBook = new Set<string>();
   for (const slice of slicesOf(text)) {
     const entries = await entriesOf(gateway.database.query, slice);
@@ -120,25 +118,21 @@ export async function importReturns(
     const outcomes = isDryRun
       ? await trySlice(gateway, slice, entries, wouldBook)
       : await gateway.write({ merchants }, (tx) => bookSlice(gateway, tx, slice, entries));
-    done.push({
-      outcomes,
-      paymentIds: slice.map(({ originalTrace }) => entries.get(originalTrace)?.payment_id).join(),
-    });
+    const paymentIds = slice.map(({ originalTrace }) => entries.get(originalTrace)?.payment_id).join();
+    receipt.push({ outcomes, paymentIds });
   }
-
-  const results: Schemas['AchReturn'][] = [];
-  for (const slice of slicesOf(text)) {
-    const { outcomes, paymentIds } = done.shift() as (typeof done)[number];
-    const ids = paymentIds.split(',');
-    for (const [index, { code, originalTrace, cents }] of slice.entries()) {
-      results.push({
-        ach_return_code: code,
-        original_trace: originalTrace,
-        amount: cents,
-        payment_id: ids[index] || null,
-        outcome: outcomes[index] as Outcome,
-      });
-    }
-  }
-  return results;
+  return receipt;
 }
+
+export const presentReturns = (text: string, receipt: Receipt): Schemas['AchReturn'][] =>
+  Array.from(slicesOf(text), (slice, position) => {
+    const { outcomes, paymentIds } = receipt[position] as Receipt[number];
+    const ids = paymentIds.split(',');
+    return slice.map(({ code, originalTrace, cents }, index) => ({
+      ach_return_code: code,
+      original_trace: originalTrace,
+      amount: cents,
+      payment_id: ids[index] || null,
+      outcome: outcomes[index] as Outcome,
+    }));
+  }).flat();
