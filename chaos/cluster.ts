@@ -1,7 +1,7 @@
 // More than one machine: two instances, PgBouncer, and a PostgreSQL of the system's with a synchronous standby.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '@tillgate/conformance';
 import { findInstallation, type Installation } from '../packages/server/src/db/embedded/binaries.ts';
 import { runConformance } from './conformance.ts';
 import { type Fleet, startFleet } from './fleet.ts';
@@ -10,7 +10,7 @@ import { folderFor, type Postgres, sql, startPrimary, startStandby, urlAt } from
 import { count, type Tally } from './strikes.ts';
 import { type Report, runTrial } from './trial.ts';
 
-const LOAD_EACH_SIDE_MS = 8000;
+const STORIES_EACH_SIDE = 150;
 
 interface Cluster {
   fleet: Fleet;
@@ -41,15 +41,22 @@ async function withCluster(
   }
 }
 
+function moreStories(tally: Tally): Promise<unknown> {
+  const played = (): number =>
+    [...tally].reduce((sum, [name, times]) => sum + (name.startsWith('story') ? times : 0), 0);
+  const goal = played() + STORIES_EACH_SIDE;
+  return until(() => played() >= goal, 'the clients to be served', 180_000);
+}
+
 /** The instances are neither told nor restarted. */
 async function failOver({ fleet, bouncer, primary, standby }: Cluster, tally: Tally): Promise<void> {
-  await sleep(LOAD_EACH_SIDE_MS);
+  await moreStories(tally);
   await fleet.instances[0]?.wire.cutAt('commit');
   await primary.kill();
   await sql(urlAt(standby.port), 'SELECT pg_promote()');
   bouncer.pointAt(standby.port);
   count(tally, 'primary killed and standby promoted');
-  await sleep(LOAD_EACH_SIDE_MS);
+  await moreStories(tally);
 }
 
 export async function runCluster(

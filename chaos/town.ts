@@ -5,6 +5,7 @@ import { startReceiver } from '../packages/conformance/src/receiver.ts';
 import type { Dice } from './dice.ts';
 import type { Fleet } from './fleet.ts';
 import { decimal, type Shop } from './model.ts';
+import { openingDollars } from './stories/payments.ts';
 import { APPROVAL_THRESHOLD, FEE_BPS, type Reckoning, uniqueAmount } from './story.ts';
 
 const SHOPS = 3;
@@ -16,7 +17,7 @@ export interface Town {
   probe: Probe;
   operator: Client;
   shops: (Shop & { accepted: Map<string, WebhookEvent> })[];
-  /** One for each opening deposit. */
+  /** One for each merchant's opening funds, and then one for each story. */
   reckonings: Reckoning[];
   serial(): number;
   close(): void;
@@ -54,6 +55,7 @@ export async function openTown({ proxy, operatorToken }: Fleet, dice: Dice): Pro
       const { address } = await client.sandbox.deposit({ ...pair, amount: decimal(amount) });
       reckonings.push((model) => void model.receive(shop, pair, address, [amount]));
     }
+    reckonings.push(await openingDollars(shop));
     return shop;
   }
 

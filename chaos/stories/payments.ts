@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { Schemas } from '@tillgate/client';
 import { until } from '@tillgate/conformance';
 import { type Model, ONE, type Shop } from '../model.ts';
-import { ended, FEE_BPS, type Stage, type Story, unlessRefused } from '../story.ts';
+import { ended, FEE_BPS, type Reckoning, type Stage, type Story, unlessRefused } from '../story.ts';
 
 const USD = { currency: 'USD', network: null };
 const CENT = ONE / 100n;
@@ -20,6 +20,16 @@ function bookPayment(model: Model, shop: Shop, cents: number, { hasSettled = tru
   model.bought.processorRequests++;
 }
 
+/** A merchant in debt can send nothing out, so each starts with more dollars than any reversal can take. */
+export async function openingDollars(shop: Shop): Promise<Reckoning> {
+  const order = { amount: 1_000_000_000, currency: 'USD', customer_email: 'investor@example.com' };
+  const { id } = await shop.client.payments.create({ ...order, method: { type: 'card', token: 'tok_ok' } });
+  return (model) => {
+    model.acknowledge(shop, id, 'payment.succeeded');
+    bookPayment(model, shop, order.amount, {});
+  };
+}
+
 /** Charged at once or confirmed later, then refunded in part or disputed. */
 export const cardPayment: Story = async (stage) => {
   const { dice, shop } = stage;
@@ -31,7 +41,7 @@ export const cardPayment: Story = async (stage) => {
   if (status === 'requires_method') await payments.confirm(id, { method });
   const cents = dice.between(100, 1000);
   const refunding = payments.refunds.create(id, { amount: cents });
-  const refund = await unlessRefused(refunding, 'INVALID_STATE_TRANSITION', 'INSUFFICIENT_BALANCE');
+  const refund = await unlessRefused(refunding, 'INVALID_STATE_TRANSITION');
 
   return async (model) => {
     const open: Schemas['PaymentStatus'][] = isDisputed ? ['succeeded', 'partially_refunded'] : [];
@@ -81,9 +91,8 @@ export const achPayment: Story = async (stage) => {
 
 export const settlement: Story = async ({ dice, shop, operator, serial }) => {
   const body = { amount: dice.between(100, 1000), reference: `wire-${serial()}` };
-  const made = await unlessRefused(operator.operator.settlements.create(shop.id, body), 'INSUFFICIENT_BALANCE');
+  const made = await operator.operator.settlements.create(shop.id, body);
   return (model) => {
-    if (!made) return;
     model.acknowledge(shop, made.id, 'settlement.created');
     model.book(shop, USD, -BigInt(body.amount) * CENT);
   };
