@@ -1,11 +1,19 @@
 // One set of rules for every rail: the sandbox's, anvil, and the TRON stand-in.
 import { randomUUID } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { connected, newDatabase, testGateway } from '../../../test/support/gateway.ts';
 import { startEvmChain } from '../../rails/test/support/evm-chain.ts';
 import { startTronChain } from '../../rails/test/support/tron-chain.ts';
 import { parseUnits } from '../src/ledger/index.ts';
-import { driver, liveGateway, newAddress, newWallet, useChain } from './support/live.ts';
+import {
+  connected,
+  driver,
+  liveGateway,
+  newAddress,
+  newDatabase,
+  newWallet,
+  testGateway,
+  useChain,
+} from './support/live.ts';
 
 const evm = useChain(startEvmChain);
 const tron = useChain(startTronChain);

@@ -16,7 +16,10 @@ vi.mock('../../src/runtime/workers.ts', async (original) => {
   return { ...real, createWorkers: (...args) => ({ ...real.createWorkers(...args), start() {} }) };
 });
 
-export const ASYNC = { headers: { Prefer: 'respond-async' } };
+// A test that imported these itself would load the server before the loops are held back.
+export { connected, newDatabase, testGateway } from '../../../../test/support/gateway.ts';
+
+const ASYNC = { headers: { Prefer: 'respond-async' } };
 
 export function newWallet() {
   const phrase = newPhrase();
