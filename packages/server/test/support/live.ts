@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { accountKeysOf, addressDeriver, newPhrase, seedOfPhrase } from '@tillgate/rails/chain';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 import { stringify } from 'yaml';
-import { testGateway } from '../../../../test/support/gateway.ts';
+import * as gateways from '../../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../../test/support/process.ts';
 import { startProxy } from '../../../../test/support/proxy.ts';
 import { addressIn } from '../../../rails/src/chain/addresses.ts';
@@ -17,7 +17,7 @@ vi.mock('../../src/runtime/workers.ts', async (original) => {
 });
 
 // A test that imported these itself would load the server before the loops are held back.
-export { connected, newDatabase, testGateway } from '../../../../test/support/gateway.ts';
+export const { connected, newDatabase, testGateway } = gateways;
 
 const ASYNC = { headers: { Prefer: 'respond-async' } };
 
