@@ -63,10 +63,10 @@ test('a new profile is one YAML file', () => {
 
 test.each([
   [
-    'errors/profiles/flat.yaml',
-    'API_KEY_LOCKED',
+    'errors/profiles/traced.yaml',
+    'API_KEY_EXPIRED',
     'API_KEY_LOKED',
-    /flat.yaml[\s\S]*API_KEY_LOKED is not in the catalogue/,
+    /traced.yaml[\s\S]*API_KEY_LOKED is not in the catalogue/,
   ],
   ['errors/locales/es.yaml', '  MAINTENANCE:', '  RATE_LIMITED:', /es.yaml[\s\S]*RATE_LIMITED[\s\S]*MAINTENANCE/],
 ])('a mistake in %s is named', (path, from, to, message) => {

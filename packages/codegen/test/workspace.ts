@@ -1,13 +1,22 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { afterAll, expect } from 'vitest';
 import { scratchFolder } from '../../../test/support/process.ts';
+import { generate } from '../src/generate.ts';
 
-/** A copy of the contract and what is generated from it, to be changed. */
+const FEATURES = ['common', 'access', 'system', 'wallet', 'deposits', 'withdrawals', 'webhooks'];
+const ERRORS = ['catalogue.yaml', 'locales', 'profiles/standard.yaml', 'profiles/traced.yaml'];
+
+// Part of the contract is enough to test the generator, and keeps these tests quick however the contract grows.
+const original = scratchFolder(afterAll);
+for (const path of ['openapi.yaml', ...FEATURES, ...ERRORS.map((name) => `errors/${name}`)])
+  cpSync(join('openapi', path), join(original, 'openapi', path), { recursive: true });
+await generate(original, { check: false });
+
+/** A copy of a contract and what is generated from it, to be changed. */
 export function contractCopy() {
   const root = scratchFolder();
-  for (const path of ['openapi', 'packages/contract/generated', 'docs/error-profiles.md'])
-    cpSync(path, join(root, path), { recursive: true });
+  cpSync(original, root, { recursive: true });
   return {
     root,
     edit(path, from, to) {

@@ -2,8 +2,11 @@
 import assert from 'node:assert/strict';
 import type { Schemas } from '@tillgate/client';
 import type { Contract, Endpoint } from './contract.ts';
-import type { Probe } from './probe.ts';
+import type { Merchant, Probe } from './probe.ts';
 import { type Prepared, prepare, type Scenario, type Suite } from './suite.ts';
+
+/** One other merchant serves every scenario of a probe. */
+const strangers = new WeakMap<Probe, Merchant>();
 
 async function refusesStrangers(
   probe: Probe,
@@ -23,7 +26,9 @@ async function refusesStrangers(
     await probe.refused('MISSING_SCOPE', send({ secret }));
   }
   if (path.includes('{')) {
-    const foreign = await send({ secret: (await probe.merchant()).key.secret });
+    const stranger = strangers.get(probe) ?? (await probe.merchant());
+    strangers.set(probe, stranger);
+    const foreign = await send({ secret: stranger.key.secret });
     assert.match(
       String(foreign.headers.get('X-Error-Code')),
       /NOT_FOUND$/,

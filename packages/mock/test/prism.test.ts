@@ -1,5 +1,14 @@
 import { createClient } from '@tillgate/client';
-import { ALICE, createProbe, loadContract, runScenarios, scenariosFor, USDT } from '@tillgate/conformance';
+import {
+  ALICE,
+  createProbe,
+  loadContract,
+  prepare,
+  runScenarios,
+  scenariosFor,
+  suites,
+  USDT,
+} from '@tillgate/conformance';
 import { bundlePath } from '@tillgate/contract/bundles';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { testGateway } from '../../../test/support/gateway.ts';
@@ -10,22 +19,28 @@ test("Prism's proxy finds no violation in the replies of any operation", async (
   onTestFinished(gateway.stop);
   const prism = await startPrism('proxy', bundlePath('standard'), gateway.url, '--validate-request=false');
   onTestFinished(prism.stop);
-  // Prism only warns of some breaches, in this header. Where we leave out credentials on purpose, it must say just that.
-  const inspect = ({ headers }) => {
-    const isAnonymous = headers.get('X-Error-Code') === 'MISSING_CREDENTIALS';
-    const found = JSON.parse(headers.get('sl-violations') ?? '[]');
-    return found
-      .filter(({ location, code }) => !(isAnonymous && location[0] === 'request' && code === 401))
-      .map(JSON.stringify);
-  };
-  const probe = createProbe({ url: prism.url, operatorToken: gateway.operatorToken, inspect });
-  // Prism re-encodes bodies and queries, so the scenarios about signatures and raw bytes cannot pass through it.
-  const scenarios = scenariosFor(probe).filter(({ name }) => /serves its caller|^each rule of/.test(name));
-  const failures = [];
-  for await (const { name, failure } of runScenarios(probe, scenarios))
-    if (failure) failures.push(`${name}: ${failure}`);
-  expect(failures).toEqual([]);
-  expect(scenarios.length).toBeGreaterThan(30);
+  // Prism only warns of some breaches, in this header.
+  const inspect = ({ headers }) => (headers.has('sl-violations') ? [headers.get('sl-violations')] : []);
+  // Prism is slow, so the requests that only set a scene go round it.
+  let host = prism.url;
+  const transport = (url, init) => fetch(url.replace(gateway.url, host), init);
+  const probe = createProbe({ url: gateway.url, operatorToken: gateway.operatorToken, inspect, transport });
+  // Prism re-encodes bodies, so signatures and raw bytes cannot pass through it.
+  for (const endpoint of probe.contract.endpoints.filter(({ audience }) => audience !== 'public')) {
+    host = gateway.url;
+    const { send, request } = await prepare(probe, suites, endpoint);
+    if (request.bytes) continue;
+    host = prism.url;
+    if (request.id) expect((await send({ id: 'no_such_id' })).status).toBe(404);
+    expect([endpoint.id, (await send()).status]).toEqual([endpoint.id, 200]);
+  }
+  expect(probe.violations).toEqual([]);
+
+  const refusals = scenariosFor(probe).filter(({ name }) => name.startsWith('each rule of a withdrawal'));
+  expect((await runScenarios(probe, refusals).next()).value).toMatchObject({ status: 'passed', failure: undefined });
+  // Prism is really in the path, and does object to what breaks the contract.
+  await probe.send('GET', '/v1/balances');
+  expect(probe.violations).toEqual([expect.stringContaining('Invalid security scheme')]);
 }, 240_000);
 
 describe.each(['standard', 'traced'])('the %s mock', (profile) => {
