@@ -14,7 +14,7 @@ export const EMPTY_BALANCE: Balance = { available: 0n, held: 0n, pending: 0n };
 
 /**
  * The first three are what a merchant is owed. The others are the far side of those: `custody` is the chains, `bank`
- * the processor and the bank, `fees` what the operator earned, `costs` what it paid, and `clearing` passes money from
+ * the processor, the bank and prepaid providers, `fees` what the operator earned, `costs` what it paid, and `clearing` passes money from
  * one book to another. They have no running balance, which would be one hot row for all merchants.
  */
 export type Account = keyof Balance | 'custody' | 'bank' | 'fees' | 'costs' | 'clearing';

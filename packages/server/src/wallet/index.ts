@@ -1,6 +1,6 @@
 import type { Feature } from '../feature.ts';
 import { handlers } from './handlers.ts';
 
-export { checkSpending, countOutflow, insufficient, type SpendingError } from './spending.ts';
+export { checkFunds, checkSpending, countOutflow, insufficient, type SpendingError } from './spending.ts';
 
 export const wallet: Feature<'wallet'> = { handlers };

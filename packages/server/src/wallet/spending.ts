@@ -44,20 +44,23 @@ export function countOutflow(tx: Transaction, merchantId: string, asset: string,
   tx.feed(ADD_OUTFLOWS, { merchant_id: merchantId, asset, second: secondOf(time), amount });
 }
 
+/** A debt in any asset stops all money from leaving. */
+export function checkFunds({ assets }: Gateway, tx: Transaction, { merchantId, asset, total }: { merchantId: string; asset: Asset; total: bigint }, refuse: Refuse<'INSUFFICIENT_BALANCE'>): void {
+  const { available } = tx.balance(merchantId, asset.id);
+  if (available < total) throw refuse('INSUFFICIENT_BALANCE', insufficient(asset, total, available));
+  for (const [id, balance] of tx.balances(merchantId)) {
+    if (balance.available < 0n) throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(id), 0n, balance.available));
+  }
+}
+
 /** Refuses spending that the balance or the cap does not allow, and otherwise counts it. The caller makes the transfer. */
-export async function checkSpending(
-  { assets }: Gateway,
+export async function checkSpending(gateway: Gateway,
   tx: Transaction,
   { merchant, asset, amount, total }: Spending,
   refuse: Refuse<SpendingError>,
 ): Promise<void> {
-  const { available } = tx.balance(merchant.id, asset.id);
-  if (available < total) throw refuse('INSUFFICIENT_BALANCE', insufficient(asset, total, available));
-  for (const [id, balance] of tx.balances(merchant.id)) {
-    if (balance.available < 0n)
-      throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(id), 0n, balance.available));
-  }
-
+  checkFunds(gateway, tx, { merchantId: merchant.id, asset, total }, refuse);
+  const { assets } = gateway;
   const cap = merchant.daily_caps[asset.id];
   if (cap !== undefined) {
     const [spent] = await tx.query<{ amount: bigint | null }>(
