@@ -5,12 +5,12 @@ import { Checkpoint } from '../http/call.ts';
 import { formatUnits, USD } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { movedNothing } from '../runtime/refusal.ts';
+import { checkFunds } from '../wallet/index.ts';
 import { lookUpRefund, recordRefund, refundRequest } from './checker.ts';
 import { ownPayment } from './handlers.ts';
 import { railsOf } from './rails.ts';
 import { holdRefund } from './refunds.ts';
 import { isVisibleTo, type PaymentRow, paymentById, presentRefund, type RefundRow, readPayment } from './rows.ts';
-import { checkDollars } from './settlements.ts';
 
 /** As with a charge, only the request that committed the refund may send it. */
 async function carryOut(gateway: Gateway, id: string, isOwn: boolean): Promise<RefundRow> {
@@ -47,7 +47,7 @@ export const refundHandlers = {
         const amount = body.amount === undefined ? left : BigInt(body.amount);
         if (amount > left || amount === 0n)
           throw refuse('REFUND_EXCEEDS_NET', { refundable: formatUnits(left, USD.decimals) });
-        checkDollars(gateway, tx, merchant.id, amount, refuse);
+        checkFunds(gateway, tx, { merchantId: merchant.id, asset: USD, total: amount }, refuse);
         if (!(row.reference ? processor : originator)) throw refuse('PROCESSOR_UNAVAILABLE');
         const refund = holdRefund(gateway, tx, row, ownId, amount);
         return row.reference ? new Checkpoint(refund.id) : presentRefund(refund);

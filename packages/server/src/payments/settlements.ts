@@ -3,11 +3,10 @@ import type { Schemas } from '@tillgate/contract';
 import { type PageOf, type PageQuery, readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
-import { type Transaction, USD } from '../ledger/index.ts';
+import { USD } from '../ledger/index.ts';
 import { readMerchant } from '../operator/index.ts';
 import { newId } from '../runtime/ids.ts';
-import type { Refuse } from '../runtime/refusal.ts';
-import { insufficient } from '../wallet/index.ts';
+import { checkFunds } from '../wallet/index.ts';
 import { dollarsOf } from './moves.ts';
 
 interface SettlementRow {
@@ -23,20 +22,6 @@ function present({ id, merchant_id, amount, reference, created_at }: SettlementR
   return { id, merchant_id, amount: Number(amount), currency: 'USD', reference, created_at: created_at.toISOString() };
 }
 
-/** Dollars have no daily cap, but a debt in any asset stops them as it stops all else. */
-export function checkDollars(
-  { assets }: Gateway,
-  tx: Transaction,
-  merchantId: string,
-  amount: bigint,
-  refuse: Refuse<'INSUFFICIENT_BALANCE'>,
-): void {
-  const { available } = tx.balance(merchantId, USD.id);
-  if (available < amount) throw refuse('INSUFFICIENT_BALANCE', insufficient(USD, amount, available));
-  const debt = [...tx.balances(merchantId)].find(([, balance]) => balance.available < 0n);
-  if (debt) throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(debt[0]), 0n, debt[1].available));
-}
-
 const list = ({ database }: Gateway, merchant_id: string, page: PageQuery): Promise<PageOf<Schemas['Settlement']>> =>
   readPage(database.query, { from: 'settlements', where: { merchant_id } }, page, present);
 
@@ -45,7 +30,7 @@ export const settlementHandlers = {
     const merchant_id = (await readMerchant(gateway.database.query, params.id, refuse)).id;
     const amount = BigInt(cents);
     return commit({ merchants: [merchant_id] }, async (tx) => {
-      checkDollars(gateway, tx, merchant_id, amount, refuse);
+      checkFunds(gateway, tx, { merchantId: merchant_id, asset: USD, total: amount }, refuse);
       const earlier = await tx.query(
         'SELECT 1 FROM settlements WHERE merchant_id = $1 AND reference = $2 AND amount = $3',
         [merchant_id, reference, cents],

@@ -45,16 +45,23 @@ export function countOutflow(tx: Transaction, merchantId: string, asset: string,
 }
 
 /** A debt in any asset stops all money from leaving. */
-export function checkFunds({ assets }: Gateway, tx: Transaction, { merchantId, asset, total }: { merchantId: string; asset: Asset; total: bigint }, refuse: Refuse<'INSUFFICIENT_BALANCE'>): void {
+export function checkFunds(
+  { assets }: Gateway,
+  tx: Transaction,
+  { merchantId, asset, total }: { merchantId: string; asset: Asset; total: bigint },
+  refuse: Refuse<'INSUFFICIENT_BALANCE'>,
+): void {
   const { available } = tx.balance(merchantId, asset.id);
   if (available < total) throw refuse('INSUFFICIENT_BALANCE', insufficient(asset, total, available));
   for (const [id, balance] of tx.balances(merchantId)) {
-    if (balance.available < 0n) throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(id), 0n, balance.available));
+    if (balance.available < 0n)
+      throw refuse('INSUFFICIENT_BALANCE', insufficient(assets.get(id), 0n, balance.available));
   }
 }
 
 /** Refuses spending that the balance or the cap does not allow, and otherwise counts it. The caller makes the transfer. */
-export async function checkSpending(gateway: Gateway,
+export async function checkSpending(
+  gateway: Gateway,
   tx: Transaction,
   { merchant, asset, amount, total }: Spending,
   refuse: Refuse<SpendingError>,
