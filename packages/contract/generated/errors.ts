@@ -262,7 +262,7 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "retry": true,
     "retry_after": 5,
     "message": "No deposit address is free. Try again shortly, or cancel open invoices.",
-    "cause": "Open invoices hold the merchant's `max_open_addresses`, or no address is ready.",
+    "cause": "Open invoices hold the merchant's `max_open_addresses`.",
     "remedy": "Retry, or cancel invoices that will not be paid."
   },
   "PAYOUTS_DISABLED": {
