@@ -8,6 +8,11 @@ import { type Workspace, WorkspaceContext } from './workspace.ts';
 
 const NOTICE_MS = 6000;
 
+/** Only a popover can stand above an open dialog. */
+function raise(toast: HTMLElement | null): void {
+  queueMicrotask(() => toast?.isConnected && toast.togglePopover(true));
+}
+
 export function App({ baseUrl }: { baseUrl: string }): VNode {
   const [session, setSession] = useState(keptSession);
   const [reason, setReason] = useState<string>();
@@ -48,7 +53,13 @@ export function App({ baseUrl }: { baseUrl: string }): VNode {
     <WorkspaceContext.Provider value={workspace}>
       {workspace ? <Shell /> : <SignIn baseUrl={baseUrl} reason={reason} onSession={adopt} />}
       {secret && <SecretDialog secret={secret} onClose={() => reveal(undefined)} />}
-      <div role="status">{notice && <p class="toast">{notice}</p>}</div>
+      <div role="status">
+        {notice && (
+          <p key={revision} ref={raise} class="toast" popover="manual">
+            {notice}
+          </p>
+        )}
+      </div>
     </WorkspaceContext.Provider>
   );
 }

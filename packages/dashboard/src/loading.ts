@@ -44,7 +44,7 @@ export function useLoaded<Value>(question: string, read: (client: Client) => Pro
 
   const isBusy = state.asked !== asked;
   const value = state.question === question ? state.value : undefined;
-  return { value, error: isBusy ? undefined : state.error, isBusy, retry: () => setAttempt(attempt + 1) };
+  return { value, error: isBusy ? undefined : state.error, isBusy, retry: () => setAttempt((count) => count + 1) };
 }
 
 /** The newest page of a list, and older ones as they are asked for. */

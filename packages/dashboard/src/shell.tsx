@@ -1,10 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { Brand, Icon, type IconName } from './ui/icons.tsx';
+import { Invoices } from './views/invoices.tsx';
 import { Keys } from './views/keys.tsx';
 import { Overview } from './views/overview.tsx';
+import { Payments } from './views/payments.tsx';
 import { Sandbox } from './views/sandbox.tsx';
 import { Transactions } from './views/transactions.tsx';
+import { Webhooks } from './views/webhooks.tsx';
 import { useWorkspace } from './workspace.ts';
 
 interface Section {
@@ -17,6 +20,9 @@ const HOME: Section = { name: 'overview', title: 'Overview', View: Overview };
 const SECTIONS: Section[] = [
   HOME,
   { name: 'transactions', title: 'Transactions', View: Transactions },
+  { name: 'invoices', title: 'Invoices', View: Invoices },
+  { name: 'payments', title: 'Payments', View: Payments },
+  { name: 'webhooks', title: 'Webhooks', View: Webhooks },
   { name: 'keys', title: 'API keys', View: Keys },
   { name: 'sandbox', title: 'Sandbox', View: Sandbox },
 ];

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { assetName } from '../format.ts';
+import { assetName, inWords } from '../format.ts';
 import { useLoaded } from '../loading.ts';
 import { Await } from './states.tsx';
 
@@ -71,6 +71,27 @@ export function Select({ label, options, name, onChoose }: SelectProps): VNode {
         ))}
       </select>
     </div>
+  );
+}
+
+export function Filter<Value extends string>({
+  label,
+  values,
+  onChoose,
+}: {
+  label: string;
+  values: (Value | null)[];
+  onChoose(value: Value | undefined): void;
+}): VNode {
+  const options = [...new Set(values)].flatMap((value): SelectProps['options'] =>
+    value ? [[value, inWords(value)]] : [],
+  );
+  return (
+    <Select
+      label={label}
+      options={[['', 'All'], ...options]}
+      onChoose={(value) => onChoose((value as Value) || undefined)}
+    />
   );
 }
 

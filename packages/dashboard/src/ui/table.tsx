@@ -17,6 +17,15 @@ interface TableProps<Row> {
   onOpen?(row: Row): void;
 }
 
+export function More({ rows }: { rows: Rows<unknown> }): VNode | null {
+  if (!rows.more || rows.error) return null;
+  return (
+    <button type="button" class="more" disabled={rows.isBusy} onClick={rows.more}>
+      {rows.isBusy ? 'Loading…' : 'Show older'}
+    </button>
+  );
+}
+
 export function Table<Row extends { id: string }>({ rows, columns, empty, onOpen }: TableProps<Row>): VNode {
   const line = (row: Row): VNode => (
     <tr key={row.id}>
@@ -50,11 +59,7 @@ export function Table<Row extends { id: string }>({ rows, columns, empty, onOpen
   return (
     <>
       <Await loaded={rows}>{(all) => (all.length ? table(all) : empty)}</Await>
-      {rows.more && !rows.error && (
-        <button type="button" class="more" disabled={rows.isBusy} onClick={rows.more}>
-          {rows.isBusy ? 'Loading…' : 'Show older'}
-        </button>
-      )}
+      <More rows={rows} />
     </>
   );
 }

@@ -1,17 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatAmount, formatTime, inWords, shortened } from '../format.ts';
+import { dollarsOf, formatAmount, formatTime, inWords, shortened } from '../format.ts';
 import { Icon } from './icons.tsx';
 
 const TONES = {
-  good: ['active', 'paid', 'succeeded', 'confirmed', 'delivered', 'enabled'],
+  good: ['active', 'paid', 'succeeded', 'confirmed'],
   waiting: [
     'awaiting_deposit',
     'confirming',
     'underpaid',
     'processing',
     'requires_method',
-    'requires_action',
     'pending',
     'pending_approval',
     'broadcast',
@@ -31,6 +30,19 @@ export function Money({ amount, currency, change }: { amount: string; currency: 
     <span class={isGain ? 'money gain' : 'money'}>
       {isGain && '+'}
       {formatAmount(amount)} <span class="unit">{currency}</span>
+    </span>
+  );
+}
+
+export const Dollars = ({ cents }: { cents: number }): VNode => <Money amount={dollarsOf(cents)} currency="USD" />;
+
+export function CheckoutLink({ url }: { url: string }): VNode {
+  return (
+    <span class="headline">
+      <a href={url} target="_blank" rel="noreferrer">
+        Open
+      </a>{' '}
+      <Copyable text={url} name="checkout link" />
     </span>
   );
 }

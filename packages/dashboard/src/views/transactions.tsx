@@ -6,7 +6,7 @@ import { type Cell, download, toCsv } from '../csv.ts';
 import { inWords, shortened } from '../format.ts';
 import { type Rows, useLoaded, useRows } from '../loading.ts';
 import { Dialog } from '../ui/dialog.tsx';
-import { Select } from '../ui/fields.tsx';
+import { Filter } from '../ui/fields.tsx';
 import { Button, Page } from '../ui/page.tsx';
 import { Empty, Problem } from '../ui/states.tsx';
 import { type Column, Table } from '../ui/table.tsx';
@@ -90,14 +90,7 @@ export function Transactions(): VNode {
   const exporting = useAction();
 
   const filter = (name: keyof Filters, values: (string | null)[]): VNode => (
-    <Select
-      label={inWords(name)}
-      options={[
-        ['', 'All'],
-        ...[...new Set(values)].flatMap((value): [string, string][] => (value ? [[value, inWords(value)]] : [])),
-      ]}
-      onChoose={(value) => setFilters({ ...filters, [name]: value || undefined })}
-    />
+    <Filter label={inWords(name)} values={values} onChoose={(value) => setFilters({ ...filters, [name]: value })} />
   );
 
   async function exportAll(): Promise<void> {
