@@ -70,6 +70,11 @@ test("an IP limit is waited out, and a key's own limit is not", async () => {
   expect(JSON.parse(stdout).coverage.at(-1).produced).toContain('RATE_LIMITED');
 });
 
+test('a remote sandbox is not asked to deliver to a receiver here', async () => {
+  const { code, stdout } = await check(gateway.url, '--remote', '--only', 'an endpoint needs a plain');
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/webhook receiver[\s\S]*0 failed, 1 skipped/)]);
+});
+
 test('a live gateway is refused before it is sent any credential', async () => {
   const sent = [];
   const url = await startProxy(gateway.url, async ({ request, pass }) => {

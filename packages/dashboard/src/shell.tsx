@@ -47,7 +47,6 @@ export function Shell(): VNode {
 
   useEffect(() => {
     document.title = `${current.title} · Tillgate`;
-    document.querySelector('nav [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
     // A screen reader learns of the new page from where the focus lands.
     document.querySelector('h1')?.focus({ preventScroll: true });
     scrollTo(0, 0);

@@ -1,12 +1,11 @@
-// Prism chooses each reply. It picks an error's body and headers separately, and has its own words for what it cannot
-// route or parse, so a thin front makes both match the contract's examples.
+// Prism chooses each reply, behind a thin front that corrects its errors.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer, request as forward, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { ErrorProfile } from '@tillgate/contract';
 import { bundlePath } from '@tillgate/contract/bundles';
+import { corrector } from './corrections.ts';
 import { startPrism } from './prism.ts';
 
 export { type Prism, startPrism } from './prism.ts';
@@ -14,31 +13,6 @@ export { type Prism, startPrism } from './prism.ts';
 export interface Mock {
   url: string;
   stop(): Promise<void>;
-}
-
-interface Example {
-  status: number;
-  cause: string;
-  body: string;
-  headers: Record<string, string>;
-}
-
-function examplesIn(file: string): Example[] {
-  const examples: Record<string, { summary: string; value: object; 'x-headers': Example['headers'] }> = JSON.parse(
-    readFileSync(file, 'utf8'),
-  ).components.examples;
-  return Object.entries(examples).map(([name, example]) => ({
-    status: Number(name.split('.')[1]),
-    cause: example.summary,
-    body: JSON.stringify(example.value),
-    headers: example['x-headers'],
-  }));
-}
-
-function causeOfPrismError(status: number, body: string): string | undefined {
-  if (body.includes('#NO_PATH_MATCHED_ERROR')) return 'NOT_FOUND';
-  if (body.includes('#NO_METHOD_MATCHED_ERROR')) return 'METHOD_NOT_ALLOWED';
-  return status === 400 && body.includes('"invalid_json"') ? 'VALIDATION_ERROR' : undefined;
 }
 
 export async function startMock({
@@ -50,7 +24,7 @@ export async function startMock({
   host: string;
   profile: ErrorProfile;
 }): Promise<Mock> {
-  const examples = examplesIn(bundlePath(profile));
+  const correct = corrector(profile);
   const prism = await startPrism('mock', bundlePath(profile));
 
   async function relay(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -58,13 +32,7 @@ export async function startMock({
     const [reply] = (await once(request.pipe(upstream), 'response')) as [IncomingMessage];
     const body = await text(reply);
     const status = reply.statusCode ?? 502;
-    // Two causes may look the same in a profile, and then only the request tells them apart.
-    const preferred = /example=([A-Z_]+)/.exec(String(request.headers.prefer))?.[1];
-    const alike = examples.filter((each) => each.status === status && each.body === body);
-    const example =
-      alike.find(({ cause }) => cause === preferred) ??
-      alike[0] ??
-      examples.find(({ cause }) => cause === causeOfPrismError(status, body));
+    const example = correct(request, reply, body);
 
     const {
       'content-length': _a,

@@ -1,6 +1,7 @@
 import type { ScenarioResult } from '@tillgate/conformance';
 
-export const SKIPPED_BECAUSE = "It needs control of the gateway's database";
+export const whySkipped = ({ failure }: ScenarioResult): string =>
+  failure ?? "it needs control of the gateway's database";
 
 /** XML 1.0 cannot hold most control characters, even escaped, and a failure may quote the fuzzer's text. */
 const escaped = (text: string): string =>
@@ -10,10 +11,11 @@ const escaped = (text: string): string =>
 
 const seconds = (durationMs: number): string => (durationMs / 1000).toFixed(3);
 
-function testCase({ name, status, durationMs, failure = '' }: ScenarioResult, suite: string): string {
+function testCase(result: ScenarioResult, suite: string): string {
+  const { name, status, durationMs, failure = '' } = result;
   const inside = {
     passed: '',
-    skipped: `<skipped message="${SKIPPED_BECAUSE}"/>`,
+    skipped: `<skipped message="${escaped(whySkipped(result))}"/>`,
     failed: `<failure message="${escaped(failure.split('\n')[0] ?? '')}">${escaped(failure)}</failure>`,
   };
   return `    <testcase classname="${suite}" name="${escaped(name)}" time="${seconds(durationMs)}">${inside[status]}</testcase>`;

@@ -1,6 +1,6 @@
 import type { Coverage, ScenarioResult } from '@tillgate/conformance';
 import { printable } from '../output.ts';
-import { countOf, SKIPPED_BECAUSE } from './junit.ts';
+import { countOf, whySkipped } from './junit.ts';
 
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' };
 
@@ -17,8 +17,8 @@ export function printSummary(results: ScenarioResult[], coverage: Coverage | und
   const named = (status: string): ScenarioResult[] => results.filter((result) => result.status === status);
   if (coverage) printSection('Coverage: the outcomes that the gateway produced', coverage.report().split('\n'));
   printSection(
-    `Cannot be caused from outside. ${SKIPPED_BECAUSE}:`,
-    named('skipped').map(({ name }) => name),
+    'Cannot be caused from outside:',
+    named('skipped').map((result) => `${result.name} (${whySkipped(result)})`),
   );
   printSection('Never produced in this run:', coverage?.missing() ?? []);
   for (const { name, failure = '' } of named('failed')) {

@@ -12,6 +12,7 @@ import {
 } from '@tillgate/conformance';
 import { printable, UsageError } from '../output.ts';
 import { createPatience, type Patience } from './patience.ts';
+import { createReach, isLoopback, NEEDS_RECEIVER, type Reach } from './reach.ts';
 import { printProgress } from './report.ts';
 
 export interface CheckOptions {
@@ -21,6 +22,7 @@ export interface CheckOptions {
   only?: string | undefined;
   fuzzRuns: number;
   seed: number;
+  remote?: boolean;
 }
 
 type Step = { probe: Probe; scenario: Scenario };
@@ -47,13 +49,19 @@ async function reset(operator: Client, { contract }: Probe, switches = SWITCHES_
   for (const fault of faults) await operator.sandbox.setFault({ fault, times: 0 });
 }
 
-async function runStep({ probe, scenario }: Step, operator: Client, patience: Patience): Promise<ScenarioResult> {
+async function runStep(
+  { probe, scenario }: Step,
+  operator: Client,
+  patience: Patience,
+  reach: Reach,
+): Promise<ScenarioResult> {
   for (let isRepeat = false; ; isRepeat = true) {
     const waitsBefore = patience.waits();
     const result: ScenarioResult = (await runScenarios(probe, [scenario]).next()).value;
     if (result.status !== 'failed') return result;
     // If the gateway has gone, the failure itself says so.
     await reset(operator, probe).catch(() => undefined);
+    if (reach.wasExceeded()) return { name: result.name, status: 'skipped', durationMs: 0, failure: NEEDS_RECEIVER };
     // A minute's wait outlasts a short token, a limit's window or a deadline, so that attempt proved nothing.
     if (isRepeat || patience.waits() === waitsBefore) return result;
   }
@@ -69,7 +77,8 @@ export async function runCheck(
       `Waiting ${seconds} s for the sandbox's IP limit. --ip-rate-limit-per-min 0 there would turn it off.`,
     ),
   );
-  const { transport } = patience;
+  const reach = createReach(patience.transport, options.remote || !isLoopback(url));
+  const { transport } = reach;
   const probe = createProbe({ url, operatorToken, profile, transport });
   const steps = stepsOf(probe, options);
   const operator = createClient({ baseUrl: url, apiKey: operatorToken, maxRetries: 1, fetch: transport });
@@ -90,7 +99,7 @@ export async function runCheck(
   const results: ScenarioResult[] = [];
   await reset(operator, probe);
   for (const step of steps) {
-    const result = await runStep(step, operator, patience);
+    const result = await runStep(step, operator, patience, reach);
     printProgress(result, results.push(result), steps.length);
     if (isInterrupted) break;
   }

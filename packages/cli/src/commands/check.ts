@@ -14,6 +14,7 @@ interface CheckFlags extends OperatorFlags {
   junit?: string;
   fuzzRuns: number;
   seed: number;
+  remote?: boolean;
 }
 
 /** Asked with no credentials, so that a live gateway is sent nothing else. */
@@ -52,6 +53,7 @@ export function check(program: Command): void {
       new Option('--profile <name>', 'the error profile to check').choices(Object.keys(profiles)).default('standard'),
     )
     .option('--only <text>', 'run the scenarios that have this in their name')
+    .option('--remote', 'the sandbox cannot reach this machine on 127.0.0.1; assumed unless --url is loopback')
     .option('--junit <file>', 'write a JUnit XML report')
     .option('--fuzz-runs <number>', 'generated requests for each operation; 0 for none', wholeNumber(10_000), 20)
     .option('--seed <number>', 'the same seed generates the same requests', wholeNumber(2 ** 31), 1)

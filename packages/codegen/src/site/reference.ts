@@ -13,6 +13,9 @@ The samples read the gateway's address from \`TILLGATE_URL\`, a key's secret fro
 from \`TILLGATE_OPERATOR_TOKEN\`, and a path's \`{id}\` or \`{token}\` from \`ID\` or \`TOKEN\`.
 `;
 
+// An error's code is one long word, which would run off a phone's screen.
+const NARROW_SCREENS = '@media (max-width: 600px) { #redoc h2 { font-size: 20px; overflow-wrap: anywhere; } }';
+
 // Redoc fetches its own logo from a CDN. Its credit stays, drawn as text.
 const REDOC_LOGO = /https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini[\w-]*\.svg/g;
 const CREDIT = `data:image/svg+xml,${encodeURIComponent(
@@ -38,6 +41,6 @@ export function referencePage(home?: string): string {
     redocly('build-docs', source, '--inlineBundle', '--title', 'Tillgate API', '--output', page);
     return readFileSync(page, 'utf8')
       .replace(REDOC_LOGO, CREDIT)
-      .replace('</title>', '</title><link rel="icon" href="data:,">');
+      .replace('</title>', `</title><link rel="icon" href="data:,"><style>${NARROW_SCREENS}</style>`);
   });
 }

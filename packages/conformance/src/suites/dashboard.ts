@@ -5,6 +5,13 @@ import type { Suite } from '../suite.ts';
 export const dashboard: Suite = {
   scenarios: [
     {
+      name: 'the front page leads to the dashboard and the reference',
+      async run(probe) {
+        const { body } = await probe.send('GET', '/');
+        assert.deepEqual(body.match(/href="\w+"/g), ['href="dashboard"', 'href="docs"']);
+      },
+    },
+    {
       name: 'the dashboard needs no credentials, runs only its own script, and cannot be framed',
       async run(probe) {
         const { status, headers, body } = await probe.send('GET', '/dashboard');

@@ -53,7 +53,7 @@ function Balances({ balances, newest }: { balances: Balance[]; newest: string | 
           >
             <span class="asset">
               <span class="coin" data-currency={balance.currency} aria-hidden="true" />
-              <strong>{balance.currency}</strong> {balance.network ?? 'Cards and ACH'}
+              <strong>{balance.currency}</strong> {balance.network ?? 'Card, ACH'}
             </span>
             <span class={balance.available.startsWith('-') ? 'figure owed' : 'figure'}>
               {formatAmount(balance.available)}

@@ -24,7 +24,7 @@ export function SignIn({ baseUrl, reason, onSession }: SignInProps): VNode {
     <main class="sign-in">
       <Brand />
       <form class="card" onSubmit={submit}>
-        <h1>Sign in to your dashboard</h1>
+        <h1>Sign in</h1>
         {reason && !error && (
           <p class="note" role="status">
             {reason}

@@ -4,6 +4,7 @@ import type { RawReply } from '@tillgate/contract';
 import type { Feature } from '../feature.ts';
 import { perGateway } from '../gateway.ts';
 import { shippedPath } from '../runtime/files.ts';
+import { HOME } from './home.ts';
 
 const allowed = (source: string): string => `'sha256-${hash('sha256', source, 'base64')}'`;
 
@@ -31,4 +32,4 @@ const pageOf = perGateway((): RawReply => {
   };
 });
 
-export const dashboard: Feature<'dashboard'> = { handlers: { getDashboard: pageOf } };
+export const dashboard: Feature<'dashboard'> = { handlers: { getDashboard: pageOf, getHome: () => HOME } };
