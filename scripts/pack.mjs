@@ -6,34 +6,13 @@ import { ensureBuilt, root, run } from './setup.mjs';
 
 ensureBuilt();
 const { build } = await import('esbuild');
-const { generateDtsBundle } = await import('dts-bundle-generator');
+const { writeDeclarations } = await import('./declarations.mjs');
 
 const dist = join(root, 'dist');
 const staging = join(dist, 'staging');
 const inPackages = (path) => join(root, 'packages', path);
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 const { version, license, engines } = manifestIn(root);
-
-/** One file that declares a package's exports, with the contract's types inside it. */
-function declarationsOf(entry) {
-  const options = {
-    libraries: { allowedTypesLibraries: [] },
-    output: { noBanner: true, exportReferencedTypes: false },
-  };
-  // Reached through node_modules, the contract would count as a library, and be left out.
-  const paths = {
-    '@tillgate/contract': [inPackages('contract/src/index.ts')],
-    '@tillgate/contract/generated/*': [inPackages('contract/generated/*.ts')],
-    '@tillgate/contract/*': [inPackages('contract/src/*.ts')],
-  };
-  const config = join(staging, 'tsconfig.json');
-  const files = [inPackages(entry)];
-  writeFileSync(
-    config,
-    JSON.stringify({ extends: join(root, 'tsconfig.base.json'), compilerOptions: { paths }, files }),
-  );
-  return generateDtsBundle([{ filePath: files[0], ...options }], { preferredConfigPath: config })[0];
-}
 
 /** Bundles our own code, and leaves the dependencies to npm. */
 const bundle = (source, options) =>
@@ -72,19 +51,18 @@ await pack(root, 'README.md', (folder) => {
 });
 
 await pack(inPackages('client'), 'docs/client.md', async (folder) => {
-  const types = declarationsOf('client/src/index.ts');
+  writeDeclarations(inPackages('client/src/index.ts'), folder, ['ts', 'cts'], published(inPackages('client')));
   for (const [format, letter] of Object.entries({ esm: '', cjs: 'c' })) {
     const files = { entryPoints: [inPackages('client/src/index.ts')], outfile: join(folder, `index.${letter}js`) };
     await bundle(inPackages('client'), { ...files, format, platform: 'node' });
-    writeFileSync(join(folder, `index.d.${letter}ts`), types);
   }
   return {
     sideEffects: false,
     main: './index.cjs',
-    types: './index.d.cts',
+    types: './types/client/src/index.d.cts',
     exports: {
       '.': {
-        types: { import: './index.d.ts', require: './index.d.cts' },
+        types: { import: './types/client/src/index.d.ts', require: './types/client/src/index.d.cts' },
         // Node then loads one copy for `import` and `require`, so that `instanceof TillgateError` holds across both.
         'module-sync': './index.js',
         import: './index.js',
@@ -100,11 +78,11 @@ await pack(inPackages('mock'), 'docs/client.md', async (folder) => {
   const entry = (name) => ({ ...options, entryPoints: [inPackages(`mock/src/${name}.ts`)] });
   await bundle(inPackages('mock'), entry('index'));
   await bundle(inPackages('mock'), { ...entry('bin'), banner: { js: '#!/usr/bin/env node' } });
-  writeFileSync(join(folder, 'index.d.ts'), declarationsOf('mock/src/index.ts'));
+  writeDeclarations(inPackages('mock/src/index.ts'), folder, ['ts'], {});
   cpSync(inPackages('contract/generated/openapi'), join(folder, 'openapi'), { recursive: true });
   return {
     bin: { 'tillgate-mock': 'bin.js' },
-    exports: { '.': { types: './index.d.ts', default: './index.js' }, './openapi/*': './openapi/*' },
+    exports: { '.': { types: './types/mock/src/index.d.ts', default: './index.js' }, './openapi/*': './openapi/*' },
     // Prism depends on Scarf, which would report each install.
     scarfSettings: { enabled: false },
   };

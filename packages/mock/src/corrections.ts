@@ -23,6 +23,8 @@ interface Bundle {
   };
 }
 
+const REQUEST_ID = 'req_0mjfk2x9q4c7h1v8z3n6t5wb';
+
 /** The `Prefer` values that the request's operation can answer. */
 function preferencesFor({ paths, components }: Bundle, { method = '', url = '' }: IncomingMessage): string[] {
   const isRequested = (path: string): boolean => new RegExp(`^${path.replace(/\{\w+\}/g, '[^/?]+')}(\\?|$)`).test(url);
@@ -46,15 +48,14 @@ export function corrector(
   }));
 
   function refusal(cause: Cause, ...issues: Issue[]): Correction {
-    const occurrence = { cause, issues, entry: catalogue[cause], requestId: 'req_0mjfk2x9q4c7h1v8z3n6t5wb' };
-    const { body, ...rest } = renderError(occurrence, profiles[profile], { english: locales.en });
-    return { ...rest, body: JSON.stringify(body) };
+    const occurrence = { cause, issues, entry: catalogue[cause], requestId: REQUEST_ID };
+    const { status, headers, body } = renderError(occurrence, profiles[profile], { english: locales.en });
+    return { status, headers: { ...headers, 'X-Request-Id': REQUEST_ID }, body: JSON.stringify(body) };
   }
 
   return (request, { statusCode: status, headers }, body) => {
     const { prefer } = request.headers;
-    const isPrismError =
-      headers['content-type']?.includes('problem+json') && body.includes('stoplight.io/prism/errors');
+    const isPrismError = headers['content-type']?.includes('problem+json') && !headers['x-request-id'];
     if (isPrismError && body.includes('#NO_PATH_MATCHED_ERROR')) return refusal('NOT_FOUND');
     if (isPrismError && body.includes('#NO_METHOD_MATCHED_ERROR')) return refusal('METHOD_NOT_ALLOWED');
     if (isPrismError && prefer) {
