@@ -6,8 +6,8 @@ import { root } from './setup.mjs';
 
 const packages = join(root, 'packages');
 const SPECIFIER = /(?<=from |import\()(['"])([^'"]+)\1/g;
-// The contract's index also exports the server's route types, which would bring Hono with them.
-const SERVER_ONLY = /^export type \{[^}]*\} from '[^']*\/operations?\.ts';\n/gm;
+// The contract's index also exports types for the server, which would bring Hono and zod with them.
+const SERVER_ONLY = /^export type \{[^}]*\} from '[^']*\/(operations?|issues)\.ts';\n/gm;
 
 /**
  * Writes them under `folder`/types, in the workspace's own layout, once for each of `extensions` (`ts`, `cts`). Throws if
