@@ -363,6 +363,9 @@ paths:
   /dashboard:
     get:
       $ref: dashboard/getDashboard.yaml
+  /:
+    get:
+      $ref: dashboard/getHome.yaml
   /docs:
     get:
       $ref: system/getDocs.yaml

@@ -1105,6 +1105,17 @@ export interface Operations {
     body: undefined;
     data: RawReply;
   };
+  getHome: {
+    feature: "dashboard";
+    audience: "public";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getHome_params>;
+    query: z.output<typeof schemas.getHome_query>;
+    headers: z.output<typeof schemas.getHome_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   getDocs: {
     feature: "system";
     audience: "public";

@@ -807,6 +807,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"The dashboard."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
   }),
   createRoute({
+    operationId: "getHome",
+    method: "get",
+    path: "/",
+    "x-rules": {"handler":"getHome","feature":"dashboard","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getHome_params, query: schemas.getHome_query, headers: schemas.getHome_headers },
+    responses: {"200":{"description":"The front page."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+  }),
+  createRoute({
     operationId: "getDocs",
     method: "get",
     path: "/docs",
