@@ -2,6 +2,7 @@
 // staged apart, with bundled code and a manifest of its own.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { noticesFor } from './notices.mjs';
 import { ensureBuilt, root, run } from './setup.mjs';
 
 ensureBuilt();
@@ -54,7 +55,10 @@ await pack(inPackages('client'), 'docs/client.md', async (folder) => {
   writeDeclarations(inPackages('client/src/index.ts'), folder, ['ts', 'cts'], published(inPackages('client')));
   for (const [format, letter] of Object.entries({ esm: '', cjs: 'c' })) {
     const files = { entryPoints: [inPackages('client/src/index.ts')], outfile: join(folder, `index.${letter}js`) };
-    await bundle(inPackages('client'), { ...files, format, platform: 'node' });
+    // Required from CommonJS, openapi-fetch's default export arrives wrapped, so that build has it inside.
+    const inside = format === 'cjs' && { external: [], metafile: true };
+    const { metafile } = await bundle(inPackages('client'), { ...files, format, platform: 'node', ...inside });
+    if (metafile) writeFileSync(join(folder, 'THIRD-PARTY-NOTICES'), noticesFor(metafile));
   }
   return {
     sideEffects: false,

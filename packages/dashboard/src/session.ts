@@ -23,7 +23,7 @@ async function tokenFor(baseUrl: string, secret: string): Promise<string> {
   const swap = async (sign: boolean): Promise<string> =>
     (await clientFor(baseUrl, secret, sign).tokens.create({ expires_in: SESSION_MS / 1000 })).token;
   // A signature keeps the secret off the wire, and some keys require one. It needs a secure page and a right clock.
-  if (!crypto.subtle) return swap(false);
+  if (!crypto.subtle || !secret.startsWith('tg_')) return swap(false);
   return swap(true).catch((error: unknown) =>
     error instanceof TillgateError && error.code === 'STALE_TIMESTAMP' ? swap(false) : Promise.reject(error),
   );
