@@ -2,11 +2,22 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pg from 'pg';
 import { startEmbeddedPostgres } from '../../packages/server/src/db/embedded/index.ts';
 
 export default async function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), 'tillgate-test-'));
   const postgres = await startEmbeddedPostgres(folder, (error) => console.error('The test PostgreSQL crashed', error));
+  // The tests kill gateways, not this PostgreSQL, so it need not wait for the disk. Those that kill one start their own.
+  const admin = new pg.Client(postgres.url);
+  await admin.connect();
+  for (const statement of [
+    'ALTER SYSTEM SET fsync = off',
+    'ALTER SYSTEM SET autovacuum = off',
+    'SELECT pg_reload_conf()',
+  ])
+    await admin.query(statement);
+  await admin.end();
   project.provide('postgresUrl', postgres.url);
   return async () => {
     await postgres.stop();

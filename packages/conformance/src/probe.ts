@@ -97,13 +97,9 @@ export async function until<T>(
   }
 }
 
-async function answerOf(response: Response): Promise<Answer> {
-  const isJson = response.headers.get('Content-Type')?.includes('json');
-  return {
-    status: response.status,
-    headers: response.headers,
-    body: await (isJson ? response.json() : response.text()),
-  };
+function answerOf({ status, headers }: Response, bytes: ArrayBuffer): Answer {
+  const text = Buffer.from(bytes).toString();
+  return { status, headers, body: headers.get('Content-Type')?.includes('json') ? JSON.parse(text) : text };
 }
 
 export function createProbe(target: Target): Probe {
@@ -113,11 +109,12 @@ export function createProbe(target: Target): Probe {
   const violations: string[] = [];
   const errorBodies = new Map<string | null, Json>();
 
-  async function checkedFetch(address: string, init: RequestInit = {}): Promise<Response> {
+  async function exchange(address: string, init: RequestInit = {}): Promise<{ answer: Answer; bytes: ArrayBuffer }> {
     const response = await (target.transport ?? fetch)(address, init);
     const { method = 'GET' } = init;
     const { pathname } = new URL(address);
-    const answer = await answerOf(response.clone());
+    const bytes = await response.arrayBuffer();
+    const answer = answerOf(response, bytes);
     // A request that asks for no profile, or for another, may be answered in any.
     const asked = new Headers(init.headers).get('Error-Profile');
     const isOurs = response.ok || asked === profile;
@@ -133,7 +130,12 @@ export function createProbe(target: Target): Probe {
     if (isOurs && found.length === 0)
       coverage.record(contract.find(method, pathname), response.headers.get('X-Error-Code'));
     if (!response.ok) errorBodies.set(response.headers.get('X-Request-Id'), answer.body);
-    return response;
+    return { answer, bytes };
+  }
+
+  async function checkedFetch(address: string, init?: RequestInit): Promise<Response> {
+    const { answer, bytes } = await exchange(address, init);
+    return new Response(bytes, answer);
   }
 
   const clientFor: Probe['clientFor'] = (apiKey, options) =>
@@ -183,7 +185,7 @@ export function createProbe(target: Target): Probe {
       const present = Object.entries(all).filter((entry): entry is [string, string] => entry[1] !== null);
       // As bytes, so that fetch adds no Content-Type of its own.
       const sent = typeof payload === 'string' ? Buffer.from(payload) : payload;
-      return answerOf(await checkedFetch(url + path, { method, headers: present, body: sent as BodyInit | undefined }));
+      return (await exchange(url + path, { method, headers: present, body: sent as BodyInit | undefined })).answer;
     },
 
     async refused(cause, attempt) {

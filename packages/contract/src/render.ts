@@ -86,7 +86,9 @@ export function renderError(occurrence: Occurrence, profile: Profile, offered: W
     message: interpolate(sentence, { ...details, issues: described.map(({ line }) => line).join('; ') }),
     details: form.details ? fill(form.details, { provided: null, ...triggerOf(form, issues), fields }) : details,
     request_id: occurrence.requestId,
-    title: cause[0] + cause.slice(1).toLowerCase().replaceAll('_', ' '),
+    title: (cause[0] + cause.slice(1).toLowerCase().replaceAll('_', ' ')).replace(/\b(kyc|ach|api|ip|th)\b/gi, (word) =>
+      word.toUpperCase(),
+    ),
     docs_url: `/docs#/section/errors/${cause.toLowerCase()}`,
   });
   return { status: form.status, headers: headersOf(occurrence, profile), body: body as Record<string, unknown> };

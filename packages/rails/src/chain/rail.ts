@@ -123,6 +123,8 @@ export interface ChainRail extends ChainReader, ChainSender {
   chainId: number | undefined;
   confirmations: number;
   pollIntervalMs: number;
+  /** For a chain that changes only when a gateway changes it. */
+  idlePollIntervalMs?: number | undefined;
   /** The network's own coin comes first. */
   assets: ChainAsset[];
   hotWallet: string;

@@ -18,5 +18,7 @@ export function openSandboxChains(base: Base): OpenRails {
       strikes: (fault) => takeFault(base, fault),
     }),
   );
+  // An instance that takes requests signals its own workers. One that does not has only its polls.
+  if (base.options.role === 'all') for (const rail of rails) rail.idlePollIntervalMs = 3000;
   return { rails, deriveAddress };
 }

@@ -101,6 +101,7 @@ export function scanner(gateway: Gateway, rail: ChainRail): Worker {
   return {
     name: signalsOf(rail.network).scan,
     intervalMs: rail.pollIntervalMs,
+    idleIntervalMs: rail.idlePollIntervalMs,
     follows: [rail.network],
     runOnce: () => scanOnce(gateway, rail),
   };

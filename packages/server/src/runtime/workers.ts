@@ -6,6 +6,8 @@ export interface Worker {
   /** Also the signal that wakes it. */
   name: string;
   intervalMs: number;
+  /** Replaces `intervalMs` once it has had neither work nor a signal for a while, so that an idle gateway costs little. */
+  idleIntervalMs?: number | undefined;
   /** What a sandbox command must have changed for it to wait on this worker: a network's name, or `clock`. */
   follows?: string[];
   /** Does a bounded amount of work, and says whether more may be ready now. */
@@ -21,6 +23,7 @@ export interface Workers {
 }
 
 const MAX_CATCH_UP_RUNS = 1000;
+const IDLE_AFTER_MS = 1500;
 const PAUSE_AFTER_FAULT_MS = 1000;
 
 export function createWorkers(
@@ -42,12 +45,16 @@ export function createWorkers(
 
   async function loop(worker: Worker): Promise<void> {
     let lastFault: string | undefined;
+    let activeAt = 0;
     while (!signals.isStopping) {
       const signalled = signals.count(worker.name);
       try {
         const hasMore = await run(worker);
         lastFault = undefined;
-        if (!hasMore && signals.count(worker.name) === signalled) await signals.wait(worker.name, worker.intervalMs);
+        const isIdle = performance.now() - activeAt > IDLE_AFTER_MS;
+        if (!hasMore && signals.count(worker.name) === signalled)
+          await signals.wait(worker.name, (isIdle && worker.idleIntervalMs) || worker.intervalMs);
+        if (hasMore || signals.count(worker.name) !== signalled) activeAt = performance.now();
       } catch (error) {
         if (String(error) !== lastFault)
           log.error({ worker: worker.name, err: error }, 'worker failed, and will try again');

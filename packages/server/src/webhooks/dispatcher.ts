@@ -15,7 +15,8 @@ export const DISPATCH = 'dispatch webhooks';
 const NARROW = 8;
 const WIDE = 64;
 const MAX_IN_FLIGHT = 2048;
-const POLL_MS = { busy: 25, quiet: 100, noEndpoints: 1000 };
+const POLL_MS = { busy: 25, quiet: 100, idle: 500, noEndpoints: 1000 };
+const QUIET_FOR_MS = 5000;
 const BUSY_FOR_MS = 1000;
 const PATIENCE_MS = 2000;
 
@@ -91,7 +92,9 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     runOnce: dispatch,
     get intervalMs() {
       if (!hasEndpoints) return POLL_MS.noEndpoints;
-      return performance.now() - lastClaimAt < BUSY_FOR_MS ? POLL_MS.busy : POLL_MS.quiet;
+      const sinceMs = performance.now() - lastClaimAt;
+      if (sinceMs < BUSY_FOR_MS) return POLL_MS.busy;
+      return sinceMs < QUIET_FOR_MS ? POLL_MS.quiet : POLL_MS.idle;
     },
   };
 

@@ -113,5 +113,10 @@ export function sender(gateway: Gateway, rail: ChainRail): Worker {
     return true;
   }
 
-  return { name: signalsOf(network).send, intervalMs: rail.pollIntervalMs, runOnce };
+  return {
+    name: signalsOf(network).send,
+    intervalMs: rail.pollIntervalMs,
+    idleIntervalMs: rail.idlePollIntervalMs,
+    runOnce,
+  };
 }

@@ -140,5 +140,11 @@ export function settler(gateway: Gateway, rail: ChainRail): Worker {
     return ended.length > 0;
   }
 
-  return { name: signalsOf(rail.network).settle, intervalMs: rail.pollIntervalMs, follows: [rail.network], runOnce };
+  return {
+    name: signalsOf(rail.network).settle,
+    intervalMs: rail.pollIntervalMs,
+    idleIntervalMs: rail.idlePollIntervalMs,
+    follows: [rail.network],
+    runOnce,
+  };
 }
