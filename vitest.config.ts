@@ -1,4 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+
+/** The longest files start first, so that none is left to run alone at the end. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): number =>
+      Number(/conformance\/test\/profiles|prism|dashboard\.test|docs\.test|rails\.test/.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -8,7 +18,10 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Most tests wait on timers or other processes, so more files than cores can run at once.
-    maxWorkers: 3,
+    maxWorkers: 4,
+    // Files share a worker's modules, which saves loading the server for each. They share no gateway or database.
+    isolate: false,
+    sequence: { sequencer: LongestFirst },
     maxConcurrency: 8,
     slowTestThreshold: 5000,
   },

@@ -3,7 +3,9 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { breakingChanges } from '../src/diff.ts';
-import { contractCopy } from './workspace.ts';
+import { contractCopy, useContract } from './workspace.ts';
+
+useContract();
 
 /** Only these profiles are committed, because each costs a run of `redocly diff`. */
 function committedContract(...profiles) {

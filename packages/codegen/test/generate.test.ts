@@ -5,7 +5,9 @@ import { emitZod } from '../src/emit/zod.ts';
 import { readErrorTables } from '../src/error-tables.ts';
 import { generate } from '../src/generate.ts';
 import { bundle, lintSource } from '../src/redocly/cli.ts';
-import { contractCopy } from './workspace.ts';
+import { contractCopy, useContract } from './workspace.ts';
+
+useContract();
 
 test('a change to the contract makes the generated files stale, and checking writes nothing', async () => {
   const { root, edit } = contractCopy();

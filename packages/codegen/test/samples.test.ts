@@ -51,7 +51,7 @@ async function expectEveryOperationFrom(program, args) {
       return {
         id,
         secret: SECRETS[audience],
-        body: media?.['x-raw-max-bytes'] ? UPLOAD : media?.example,
+        body: media?.example ?? (media?.['x-raw-max-bytes'] && UPLOAD),
         lacks: [],
         hasKey: true,
       };

@@ -33,7 +33,8 @@ test('every error has a page with its form in every profile, and the operations 
 
 test('the site is refused if a link leads nowhere, or an image needs the network', () => {
   const root = scratchFolder();
-  for (const path of ['README.md', 'docs', 'openapi/errors']) cpSync(path, join(root, path), { recursive: true });
+  for (const path of ['README.md', 'docs', 'examples', 'openapi/errors'])
+    cpSync(path, join(root, path), { recursive: true });
   const broken = ['missing.html', 'errors.html#no-such-heading', '../nothing.ts', '/docs', 'https://example.com/a.png'];
   const links = broken.map((href) => `${href.endsWith('.png') ? '!' : ''}[a](${href.replace('.html', '.md')})`);
   writeFileSync(join(root, 'docs/new.md'), `# New\n\n[fine](errors.md#what-to-retry) ${links.join(' ')}\n`);

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { scratchFolder } from '../../../test/support/process.ts';
 import { generate } from '../src/generate.ts';
 
@@ -8,10 +8,17 @@ const FEATURES = ['common', 'access', 'system', 'wallet', 'deposits', 'withdrawa
 const ERRORS = ['catalogue.yaml', 'locales', 'profiles/standard.yaml', 'profiles/traced.yaml'];
 
 // Part of the contract is enough to test the generator, and keeps these tests quick however the contract grows.
-const original = scratchFolder(afterAll);
-for (const path of ['openapi.yaml', ...FEATURES, ...ERRORS.map((name) => `errors/${name}`)])
-  cpSync(join('openapi', path), join(original, 'openapi', path), { recursive: true });
-await generate(original, { check: false });
+let original;
+
+export function useContract() {
+  const folder = scratchFolder(afterAll);
+  beforeAll(async () => {
+    original = folder;
+    for (const path of ['openapi.yaml', ...FEATURES, ...ERRORS.map((name) => `errors/${name}`)])
+      cpSync(join('openapi', path), join(original, 'openapi', path), { recursive: true });
+    await generate(original, { check: false });
+  });
+}
 
 /** A copy of a contract and what is generated from it, to be changed. */
 export function contractCopy() {

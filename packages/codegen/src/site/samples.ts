@@ -25,7 +25,7 @@ function requestOf(document: Document, { path, operation }: Endpoint) {
     query: required.length ? query : undefined,
     target: search ? `${path}?${search}` : path,
     contentType,
-    isUpload: Boolean(media?.['x-raw-max-bytes']),
+    isUpload: Boolean(media?.['x-raw-max-bytes']) && media?.example === undefined,
     body: media?.example,
   };
 }
