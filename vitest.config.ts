@@ -18,9 +18,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Most tests wait on timers or other processes, so more files than cores can run at once.
-    maxWorkers: 4,
-    // Files share a worker's modules, which saves loading the server for each. They share no gateway or database.
-    isolate: false,
+    maxWorkers: 3,
     sequence: { sequencer: LongestFirst },
     maxConcurrency: 8,
     slowTestThreshold: 5000,

@@ -43,7 +43,9 @@ test("Prism's proxy finds no violation in the replies of any operation", async (
   expect(probe.violations).toEqual([expect.stringContaining('Invalid security scheme')]);
 }, 240_000);
 
-describe.each(['standard', 'traced'])('the %s mock', (profile) => {
+// Prism is slow to start. The `standard` mock is tried from its tarball, and under the dashboard.
+describe('the mock of another profile', () => {
+  const profile = 'traced';
   const contract = loadContract(profile);
   let mock;
   let probe;

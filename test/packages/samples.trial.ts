@@ -3,9 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { loadContract } from '@tillgate/conformance';
 import { expect, test } from 'vitest';
-import { execute, scratchFolder } from '../../../test/support/process.ts';
-import { startProxy } from '../../../test/support/proxy.ts';
-import { samplesFor } from '../src/site/samples.ts';
+import { samplesFor } from '../../packages/codegen/src/site/samples.ts';
+import { execute, scratchFolder } from '../support/process.ts';
+import { startProxy } from '../support/proxy.ts';
 
 const contract = loadContract('standard');
 const SECRETS = { merchant: 'Bearer key', operator: 'Bearer operator', public: undefined };

@@ -4,10 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { loadContract } from '@tillgate/conformance';
 import { catalogue, profiles } from '@tillgate/contract/generated/errors';
 import { expect, test } from 'vitest';
-import { browserTest } from '../../../test/support/browser.ts';
-import { useGateway } from '../../../test/support/gateway.ts';
-import { scratchFolder } from '../../../test/support/process.ts';
-import { renderSite } from '../src/site/index.ts';
+import { renderSite } from '../../packages/codegen/src/site/index.ts';
+import { browserTest } from '../support/browser.ts';
+import { useGateway } from '../support/gateway.ts';
+import { scratchFolder } from '../support/process.ts';
 
 const gateway = useGateway();
 const reference = readFileSync('packages/server/public/reference.html', 'utf8');
