@@ -1,6 +1,9 @@
 // What only TRON does to a gateway, on the stand-in.
+import { tronSave } from '@tillgate/rails/energy';
 import { expect, onTestFinished, test } from 'vitest';
+import { startTronSave } from '../../rails/test/energy-stand-ins.ts';
 import { startTronChain } from '../../rails/test/support/tron-chain.ts';
+import { providersOf } from '../src/energy/providers.ts';
 import { faultyNode, liveGateway, newAddress, useChain } from './support/live.ts';
 
 const chain = useChain(startTronChain);
@@ -180,3 +183,34 @@ test.each([
   expect([burnt, await withdrawal.received()]).toEqual([isRented ? [0n, 0n] : [13_000_000n, 13_000_000n], 10_000_000n]);
   await live.probe.balanced();
 });
+
+// The chain burns 100 sun for a unit of energy, and a transfer asks for 143,000.
+test.each([
+  ['is cheaper', 40, false, 0n, 2 * 143_000 * 40],
+  ['is dearer', 120, false, 13_000_000n, 0],
+  ['refuses', 40, true, 13_000_000n, 0],
+])(
+  'a sweep and a withdrawal rent or burn when a real provider %s, and the ledger shows it',
+  async (_, price, isBroke, burnt, cost) => {
+    const seller = Object.assign(await startTronSave(price), { isBroke });
+    // What the provider sells arrives on the chain.
+    seller.orders.push = (order) => {
+      chain.ledger.energy[chain.hex(order.receiver)] = BigInt(order.resourceAmount);
+      return Array.prototype.push.call(seller.orders, order);
+    };
+    const live = await liveGateway(chain, { funds: { TRX: '200' }, sweeps: true });
+    providersOf(live.gateway).push(tronSave(seller));
+    const merchant = await live.merchant('USDT', '100');
+    const withdrawal = await merchant.withdraw('10');
+    await live.settle(4);
+    const calls = [merchant.address, live.hot].flatMap(chain.sentBy).filter(({ contract }) => contract);
+    expect([calls.map(({ energyFee }) => energyFee), await withdrawal.received()]).toEqual([
+      [burnt, burnt],
+      10_000_000n,
+    ]);
+    expect(
+      await live.sql("SELECT coalesce(sum(amount), 0)::int AS cost FROM ledger_transfers WHERE type = 'energy_rental'"),
+    ).toEqual([{ cost }]);
+    await live.probe.balanced();
+  },
+);
