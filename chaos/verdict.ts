@@ -57,9 +57,15 @@ async function objectProblems({ client }: Shop, { objects }: Expected, events: W
   const typesOf = new Map<string, string[]>();
   for (const { type, data } of events) typesOf.set(data.id, [...(typesOf.get(data.id) ?? []), type]);
   const statement = await everyRow(client.transactions.list({ limit: 200 }));
+  // A refund that the processor could not take is answered with a 502 and no id, and stays on record as failed.
+  const turnedAway = events.flatMap((event) =>
+    event.type === 'payment_refund.failed' && event.data.failure?.code === 'processor_unavailable'
+      ? [event.data.id]
+      : [],
+  );
   // Deposits are judged by the chain and the balance.
   const strangers = [...new Set([...typesOf.keys(), ...statement.map(({ source_id }) => source_id)])].filter(
-    (id) => !objects.has(id) && !id.startsWith('dep_'),
+    (id) => !objects.has(id) && !turnedAway.includes(id) && !id.startsWith('dep_'),
   );
   return [
     ...strangers.map((id) => `${id} exists (${typesOf.get(id) ?? 'on the statement'}), but no client was told of it`),
