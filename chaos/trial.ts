@@ -49,12 +49,13 @@ const WEATHER: Record<string, { everyMs: number; change(operator: Client, dice: 
 
 /** Moves the clock past each retry and each dead instance's claim, until every event is delivered or it gives up. */
 async function awaitDeliveries({ operator }: Town, { client, accepted }: Town['shops'][number]) {
-  const events = await everyRow(client.events.list({ order: 'asc', limit: 200 }));
-  for (let round = 0; round < DELIVERY_ROUNDS && events.some(({ id }) => !accepted.has(id)); round++) {
+  // Listed afresh each round, because moving the clock can itself cause events.
+  for (let round = 0; ; round++) {
+    const events = await everyRow(client.events.list({ order: 'asc', limit: 200 }));
+    if (round === DELIVERY_ROUNDS || events.every(({ id }) => accepted.has(id))) return events;
     await operator.sandbox.advanceClock({ advance_seconds: 3600 });
     await sleep(100);
   }
-  return everyRow(client.events.list({ order: 'asc', limit: 200 }));
 }
 
 async function judge(
