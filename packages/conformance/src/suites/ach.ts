@@ -63,7 +63,14 @@ export const ach: Suite = {
         assert.match(JSON.stringify(body), /line 6/);
         assert.deepEqual(await imported(probe, file, true), ['booked', ...rest]);
         assert.equal((await merchant.balance(DOLLARS)).pending, '57');
-        assert.deepEqual(await imported(probe, file), ['booked', ...rest]);
+        const underOneKey = () =>
+          probe.operator.operator.ach.returns.import(Buffer.from(file), { idempotencyKey: merchant.id });
+        const results = await underOneKey();
+        assert.deepEqual(
+          results.map(({ outcome }) => outcome),
+          ['booked', ...rest],
+        );
+        assert.deepEqual(await underOneKey(), results);
         assert.deepEqual(await imported(probe, file), ['seen_before', ...rest]);
         assert.deepEqual(await merchant.balance(DOLLARS), { available: '0', held: '0', pending: '7' });
         const { data } = await probe.operator.operator.ach.flags.list({ limit: 10 });

@@ -1,8 +1,7 @@
 import type { Query } from '../db/database.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
-import { Checkpoint, type Commit } from '../http/call.ts';
-import { Replay } from '../http/commit.ts';
+import { Checkpoint } from '../http/call.ts';
 import { bookReturn, type PaymentRow, readPayment } from '../payments/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { countWaiting, cutFile, merchantsWaiting } from './export.ts';
@@ -35,17 +34,11 @@ export const handlers: Handlers<'ach'> = {
     readPage(database.query, { from: FILES_WITHOUT_CONTENT }, query, presentFile),
 
   // The idempotency record keeps the receipt, which is far smaller than the reply. A repeat brings the same file.
-  async importAchReturns(gateway, call) {
-    const text = checkFile(call.body);
-    if (call.query.dry_run) return presentReturns(text, await importReturns(gateway, text, true));
-    const commit = call.commit as Commit<unknown> as Commit<Receipt>;
-    const finish = (): Promise<Receipt> => importReturns(gateway, text, false);
-    try {
-      return presentReturns(text, await commit({ finish }, () => new Checkpoint('checked')));
-    } catch (error) {
-      if (!(error instanceof Replay && 'reply' in error.outcome)) throw error;
-      throw new Replay({ reply: presentReturns(text, error.outcome.reply as Receipt) });
-    }
+  async importAchReturns(gateway, { body, query, commit }) {
+    const text = checkFile(body);
+    const present = (receipt: Receipt) => presentReturns(text, receipt);
+    if (query.dry_run) return present(await importReturns(gateway, text, true));
+    return commit({ present, finish: () => importReturns(gateway, text, false) }, () => new Checkpoint('checked'));
   },
 
   listAchFlags: ({ database }, { query }) =>

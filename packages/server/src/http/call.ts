@@ -30,14 +30,23 @@ export interface CommitPlan<Reply> {
   finish?(checkpointId: string): Promise<Reply>;
 }
 
+/** A plan whose work gives, and whose idempotency record keeps, something smaller than the reply. */
+export interface PresentingPlan<Kept, Reply> extends CommitPlan<Kept> {
+  /** Makes the reply, for a repeat too. So that a repeat gets this far, refuse nothing but bad input before the commit. */
+  present(kept: Kept): Reply;
+}
+
+export type Work<Result> = (tx: Transaction) => Result | Checkpoint | Promise<Result | Checkpoint>;
+
+export type PlainCommit<Reply> = (plan: CommitPlan<Reply>, work: Work<Reply>) => Promise<Reply>;
+
 /**
  * Runs a request's one write, in the same commit as its idempotency record and the operator's action log. Return what
  * it gives. A repeated request does not return from it: it is answered with the first one's reply.
  */
-export type Commit<Reply> = (
-  plan: CommitPlan<Reply>,
-  work: (tx: Transaction) => Reply | Checkpoint | Promise<Reply | Checkpoint>,
-) => Promise<Reply>;
+export interface Commit<Reply> extends PlainCommit<Reply> {
+  <Kept>(plan: PresentingPlan<Kept, Reply>, work: Work<NoInfer<Kept>>): Promise<Reply>;
+}
 
 export type Reply<Id extends OperationId> = Operations[Id] extends { reply: 'page'; data: (infer Row)[] }
   ? PageOf<Row>

@@ -4,7 +4,7 @@ import { catalogue } from '@tillgate/contract/generated/errors';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
-import { Checkpoint, type Commit, type CommitPlan } from './call.ts';
+import { Checkpoint, type Commit, type CommitPlan, type PresentingPlan, type Work } from './call.ts';
 import { type IdempotencyRecord, LEASE_MS, type Outcome, type RecordRow } from './records.ts';
 
 /** Thrown past the handler, to answer a repeated request as the first was answered. */
@@ -63,37 +63,47 @@ async function finishWork<Reply>({ record }: Attempt, plan: CommitPlan<Reply>, {
   return outcome.reply as Reply;
 }
 
-export function committer<Reply>(attempt: Attempt): Commit<Reply> {
+async function commitWork<Reply>(attempt: Attempt, plan: CommitPlan<Reply>, work: Work<Reply>): Promise<Reply> {
   const { gateway, record, merchantId } = attempt;
 
-  return async (plan, work) => {
-    async function decide(tx: Transaction): Promise<Reply | Checkpoint | typeof STILL_RUNNING> {
-      const earlier = record?.lookup.row;
-      if (earlier && earlier.expires_at <= tx.now) await record.erase(tx);
-      else if (earlier) {
-        answerFrom(record, earlier);
-        if (Number(earlier.lease_until) > Date.now()) return STILL_RUNNING;
-        await record.takeOver(tx);
-        return new Checkpoint(String(earlier.checkpoint));
-      }
-      let result: Reply | Checkpoint | undefined = plan.original && (await plan.original(tx));
-      if (result === undefined) {
-        if (attempt.pause) throw attempt.pause;
-        attempt.beforeWork(tx);
-        result = await work(tx);
-      }
-      record?.create(tx, result instanceof Checkpoint ? { checkpoint: result.id } : { reply: result });
-      return result;
+  async function decide(tx: Transaction): Promise<Reply | Checkpoint | typeof STILL_RUNNING> {
+    const earlier = record?.lookup.row;
+    if (earlier && earlier.expires_at <= tx.now) await record.erase(tx);
+    else if (earlier) {
+      answerFrom(record, earlier);
+      if (Number(earlier.lease_until) > Date.now()) return STILL_RUNNING;
+      await record.takeOver(tx);
+      return new Checkpoint(String(earlier.checkpoint));
     }
+    let result: Reply | Checkpoint | undefined = plan.original && (await plan.original(tx));
+    if (result === undefined) {
+      if (attempt.pause) throw attempt.pause;
+      attempt.beforeWork(tx);
+      result = await work(tx);
+    }
+    record?.create(tx, result instanceof Checkpoint ? { checkpoint: result.id } : { reply: result });
+    return result;
+  }
 
-    const merchants = [...(merchantId ? [merchantId] : []), ...(plan.merchants ?? [])];
-    const lookups = [...(record ? [record.lookup] : []), ...(plan.lookups ?? [])];
-    attempt.hasCommitted = true;
-    for (;;) {
-      const result = await gateway.write({ merchants, lookups, alone: plan.alone }, decide);
-      if (result !== STILL_RUNNING) return result instanceof Checkpoint ? finishWork(attempt, plan, result) : result;
-      if (performance.now() > attempt.waitUntil || gateway.signals.isStopping) throw refuse('IDEMPOTENCY_IN_PROGRESS');
-      await sleep(POLL_MS);
-    }
+  const merchants = [...(merchantId ? [merchantId] : []), ...(plan.merchants ?? [])];
+  const lookups = [...(record ? [record.lookup] : []), ...(plan.lookups ?? [])];
+  attempt.hasCommitted = true;
+  for (;;) {
+    const result = await gateway.write({ merchants, lookups, alone: plan.alone }, decide);
+    if (result !== STILL_RUNNING) return result instanceof Checkpoint ? finishWork(attempt, plan, result) : result;
+    if (performance.now() > attempt.waitUntil || gateway.signals.isStopping) throw refuse('IDEMPOTENCY_IN_PROGRESS');
+    await sleep(POLL_MS);
+  }
+}
+
+export function committer(attempt: Attempt): Commit<unknown> {
+  return (plan: Partial<PresentingPlan<unknown, unknown>>, work: Work<unknown>) => {
+    const { present } = plan;
+    const kept = commitWork(attempt, plan, work);
+    if (!present) return kept;
+    return kept.then(present, (error) => {
+      if (!(error instanceof Replay && 'reply' in error.outcome)) throw error;
+      throw new Replay({ reply: present(error.outcome.reply) });
+    });
   };
 }

@@ -4,7 +4,7 @@ import type { Method } from '@tillgate/rails/processor';
 import { type Html, html, outcomePanel, renderPage, summaryPanel } from '../checkout/index.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
-import { Checkpoint, type Commit } from '../http/call.ts';
+import { Checkpoint, type PlainCommit } from '../http/call.ts';
 import { type MerchantRow, readMerchant } from '../operator/index.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { orderOf } from './attempt.ts';
@@ -90,7 +90,7 @@ export async function checkoutPage(gateway: Gateway, token: string, refusal?: st
 
 /** A page has no `Idempotency-Key`. The payment's own status is what stops a second press. */
 const plainCommit =
-  ({ write }: Gateway): Commit<Schemas['Payment']> =>
+  ({ write }: Gateway): PlainCommit<Schemas['Payment']> =>
   async ({ merchants = [], lookups, finish }, work) => {
     const result = await write({ merchants, lookups }, work);
     return result instanceof Checkpoint ? (finish?.(result.id) as Promise<Schemas['Payment']>) : result;

@@ -3,7 +3,7 @@ import type { Method } from '@tillgate/rails/processor';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
-import type { Call, Commit } from '../http/call.ts';
+import type { Call, PlainCommit } from '../http/call.ts';
 import type { MerchantRow } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
@@ -67,7 +67,7 @@ function newPayment({ merchant, body }: Call<'createPayment'>, customer: Custome
 
 interface Confirming {
   merchant: MerchantRow;
-  commit: Commit<Schemas['Payment']>;
+  commit: PlainCommit<Schemas['Payment']>;
   refuse: Refuse<AttemptError | 'INVALID_STATE_TRANSITION'>;
 }
 
