@@ -27,6 +27,8 @@ CREATE TABLE invoices (
   -- Less than the fee only while the merchant's balance could not cover it.
   fee_taken units NOT NULL CHECK (fee_taken BETWEEN 0 AND fee),
   refunded units NOT NULL CHECK (refunded >= 0),
+  -- The part of that which was asked for while it was not paid. The customer must send it again.
+  refunded_unpaid units NOT NULL CHECK (refunded_unpaid BETWEEN 0 AND refunded),
   paid_late boolean NOT NULL,
   paid_at timestamptz,
   expires_at timestamptz NOT NULL,

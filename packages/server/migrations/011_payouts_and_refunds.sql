@@ -18,6 +18,8 @@ CREATE TABLE refunds (
   merchant_id ident NOT NULL,
   sequence bigint NOT NULL,
   invoice_id ident NOT NULL REFERENCES invoices,
+  -- Whether the invoice was paid when this was asked for.
+  was_paid boolean NOT NULL,
   UNIQUE (merchant_id, sequence)
 );
 CREATE INDEX ON refunds (invoice_id);

@@ -13,6 +13,7 @@ const terms = fc.record({
   expires_at: time,
   is_cancelled: fc.constant(false),
   refunded: fc.constant(0n),
+  refunded_unpaid: fc.constant(0n),
   paid_at: fc.constant(null),
 });
 const payments = fc.array(

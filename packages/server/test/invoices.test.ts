@@ -136,6 +136,21 @@ test('money that was refunded does not count towards paying an invoice late', as
   await pay('60');
   expect(await read()).toMatchObject({ paid_at: null, amount_due: '40' });
   expect(await events()).not.toContain('invoice.paid');
+  await pay('40');
+  expect(await read()).toMatchObject({ paid_at: expect.any(String), amount_overpaid: '0' });
+});
+
+test('a paid invoice that is part-refunded, reorganised and mined again is paid again', async () => {
+  const { client, pay, mine, refund, read, events } = await shop({ network: 'BASE', funds: '1' });
+  await pay('100');
+  const { id } = await refund('30');
+  await until(async () => (await client.refunds.get(id)).status === 'confirmed', 'the refund');
+  const [{ height }] = await shared.sql("SELECT max(height)::int AS height FROM deposits WHERE asset LIKE '%BASE'");
+  await mine(1, (await mine(1)).height - height + 1);
+  expect(await read()).toMatchObject({ paid_at: null, amount_received: '0', amount_due: '100' });
+  await pay('100');
+  expect(await read()).toMatchObject({ status: 'partially_refunded', paid_at: expect.any(String), amount_due: '0' });
+  expect((await events()).slice(-2)).toEqual(['invoice.reversed', 'invoice.paid']);
 });
 
 test('an approved payout of 500 with one rejected recipient pays the rest, and gives one hold back', async () => {

@@ -53,6 +53,7 @@ export const handlers: Handlers<'invoices'> = {
           fee: 0n,
           fee_taken: 0n,
           refunded: 0n,
+          refunded_unpaid: 0n,
           paid_late: false,
           paid_at: null,
           expires_at: new Date(tx.now.getTime() + body.expires_in * 1000),

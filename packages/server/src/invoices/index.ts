@@ -5,7 +5,7 @@ import { handlers } from './handlers.ts';
 import { dropForeignPool, poolGauges, refillers } from './pool.ts';
 import { followDeposits } from './revise.ts';
 
-export { reviseInvoice } from './revise.ts';
+export { reviseInvoice, withRefund } from './revise.ts';
 export { type InvoiceRow, presentInvoice, readInvoice } from './rows.ts';
 export { amountDue, isOpen, refundable, standingOf } from './standing.ts';
 

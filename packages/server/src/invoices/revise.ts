@@ -10,8 +10,14 @@ import { atLeastZero, isOpen, standingOf } from './standing.ts';
 export interface Revision {
   /** As read in this transaction. */
   row: InvoiceRow;
-  change?: Partial<Pick<InvoiceRow, 'is_cancelled' | 'refunded'>>;
+  change?: Partial<Pick<InvoiceRow, 'is_cancelled' | 'refunded' | 'refunded_unpaid'>>;
 }
+
+/** Counts a refund. One that failed is counted again with its amount negative, and the same `wasPaid`. */
+export const withRefund = (row: InvoiceRow, amount: bigint, wasPaid: boolean): Revision => ({
+  row,
+  change: { refunded: row.refunded + amount, refunded_unpaid: row.refunded_unpaid + (wasPaid ? 0n : amount) },
+});
 
 /** Returns the fee that is now taken. A fee may not overdraw, so what the balance cannot cover stays owed. */
 function settleFee(tx: Transaction, { id, merchant_id, asset, fee_taken }: InvoiceRow, fee: bigint): bigint {

@@ -46,7 +46,7 @@ export function presentInvoice({ assets, publicUrl }: Gateway, row: InvoiceRow):
     amount_received: coins(row.received),
     amount_pending: coins(row.pending),
     amount_due: coins(amountDue(row)),
-    amount_overpaid: coins(atLeastZero(row.received - row.amount)),
+    amount_overpaid: coins(atLeastZero(row.received - row.refunded_unpaid - row.amount)),
     paid_late: row.paid_late,
     fee: coins(row.fee),
     amount_refunded: coins(row.refunded),

@@ -11,6 +11,8 @@ export interface Terms {
   expires_at: Date;
   is_cancelled: boolean;
   refunded: bigint;
+  /** The part of `refunded` that was asked for while the invoice was not paid. */
+  refunded_unpaid: bigint;
   paid_at: Date | null;
 }
 
@@ -38,13 +40,13 @@ export const atLeastZero = (units: bigint): bigint => (units > 0n ? units : 0n);
 const shareOf = (units: bigint, bps: number): bigint => (units * BigInt(bps)) / 10_000n;
 const total = (payments: Payment[]): bigint => payments.reduce((sum, { amount }) => sum + amount, 0n);
 
-/** The least that pays it. What was refunded before it was ever paid must be sent again. */
-const neededFor = ({ amount, tolerance_bps, paid_at, refunded }: Terms): bigint =>
-  amount - shareOf(amount, tolerance_bps) + (paid_at ? 0n : refunded);
+/** The least that pays it. What was refunded while it was not paid must be sent again. */
+const neededFor = ({ amount, tolerance_bps, refunded_unpaid }: Terms): bigint =>
+  amount - shareOf(amount, tolerance_bps) + refunded_unpaid;
 
 export function amountDue(invoice: Terms & Standing): bigint {
   const arrived = invoice.received + invoice.pending;
-  return arrived >= neededFor(invoice) ? 0n : invoice.amount + (invoice.paid_at ? 0n : invoice.refunded) - arrived;
+  return arrived >= neededFor(invoice) ? 0n : invoice.amount + invoice.refunded_unpaid - arrived;
 }
 
 export const refundable = ({

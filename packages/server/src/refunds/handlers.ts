@@ -1,7 +1,7 @@
 import { readAmount } from '../chains/index.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
-import { isOpen, readInvoice, refundable, reviseInvoice } from '../invoices/index.ts';
+import { isOpen, readInvoice, refundable, reviseInvoice, withRefund } from '../invoices/index.ts';
 import { formatUnits } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { booksForSending, holdWithdrawals, readRecipient, type WithdrawalRow } from '../withdrawals/index.ts';
@@ -36,14 +36,16 @@ export const handlers: Handlers<'refunds'> = {
         refuse,
       )) as [WithdrawalRow];
       const refund = presentRefund(gateway.assets, { ...withdrawal, invoice_id: row.id });
+      const was_paid = row.paid_at !== null;
       tx.insert('refunds', {
         id,
         merchant_id: merchant.id,
         sequence: tx.nextSequence(merchant.id),
         invoice_id: row.id,
+        was_paid,
       });
       tx.emit(merchant.id, 'refund.created', refund);
-      await reviseInvoice(gateway, tx, { row, change: { refunded: row.refunded + amount } });
+      await reviseInvoice(gateway, tx, withRefund(row, amount, was_paid));
       return refund;
     });
   },
