@@ -62,9 +62,12 @@ test.for([
   ['line 10: the batch count is 2', CLEAN.replace('9000001', '9000002')],
   ['line 9: the file ends here', without(10)],
   ['line 3: the record has 95 characters', CLEAN.replace('JANE', 'JANET')],
+  ['line 5: the record is cut short', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').subarray(0, 95 * 8 + 41)],
   ['line 1: expected a file header', 'trace,code\n1,R01'],
   ['line 1: this is not text', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff])],
 ])('a broken file is refused with "%s"', ([message, file]) => expect(() => read(file)).toThrow(message));
+
+test('a file with no entries has no returns', () => expect(read(returnFile([]))).toEqual([]));
 
 test('a file that is cut anywhere before its totals end is refused', () => {
   for (let length = 0; length < 95 * 9 + 55; length++) expect(() => read(CLEAN.slice(0, length))).toThrow(BrokenFile);
@@ -137,7 +140,8 @@ test('no name can break a record, and every written file adds up', () => {
   const property = fc.property(fc.array(batch, { minLength: 1, maxLength: 4 }), (batches) => {
     const file = written(batches);
     expect(file).toMatch(/^(([ -Z]{94}\n){10})+$/);
-    expect(read(file)).toEqual([]);
+    // The reader says this last, once every total has added up.
+    expect(() => read(file)).toThrow('line 3: no entry is a return');
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
   expect(foldText(' Straße\tO’Brien 李 ')).toBe("STRASSE O'BRIEN");

@@ -85,6 +85,7 @@ test('the operator exports, imports, blocks and settles from the command line', 
   expect(statSync(sent).mode & 0o777).toBe(0o600);
   expect(await run('ach', 'export', '-o', sent)).toMatchObject({ code: 2, stderr: expect.stringContaining('exists') });
 
+  expect((await run('ach', 'import', sent)).stderr).toContain('a file that goes to the bank');
   const entry = entriesIn(readFileSync(sent, 'ascii')).get(id.slice(-15));
   writeFileSync(received, `\ufeff${returnFile([{ ...entry, code: 'R01' }]).replaceAll('\n', '\r\n')}`, 'utf16le');
   expect((await run('ach', 'import', received, '--dry-run')).stdout).toContain('1 booked. This was a dry run');

@@ -52,9 +52,9 @@ const noTotals = (): Totals => ({ count: 0, hash: 0, debit: 0, credit: 0 });
 export function decodeFile(bytes: Uint8Array): string {
   const hasZeros = bytes.includes(0);
   // Node keeps a long Latin-1 string outside the heap, whose limit would otherwise grow to several times its size.
-  const text = isAscii(bytes) && !hasZeros ? undefined : decodeText(bytes);
+  const text = isAscii(bytes) && !hasZeros ? undefined : decodeText(bytes, { mayBeCut: true });
   if (text !== undefined) return text;
-  if (hasZeros) throw new BrokenFile(1, 'this is not text, or is UTF-16 that was cut short');
+  if (hasZeros) throw new BrokenFile(1, 'this is not text');
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 }
 
@@ -116,12 +116,13 @@ function readReason(record: FileRecord): Pick<Returned, 'kind' | 'code' | 'origi
 }
 
 /**
- * Gives the returns and notices one at a time, and passes over ordinary entries. It throws a `BrokenFile` where it finds
- * the fault, so read to the end before acting on any.
+ * Gives the returns and notices one at a time, and passes over ordinary entries among them. It throws a `BrokenFile`
+ * where it finds the fault, so read to the end before acting on any.
  */
 export function* readReturns(text: string): Generator<Returned> {
   let place = 'start' as Place;
   let [file, batch, batches, lastLine] = [noTotals(), noTotals(), 0, 1];
+  let [firstEntryLine, hasReturns] = [0, false];
   let entry: ReturnType<typeof readEntry> | undefined;
 
   for (const record of recordsOf(text)) {
@@ -141,6 +142,7 @@ export function* readReturns(text: string): Generator<Returned> {
       checkControl(record, 13, 8, file);
     } else {
       if (type === '6') entry = readEntry(record);
+      firstEntryLine ||= record.line;
       for (const totals of [batch, file]) {
         totals.count++;
         if (type !== '6' || !entry) continue;
@@ -151,8 +153,10 @@ export function* readReturns(text: string): Generator<Returned> {
       if (!reason) continue;
       if (!entry) throw new BrokenFile(record.line, 'the entry before already has a code');
       yield { ...reason, direction: entry.direction, cents: entry.cents };
-      entry = undefined;
+      [entry, hasReturns] = [undefined, true];
     }
   }
   if (place !== 'end') throw new BrokenFile(lastLine, `the file ends here; expected ${GRAMMAR[place].expected}`);
+  if (firstEntryLine && !hasReturns)
+    throw new BrokenFile(firstEntryLine, 'no entry is a return; this looks like a file that goes to the bank');
 }
