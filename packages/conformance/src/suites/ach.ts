@@ -78,6 +78,20 @@ export const ach: Suite = {
       },
     },
     {
+      name: 'a debit that waits for a file fails once its account is barred, and never settles',
+      async run(probe) {
+        const merchant = await probe.merchant();
+        const [entry] = (await exported(probe, await pay(merchant, bankAccount()))) as [BankEntry];
+        const { id } = await pay(merchant, bankAccount());
+        await imported(probe, returnFile([{ ...entry, code: 'R02' }]));
+        assert.equal((await probe.operator.operator.ach.files.create()).id, null);
+        await passDays(probe, 5);
+        const { status, failure } = await merchant.client.payments.get(id);
+        assert.deepEqual([status, failure?.code], ['failed', 'ach_account_closed']);
+        assert.deepEqual(await merchant.balance(DOLLARS), { available: '0', held: '0', pending: '0' });
+      },
+    },
+    {
       name: 'a refund credit that the bank returns gives the merchant its money back',
       async run(probe) {
         const merchant = await probe.merchant();

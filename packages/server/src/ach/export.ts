@@ -58,8 +58,10 @@ async function choose(
   const dropped: string[] = [];
   const chosen = waiting.filter((entry) => {
     const payment = payments.get(entry.id);
-    if (entry.barred_by && payment?.funds === 'pending' && !payment.reference) {
-      failPayment(gateway, tx, payment, { ...failureOfReturn(entry.barred_by), ach_return_code: null });
+    if (entry.barred_by && payment) {
+      // Only a sandbox's debit can settle, or be returned, before it is filed.
+      if (payment.funds === 'pending')
+        failPayment(gateway, tx, payment, { ...failureOfReturn(entry.barred_by), ach_return_code: null });
       dropped.push(entry.id);
       return false;
     }
