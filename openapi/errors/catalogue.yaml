@@ -279,9 +279,15 @@ INSUFFICIENT_BALANCE:
   details:
     currency: { type: string, description: The currency that is short., examples: [USDT] }
     network: { type: [string, "null"], description: Its network., examples: [ETH] }
-    requested: { type: string, description: "What was needed, fees included, in coins.", examples: ["5"] }
-    available: { type: string, description: "What is available, in coins.", examples: ["3"] }
-    requested_units: { type: string, description: "`requested` in base units.", examples: ["5000000"] }
+    requested:
+      {
+        type: string,
+        description: "What was needed, fees included, in coins or dollars, as a balance is.",
+        examples: ["5"],
+      }
+    available: { type: string, description: "What is available, likewise.", examples: ["3"] }
+    requested_units:
+      { type: string, description: "`requested` in base units, which for USD are cents.", examples: ["5000000"] }
     available_units: { type: string, description: "`available` in base units.", examples: ["3000000"] }
     recipient_index: *recipient
   optional: [recipient_index]
@@ -347,7 +353,9 @@ REFUND_EXCEEDS_NET:
   remedy: Refund at most `details.refundable`, or leave out `amount`.
   details:
     refundable:
-      { type: string, description: "What is left to refund, as a decimal of coins or dollars.", examples: ["12.5"] }
+      type: [string, integer]
+      description: "What is left to refund, as the request's `amount` takes it: a decimal of coins for an invoice, cents for a payment."
+      examples: ["12.5"]
 INVOICE_NOT_FOUND:
   status: 404
   message: There is no such invoice. Check the id.

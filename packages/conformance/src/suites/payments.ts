@@ -47,7 +47,9 @@ export const payments: Suite = {
 
         assert.equal((await refunds.create(id, { amount: 851 })).status, 'succeeded');
         assert.equal((await get(id)).status, 'partially_refunded');
-        await probe.refused('REFUND_EXCEEDS_NET', refunds.create(id, { amount: 4001 }));
+        const { body } = await probe.refused('REFUND_EXCEEDS_NET', refunds.create(id, { amount: 4001 }));
+        // Not every profile has details.
+        assert.doesNotMatch(JSON.stringify(body), /"refundable":(?!4000\b)/);
         await probe.refused('VALIDATION_ERROR', probe.send('POST', `/v1/payments/${id}/refunds`, merchant.key));
         await probe.operator.operator.switches.update({ refunds_paused: true });
         await probe

@@ -2,7 +2,7 @@ import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { Checkpoint } from '../http/call.ts';
-import { formatUnits, USD } from '../ledger/index.ts';
+import { USD } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { movedNothing } from '../runtime/refusal.ts';
 import { checkFunds } from '../wallet/index.ts';
@@ -45,8 +45,7 @@ export const refundHandlers = {
           throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
         const left = row.amount - row.fee - row.amount_refunded - row.amount_refunding;
         const amount = body.amount === undefined ? left : BigInt(body.amount);
-        if (amount > left || amount === 0n)
-          throw refuse('REFUND_EXCEEDS_NET', { refundable: formatUnits(left, USD.decimals) });
+        if (amount > left || amount === 0n) throw refuse('REFUND_EXCEEDS_NET', { refundable: Number(left) });
         checkFunds(gateway, tx, { merchantId: merchant.id, asset: USD, total: amount }, refuse);
         if (!(row.reference ? processor : originator)) throw refuse('PROCESSOR_UNAVAILABLE');
         const refund = holdRefund(gateway, tx, row, ownId, amount);
