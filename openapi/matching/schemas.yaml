@@ -43,6 +43,7 @@ PayTo:
           description: What the customer must know to pay. It is another merchant's text, so escape it in a page.
           minLength: 1
           maxLength: 1000
+          x-secret: true
           examples: ["Example Bank, account 012-3-45678-9"]
 OfferStatus:
   type: string

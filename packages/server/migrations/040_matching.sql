@@ -15,6 +15,7 @@ CREATE TABLE offers (
   reserved units NOT NULL CHECK (reserved >= 0),
   sold units NOT NULL CHECK (sold >= 0),
   min_fill units NOT NULL,
+  -- Bank instructions are sealed to the offer's id, here and in its payments.
   pay_to json NOT NULL,
   -- The payments that it can take now, in minor units of the fiat, and where the index files it: null if there are none.
   min_fiat bigint NOT NULL,

@@ -6,6 +6,7 @@ import { SECRETS } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { bankAccount, card, DOLLARS, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
 import { liveWorld, useWorld } from './payment-worlds.ts';
+import { everythingStored } from './support/stored.ts';
 
 const config = (routing) =>
   `ach: { bank_routing_number: ${routing}, bank_name: First Bank, company_name: Operator, company_id: "1987654321" }`;
@@ -66,9 +67,7 @@ test('a return in a file is booked on the 60th day, and flagged once after it', 
 test('an account number is in no table and no log', async () => {
   await pay(await world.probe.merchant(), bankAccount('0088776655443'));
   expect((await cut()).content).toContain('0088776655443');
-  const tables = await world.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-  const rows = await world.sql(tables.map(({ tablename }) => `SELECT t::text FROM ${tablename} t`).join(' UNION ALL '));
-  const everything = JSON.stringify([rows, world.logs]);
+  const everything = await everythingStored(world);
   expect([everything.includes('5443'), everything.includes('88776655443')]).toEqual([true, false]);
 });
 

@@ -7,6 +7,7 @@ import { SECRETS, testGateway, useGateway } from '../../../test/support/gateway.
 import { tillgate } from '../../../test/support/process.ts';
 import { parseUnits } from '../src/ledger/index.ts';
 import { coinsFor, fiatRange } from '../src/matching/fiat.ts';
+import { everythingStored } from './support/stored.ts';
 
 const first = useGateway();
 const second = useGateway({
@@ -82,7 +83,7 @@ test('the PromptPay route gives a payload for the payee and amount, and shows it
   const read = parse(qr_payload, true);
   expect([read.getTagValue('29', '02'), read.getTagValue('54')]).toEqual(['1234567890121', '1234.50']);
   await maker.client.matchedPayments.confirm(id);
-  const events = await first.sql("SELECT data FROM events WHERE merchant_id = $1 AND type LIKE 'matched%'", [maker.id]);
+  const events = (await maker.client.events.list()).data.filter(({ type }) => type.startsWith('matched'));
   expect(events).toHaveLength(2);
   expect(JSON.stringify([events, (await maker.client.transactions.list()).data])).not.toMatch(/secret|mer_|000201/);
 });
@@ -189,6 +190,19 @@ test('the offer of a suspended merchant is passed over', async () => {
   expect(await outcomeOf(client.matchedPayments.create(payment('1')))).toBe('INSUFFICIENT_LIQUIDITY');
   await first.probe.operator.operator.merchants.update(maker.id, { status: 'active' });
   expect(await outcomeOf(client.matchedPayments.create(payment('1')))).toBe('matched');
+});
+
+test('bank instructions reach both sides and their events, and are in no table and no log', async () => {
+  const { offer, payment } = marketIn('PLN');
+  const [maker, { client }] = await parties('10');
+  const pay_to = { type: 'bank', instructions: 'IBAN PL61109010140000071219812874' };
+  const made = await maker.client.offers.create({ ...offer('10'), pay_to });
+  const matched = await client.matchedPayments.markPaid((await client.matchedPayments.create(payment('4'))).id);
+  const resolved = await first.probe.operator.operator.matchedPayments.resolve(matched.id, { outcome: 'completed' });
+  const [event] = (await client.events.list()).data;
+  expect([made, matched, resolved, event.data]).toMatchObject(Array(4).fill({ pay_to }));
+  const everything = await everythingStored(first);
+  expect([everything.includes(made.id), everything.includes('71219812874')]).toEqual([true, false]);
 });
 
 test('the operator lists and resolves a paid payment with the command', async () => {

@@ -57,29 +57,29 @@ async function moveAsParty(
   const found = await readPayment(gateway.database.query, call.params.id, call.refuse);
   if (partyOf(found, move.by) !== call.merchant.id) throw call.refuse('NOT_FOUND');
   return call.commit({ merchants: booksFor(found, move) }, async (tx) =>
-    presentPayment(gateway.assets, await moveIfAllowed(gateway, tx, call, move), move.by),
+    presentPayment(gateway, await moveIfAllowed(gateway, tx, call, move), move.by),
   );
 }
 
 export const handlers: Handlers<'matching'> = {
   createOffer: (gateway, call) =>
-    call.commit({}, async (tx) => presentOffer(gateway.assets, await openOffer(gateway, tx, call))),
+    call.commit({}, async (tx) => presentOffer(gateway, await openOffer(gateway, tx, call))),
 
-  listOffers: ({ database, assets }, { merchant, query }) =>
+  listOffers: (gateway, { merchant, query }) =>
     readPage(
-      database.query,
+      gateway.database.query,
       { from: 'offers', where: { merchant_id: merchant.id, status: query.status } },
       query,
-      (row: OfferRow) => presentOffer(assets, row),
+      (row: OfferRow) => presentOffer(gateway, row),
     ),
 
-  getOffer: async ({ database, assets }, call) => presentOffer(assets, await readOffer(database.query, call)),
+  getOffer: async (gateway, call) => presentOffer(gateway, await readOffer(gateway.database.query, call)),
 
   cancelOffer: (gateway, call) =>
     call.commit({}, async (tx) => {
       const offer = await readOffer(tx.query, call);
       if (offer.status !== 'open') throw call.refuse('CONFLICT', { current_status: offer.status });
-      return presentOffer(gateway.assets, closeOffer(gateway, tx, offer));
+      return presentOffer(gateway, closeOffer(gateway, tx, offer));
     }),
 
   createMatchedPayment: (gateway, call) => matchPayment(gateway, { ...call, isPromptpay: false }),
@@ -89,23 +89,23 @@ export const handlers: Handlers<'matching'> = {
     return matchPayment(gateway, { ...call, body: { ...call.body, fiat_currency: 'THB' }, isPromptpay: true });
   },
 
-  listMatchedPayments: ({ database, assets }, { merchant, query }) =>
+  listMatchedPayments: (gateway, { merchant, query }) =>
     readPage(
-      database.query,
+      gateway.database.query,
       {
         from: 'matched_payment_sides',
         where: { viewer_id: merchant.id, role: query.role, status: query.status, viewer_order_id: query.order_id },
         by: 'viewer_sequence',
       },
       query,
-      (row: PaymentRow & { role: Role }) => presentPayment(assets, row, row.role),
+      (row: PaymentRow & { role: Role }) => presentPayment(gateway, row, row.role),
     ),
 
-  async getMatchedPayment({ database, assets }, { merchant, params, refuse }) {
-    const row = await readPayment(database.query, params.id, refuse);
+  async getMatchedPayment(gateway, { merchant, params, refuse }) {
+    const row = await readPayment(gateway.database.query, params.id, refuse);
     const role = row.merchant_id === merchant.id ? 'merchant' : 'counterparty';
     if (partyOf(row, role) !== merchant.id) throw refuse('NOT_FOUND');
-    return presentPayment(assets, row, role);
+    return presentPayment(gateway, row, role);
   },
 
   markMatchedPaymentPaid: (gateway, call) => moveAsParty(gateway, call, { by: 'merchant', to: 'paid' }),
@@ -114,12 +114,12 @@ export const handlers: Handlers<'matching'> = {
 
   confirmMatchedPayment: (gateway, call) => moveAsParty(gateway, call, { by: 'counterparty', to: 'completed' }),
 
-  listPaidMatchedPayments: ({ database, assets }, { query }) =>
+  listPaidMatchedPayments: (gateway, { query }) =>
     readPage(
-      database.query,
+      gateway.database.query,
       { from: 'matched_payments', only: "status = 'paid'", by: 'paid_sequence' },
       query,
-      (row: PaymentRow) => presentToOperator(assets, row),
+      (row: PaymentRow) => presentToOperator(gateway, row),
     ),
 
   async resolveMatchedPayment(gateway, call) {
@@ -127,7 +127,7 @@ export const handlers: Handlers<'matching'> = {
     const move: Move = { by: 'operator', to: outcome, resolution: reason };
     const found = await readPayment(gateway.database.query, call.params.id, call.refuse);
     return call.commit({ merchants: booksFor(found, move) }, async (tx) =>
-      presentToOperator(gateway.assets, await moveIfAllowed(gateway, tx, call, move)),
+      presentToOperator(gateway, await moveIfAllowed(gateway, tx, call, move)),
     );
   },
 };

@@ -85,7 +85,7 @@ async function tryToMatch(
         const [best] = likely.length > 0 ? await bestOffers(tx.query, demand, 1) : [];
         if (!best) throw NO_OFFER;
         if (!merchants.includes(best.merchant_id)) throw WRONG_GUESS;
-        return presentPayment(gateway.assets, take(gateway, tx, request, demand, best), 'merchant');
+        return presentPayment(gateway, take(gateway, tx, request, demand, best), 'merchant');
       });
     } catch (error) {
       if (error === NO_OFFER) return undefined;

@@ -2,6 +2,7 @@
 import type { EventType } from '@tillgate/contract';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, LedgerFault, type Transaction } from '../ledger/index.ts';
+import { emitSealed } from '../webhooks/index.ts';
 import { sell, unreserve } from './offers.ts';
 import { type OfferRow, type PaymentRow, partyOf, presentPayment, type Role } from './rows.ts';
 
@@ -40,13 +41,13 @@ export const booksFor = (row: PaymentRow, { to }: Move): string[] => [
 ];
 
 export function tellBoth(
-  { assets }: Gateway,
+  gateway: Gateway,
   tx: Transaction,
   type: Extract<EventType, `matched_payment.${string}`>,
   row: PaymentRow,
 ): void {
   for (const role of ['merchant', 'counterparty'] as const)
-    tx.emit(partyOf(row, role), type, presentPayment(assets, row, role));
+    emitSealed(gateway, tx, partyOf(row, role), type, presentPayment(gateway, row, role));
 }
 
 async function settleEscrow(gateway: Gateway, tx: Transaction, row: PaymentRow): Promise<void> {

@@ -1,5 +1,5 @@
 // An offer and its escrow. The maker's `held` account always has the offer's `remaining` and `reserved`.
-import type { Schemas } from '@tillgate/contract';
+import type { EventType, Schemas } from '@tillgate/contract';
 import { parsePromptpayId } from '@tillgate/rails/promptpay';
 import { findAsset, readAmount } from '../chains/index.ts';
 import type { Gateway } from '../gateway.ts';
@@ -8,8 +8,9 @@ import type { Transaction } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { invalid } from '../runtime/refusal.ts';
 import { checkSpending, countOutflow } from '../wallet/index.ts';
+import { emitSealed } from '../webhooks/index.ts';
 import { type Fiat, readFiat, readRate } from './fiat.ts';
-import { type OfferRow, presentOffer } from './rows.ts';
+import { type OfferRow, presentOffer, sealPayTo } from './rows.ts';
 import { filingOf, marketOf } from './shelves.ts';
 import { announce } from './waiting.ts';
 
@@ -24,13 +25,27 @@ function readPayTo(given: Schemas['PayTo'], { fiat_currency }: Fiat): Schemas['P
   throw invalid({ field: 'pay_to.id', rule: 'invalid', expected: parsed.expected, provided: given.id });
 }
 
+function tellMaker(
+  gateway: Gateway,
+  tx: Transaction,
+  type: Extract<EventType, `offer.${string}`>,
+  offer: OfferRow,
+): void {
+  emitSealed(gateway, tx, offer.merchant_id, type, presentOffer(gateway, offer));
+}
+
 export async function openOffer(
   gateway: Gateway,
   tx: Transaction,
   { merchant, body, refuse }: Call<'createOffer'>,
 ): Promise<OfferRow> {
   const fiat = readFiat(body.fiat_currency);
-  const terms = { ...fiat, rate: readRate(body.rate, 'rate'), pay_to: readPayTo(body.pay_to, fiat) };
+  const id = newId('ofr');
+  const terms = {
+    ...fiat,
+    rate: readRate(body.rate, 'rate'),
+    pay_to: sealPayTo(gateway.vault, readPayTo(body.pay_to, fiat), id),
+  };
   if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
   const asset = findAsset(gateway, body, refuse);
   const amount = readAmount(asset, body.amount);
@@ -41,7 +56,7 @@ export async function openOffer(
 
   const offer: OfferRow = {
     ...terms,
-    id: newId('ofr'),
+    id,
     merchant_id: merchant.id,
     sequence: tx.nextSequence(merchant.id),
     status: 'open',
@@ -55,7 +70,7 @@ export async function openOffer(
   };
   tx.insert('offers', { ...offer, ...filingOf(offer, asset.decimals) });
   tx.transfer({ ...escrowOf(offer, amount), type: 'offer', from: 'available', to: 'held' });
-  tx.emit(merchant.id, 'offer.created', presentOffer(gateway.assets, offer));
+  tellMaker(gateway, tx, 'offer.created', offer);
   tx.afterCommit(() => announce(gateway, marketOf(offer.asset, offer.fiat_currency)));
   return offer;
 }
@@ -72,8 +87,7 @@ function restock(gateway: Gateway, tx: Transaction, before: OfferRow, change: Pa
   tx.update('offers', offer.id, { ...change, ...filingOf(offer, gateway.assets.get(offer.asset).decimals) });
   if (offer.remaining > before.remaining)
     tx.afterCommit(() => announce(gateway, marketOf(offer.asset, offer.fiat_currency)));
-  if (offer.status !== before.status && offer.status !== 'open')
-    tx.emit(offer.merchant_id, `offer.${offer.status}`, presentOffer(gateway.assets, offer));
+  if (offer.status !== before.status && offer.status !== 'open') tellMaker(gateway, tx, `offer.${offer.status}`, offer);
   return offer;
 }
 

@@ -1,5 +1,7 @@
 import type { Schemas } from '@tillgate/contract';
-import { type Assets, formatUnits } from '../ledger/index.ts';
+import type { Gateway } from '../gateway.ts';
+import { formatUnits } from '../ledger/index.ts';
+import type { Vault } from '../runtime/vault.ts';
 import { type Fiat, RATE_DECIMALS } from './fiat.ts';
 
 export type Role = Schemas['MatchedPaymentRole'];
@@ -8,7 +10,7 @@ export type Role = Schemas['MatchedPaymentRole'];
 interface Terms extends Fiat {
   asset: string;
   rate: bigint;
-  pay_to: Schemas['PayTo'];
+  pay_to: Extract<Schemas['PayTo'], { type: 'promptpay' }> | { type: 'bank'; sealed: string };
 }
 
 export interface OfferRow extends Terms {
@@ -46,7 +48,14 @@ export interface PaymentRow extends Terms {
 export const partyOf = (row: PaymentRow, role: Role): string =>
   role === 'merchant' ? row.merchant_id : row.counterparty_id;
 
-export function presentOffer(assets: Assets, row: OfferRow): Schemas['Offer'] {
+/** Bank instructions hold an account number. */
+export const sealPayTo = (vault: Vault, payTo: Schemas['PayTo'], offerId: string): Terms['pay_to'] =>
+  payTo.type === 'bank' ? { type: 'bank', sealed: vault.seal(payTo.instructions, offerId) } : payTo;
+
+const openPayTo = (vault: Vault, { pay_to }: Terms, offerId: string): Schemas['PayTo'] =>
+  pay_to.type === 'bank' ? { type: 'bank', instructions: vault.open(pay_to.sealed, offerId) } : pay_to;
+
+export function presentOffer({ assets, vault }: Gateway, row: OfferRow): Schemas['Offer'] {
   const { currency, network, decimals } = assets.get(row.asset);
   return {
     id: row.id,
@@ -60,14 +69,14 @@ export function presentOffer(assets: Assets, row: OfferRow): Schemas['Offer'] {
     fiat_currency: row.fiat_currency,
     rate: formatUnits(row.rate, RATE_DECIMALS),
     min_fill: formatUnits(row.min_fill, decimals),
-    pay_to: row.pay_to,
+    pay_to: openPayTo(vault, row, row.id),
     created_at: row.created_at.toISOString(),
   };
 }
 
 type SeenByAll = Omit<Schemas['OperatorMatchedPayment'], 'merchant_id' | 'counterparty_id'>;
 
-function seenByAll(assets: Assets, row: PaymentRow): SeenByAll {
+function seenByAll({ assets, vault }: Gateway, row: PaymentRow): SeenByAll {
   const { currency, network, decimals } = assets.get(row.asset);
   return {
     id: row.id,
@@ -77,7 +86,7 @@ function seenByAll(assets: Assets, row: PaymentRow): SeenByAll {
     amount: formatUnits(row.amount, decimals),
     currency,
     network: String(network),
-    pay_to: row.pay_to,
+    pay_to: openPayTo(vault, row, row.offer_id),
     resolution: row.resolution,
     paid_at: row.paid_at?.toISOString() ?? null,
     created_at: row.created_at.toISOString(),
@@ -85,10 +94,10 @@ function seenByAll(assets: Assets, row: PaymentRow): SeenByAll {
 }
 
 /** Neither side learns who the other is, or what the other calls the payment. */
-export function presentPayment(assets: Assets, row: PaymentRow, role: Role): Schemas['MatchedPayment'] {
+export function presentPayment(gateway: Gateway, row: PaymentRow, role: Role): Schemas['MatchedPayment'] {
   const isMerchant = role === 'merchant';
   return {
-    ...seenByAll(assets, row),
+    ...seenByAll(gateway, row),
     role,
     rate: formatUnits(row.rate, RATE_DECIMALS),
     qr_payload: isMerchant ? row.qr_payload : null,
@@ -98,8 +107,8 @@ export function presentPayment(assets: Assets, row: PaymentRow, role: Role): Sch
   };
 }
 
-export const presentToOperator = (assets: Assets, row: PaymentRow): Schemas['OperatorMatchedPayment'] => ({
-  ...seenByAll(assets, row),
+export const presentToOperator = (gateway: Gateway, row: PaymentRow): Schemas['OperatorMatchedPayment'] => ({
+  ...seenByAll(gateway, row),
   merchant_id: row.merchant_id,
   counterparty_id: row.counterparty_id,
 });

@@ -51,7 +51,7 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     let attempt: Attempt;
     lane.inFlight++;
     try {
-      const body = JSON.stringify(presentEvent(claimed));
+      const body = JSON.stringify(presentEvent(vault, claimed));
       const headers = signedHeaders(vault, { id: claimed.endpoint_id, secrets: claimed.secrets }, claimed.id, body);
       const answer = await poster.post(claimed.url, headers, body);
       attempt = { claimed, answer, durationMs: performance.now() - startedAt };

@@ -97,15 +97,15 @@ export const handlers: Handlers<'webhooks'> = {
       return { ...presentEndpoint(row), secret };
     }),
 
-  listEvents: ({ database }, { merchant, query }) =>
+  listEvents: ({ database, vault }, { merchant, query }) =>
     readPage(
       database.query,
       { from: 'events', where: { merchant_id: merchant.id, type: query.type } },
       query,
-      presentEvent,
+      (row: EventRow) => presentEvent(vault, row),
     ),
 
-  getEvent: async ({ database }, call) => presentEvent(await findEvent(database.query, call)),
+  getEvent: async ({ database, vault }, call) => presentEvent(vault, await findEvent(database.query, call)),
 
   async listEventDeliveries({ database }, call) {
     const event = await findEvent(database.query, call);

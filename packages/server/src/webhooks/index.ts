@@ -3,6 +3,8 @@ import type { Feature } from '../feature.ts';
 import { dispatcherOf } from './dispatcher.ts';
 import { handlers } from './handlers.ts';
 
+export { emitSealed } from './rows.ts';
+
 const KEPT_MS = 30 * 86_400_000;
 const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
 const BACKLOG = `SELECT count(*), extract(epoch FROM $1 - min(due_at))::float8 AS overdue FROM webhook_queue WHERE ${IS_WANTED}`;

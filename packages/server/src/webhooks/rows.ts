@@ -1,4 +1,7 @@
-import type { EventType, Schemas } from '@tillgate/contract';
+import type { EventData, EventType, Schemas } from '@tillgate/contract';
+import type { Gateway } from '../gateway.ts';
+import type { Transaction } from '../ledger/index.ts';
+import type { Vault } from '../runtime/vault.ts';
 
 export interface StoredSecret {
   sealed: string;
@@ -24,6 +27,7 @@ export interface EventRow {
   sequence: number;
   id: string;
   type: EventType;
+  /** The event's data, or as a string, that data sealed. */
   data: unknown;
   created_at: Date;
 }
@@ -48,8 +52,21 @@ export function presentEndpoint({ id, url, events, status, created_at }: Endpoin
   return { id, url, events, status, created_at: created_at.toISOString() };
 }
 
-/** `tx.emit` has already held `data` to its `type`. */
-export function presentEvent({ id, type, created_at, sequence, data }: EventRow): Schemas['Event'] {
+/** `tx.emit`, for data that may hold an account number. */
+export function emitSealed<Type extends EventType>(
+  { vault }: Gateway,
+  tx: Transaction,
+  merchantId: string,
+  type: Type,
+  data: EventData<Type>,
+): void {
+  tx.emit(merchantId, type, vault.seal(JSON.stringify(data), merchantId) as never);
+}
+
+/** `data` was held to its `type` when it was emitted. */
+export function presentEvent(vault: Vault, row: EventRow): Schemas['Event'] {
+  const { id, type, created_at, sequence } = row;
+  const data = typeof row.data === 'string' ? JSON.parse(vault.open(row.data, row.merchant_id)) : row.data;
   return { id, type, created_at: created_at.toISOString(), sequence, data } as Schemas['Event'];
 }
 
