@@ -37,8 +37,10 @@ EnergyOrderFailure:
   properties:
     code:
       type: string
-      description: "`refused`: no provider took it. `not_placed`: a reply was lost, and the provider has no such order."
-      enum: [refused, not_placed]
+      description: >-
+        `refused`: no provider took it. `not_placed`: a reply was lost, and the provider has no such order.
+        `not_delivered`: the provider did not say, and the operator found that nothing was delivered.
+      enum: [refused, not_placed, not_delivered]
     message: { type: string, description: The cause in words., examples: [No provider took the order] }
 EnergyOrder:
   type: object
@@ -82,4 +84,41 @@ EnergyOrder:
       description: The delegation, or the first of several.
       examples: [6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d]
     failure: { $ref: "#/EnergyOrderFailure" }
+    created_at: { $ref: "../common/schemas.yaml#/Time" }
+OperatorEnergyOrder:
+  type: object
+  required:
+    [
+      id,
+      merchant_id,
+      status,
+      provider,
+      provider_reference,
+      amount,
+      amount_delivered,
+      target_address,
+      duration_seconds,
+      cost,
+      created_at,
+    ]
+  properties:
+    id: { type: string, description: The order's id., examples: [ord_0mjfk2x9q4c7h1v8z3n6t5wb] }
+    merchant_id:
+      type: [string, "null"]
+      description: Who ordered it; `null` for the gateway's own rental.
+      examples: [mer_0mjfk2x9q4c7h1v8z3n6t5wb]
+    status: { $ref: "#/EnergyOrderStatus" }
+    provider: { type: string, description: "Who has the order, or had it last.", examples: [sandbox_bulk] }
+    provider_reference:
+      type: [string, "null"]
+      description: The provider's own id for it, unless its reply was lost.
+      examples: [null]
+    amount: { type: integer, description: The energy that was ordered., examples: [65000] }
+    amount_delivered: { type: integer, description: The energy that was delegated., examples: [65000] }
+    target_address: { $ref: "../common/schemas.yaml#/Address", examples: [TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC] }
+    duration_seconds: { type: integer, description: How long it stays delegated., examples: [3600] }
+    cost:
+      $ref: "../common/amounts.yaml#/Amount"
+      description: In TRX. The quote while it is pending, and what was charged after that.
+      examples: ["2.925"]
     created_at: { $ref: "../common/schemas.yaml#/Time" }

@@ -3,6 +3,8 @@ CREATE TABLE energy_orders (
   id ident PRIMARY KEY,
   merchant_id ident NOT NULL,
   sequence bigint NOT NULL,
+  -- Its age among every merchant's orders.
+  position bigint GENERATED ALWAYS AS IDENTITY,
   -- For a rental, the transfer that needs the energy.
   need_id ident,
   status text NOT NULL CHECK (status IN ('pending', 'filled', 'failed')),

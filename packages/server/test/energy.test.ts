@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { TRON_ALICE, TRX, until } from '@tillgate/conformance';
 import { catFee, tronSave } from '@tillgate/rails/energy';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { newDatabase, testGateway, useGateway } from '../../../test/support/gateway.ts';
-import { scratchFolder } from '../../../test/support/process.ts';
+import { newDatabase, SECRETS, testGateway, useGateway } from '../../../test/support/gateway.ts';
+import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { startCatFee, startTronSave } from '../../rails/test/energy-stand-ins.ts';
 import { energy } from '../src/energy/index.ts';
 import { providersOf } from '../src/energy/providers.ts';
@@ -109,6 +109,19 @@ describe("a merchant's order", () => {
     expect(await reply).toMatchObject({ status: 'failed', failure: { code: 'not_placed' } });
     expect([cheap.purchases, dear.purchases]).toEqual([1, 0]);
     await expectLeft('100');
+  });
+
+  test('that the operator ends with the command is not charged again when its provider answers', async () => {
+    cheap.holdsDelivery = true;
+    const { reply } = await buyInBackground();
+    const [{ id }] = (await client.orders.list()).data;
+    const run = (...args) => tillgate(['orders', ...args], { ...SECRETS, TILLGATE_URL: shared.url });
+    expect((await run('list')).stdout).toMatch(new RegExp(`${id} +${merchant.id} +tronsave +${cheap.orders[0].id}`));
+    expect((await run('resolve', id, 'filled', '--delivered', '50000')).code).toBe(0);
+    cheap.deliver(cheap.orders[0], 100_000);
+    await shared.gateway.workers.catchUp('buy energy');
+    expect(await reply).toMatchObject({ status: 'filled', amount_delivered: 50_000, cost: '2' });
+    await expectLeft('98');
   });
 
   test('that is filled in part is charged for what was delivered', async () => {

@@ -11,6 +11,7 @@ import { init } from './init.ts';
 import { keys } from './keys.ts';
 import { matches } from './matches.ts';
 import { merchants } from './merchants.ts';
+import { orders } from './orders.ts';
 import { serve } from './serve.ts';
 import { settlements } from './settlements.ts';
 import { switches } from './switches.ts';
@@ -26,6 +27,7 @@ export const commands: ((program: Command) => void)[] = [
   audit,
   custody,
   matches,
+  orders,
   customers,
   settlements,
   ach,

@@ -1,13 +1,24 @@
 import assert from 'node:assert/strict';
-import { ALICE, TRON_ALICE, TRX, until } from '../probe.ts';
+import { ALICE, type Merchant, type Probe, TRON_ALICE, TRX, until } from '../probe.ts';
 import type { Suite } from '../suite.ts';
 
 const of = (amount: number) => ({ amount, target_address: TRON_ALICE, duration_seconds: 3600 });
 const FUNDED = { pair: TRX, funds: '100' };
 
+/** An order that the sandbox's provider never answers. Its request is still waiting for the fill. */
+async function unanswered(probe: Probe, merchant: Merchant): Promise<{ id: string }> {
+  merchant.client.orders.create(of(77_777), { maxRetries: 0 }).catch(() => undefined);
+  const { id } = await until(async () => {
+    const { data } = await probe.operator.operator.orders.list();
+    return data.find(({ merchant_id }) => merchant_id === merchant.id);
+  }, 'the order to be sent');
+  return { id };
+}
+
 export const energy: Suite = {
   samples: {
     createEnergyOrder: async (probe) => ({ merchant: await probe.merchant(FUNDED) }),
+    resolveEnergyOrder: async (probe) => unanswered(probe, await probe.merchant(FUNDED)),
     async getEnergyOrder(probe) {
       const merchant = await probe.merchant(FUNDED);
       return { merchant, id: (await merchant.client.orders.create(of(65_000))).id };
@@ -44,6 +55,24 @@ export const energy: Suite = {
           ],
         );
         assert.deepEqual(await balance(), { available: '94.075', held: '0', pending: '0' });
+      },
+    },
+    {
+      name: 'the operator ends an order whose outcome stays unknown, once, and only what was delivered is charged',
+      async run(probe) {
+        const merchant = await probe.merchant(FUNDED);
+        const { resolve } = probe.operator.operator.orders;
+        const lost = await unanswered(probe, merchant);
+        await resolve(lost.id, { outcome: 'failed', reason: 'Not in the account' });
+        const { failure } = await merchant.client.orders.get(lost.id);
+        assert.deepEqual(failure, { code: 'not_delivered', message: 'Not in the account' });
+        await probe.refused('CONFLICT', resolve(lost.id, { outcome: 'filled' }));
+
+        const { id } = await unanswered(probe, merchant);
+        await probe.refused('VALIDATION_ERROR', resolve(id, { outcome: 'filled', amount_delivered: 77_778 }));
+        await probe.refused('VALIDATION_ERROR', resolve(id, { outcome: 'failed', amount_delivered: 1 }));
+        assert.equal((await resolve(id, { outcome: 'filled', amount_delivered: 40_000 })).cost, '1.8');
+        assert.deepEqual(await merchant.balance(), { available: '98.2', held: '0', pending: '0' });
       },
     },
     {

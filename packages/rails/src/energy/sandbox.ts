@@ -9,6 +9,8 @@ export interface SandboxEnergyStore {
 }
 
 const DAY_SECONDS = 86_400;
+/** An order for exactly this much is never answered, so that an unknown outcome can be tried. */
+const UNANSWERED_AMOUNT = 77_777;
 const TARIFFS = [
   { name: 'sandbox_retail', minimum: 50_000, maximum: 100_000_000, sunPerDay: 60 },
   { name: 'sandbox_bulk', minimum: 65_000, maximum: 10_000_000, sunPerDay: 45 },
@@ -22,6 +24,7 @@ export function sandboxEnergyProviders(store: SandboxEnergyStore): EnergyProvide
     }
 
     async function buy(purchase: Purchase): Promise<Standing> {
+      if (purchase.amount === UNANSWERED_AMOUNT) throw new Error('No reply');
       const price = quote(purchase);
       if (!price) return { state: 'refused', reason: `It sells from ${minimum} to ${maximum}` };
       const reference = `${name} ${purchase.id}`;

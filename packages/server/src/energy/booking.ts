@@ -1,6 +1,5 @@
 // An order's changes of state, and the money that goes with them. A provider is paid from the operator's prepaid
 // account with it, so its charge goes from `costs` to `bank` and never touches custody. A merchant pays into `costs`.
-import type { Standing } from '@tillgate/rails/energy';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
 import { type MerchantRow, readMerchant } from '../operator/index.ts';
@@ -53,38 +52,47 @@ function end(
   tx: Transaction,
   before: OrderRow,
   change: Partial<OrderRow> & { status: 'filled' | 'failed'; cost: bigint },
-): void {
+): OrderRow {
   tx.update('energy_orders', before.id, { ...change, unsure_terms: null });
-  if (before.merchant_id === HOUSE) return;
   const row = { ...before, ...change };
+  if (row.merchant_id === HOUSE) return row;
   const unspent = before.cost - row.cost;
   const held = { ...entryOf(row), from: 'held', txHash: row.tx_hash } as const;
   tx.transfer({ ...held, type: 'energy_order', to: 'costs', amount: row.cost });
   tx.transfer({ ...held, type: 'energy_order_release', to: 'available', amount: unspent });
   countOutflow(tx, row.merchant_id, TRX.id, -unspent, row.created_at);
   tx.emit(row.merchant_id, `order.${change.status}`, presentOrder(row));
+  return row;
+}
+
+export interface Delivery {
+  delivered: number;
+  /** What the provider took. If it has not said, it is taken to have kept to its quote. */
+  costSun?: number;
+  reference: string | null;
+  txHash: string | null;
 }
 
 /** A merchant pays for what was delivered, at no more than the quoted price. What a provider takes beyond that is the operator's loss. */
-export function fill(tx: Transaction, row: OrderRow, filled: Extract<Standing, { state: 'filled' }>): void {
+export function fill(tx: Transaction, row: OrderRow, filled: Delivery): OrderRow {
   const [{ amount, costSun }] = row.routes;
   const { reference, txHash } = filled;
   const delivered = Math.min(filled.delivered, amount);
   const quoted = (BigInt(costSun) * BigInt(delivered)) / BigInt(amount);
-  const paid = BigInt(filled.costSun);
+  const paid = BigInt(filled.costSun ?? quoted);
   tx.transfer({ ...entryOf(row), type: 'energy_rental', from: 'costs', to: 'bank', amount: paid, txHash });
   const cost = row.merchant_id === HOUSE || paid < quoted ? paid : quoted;
-  end(tx, row, { status: 'filled', cost, delivered, reference, tx_hash: txHash });
+  return end(tx, row, { status: 'filled', cost, delivered, reference, tx_hash: txHash });
 }
 
-export function fail(tx: Transaction, row: OrderRow, failure: NonNullable<OrderRow['failure']>): void {
-  end(tx, row, { status: 'failed', cost: 0n, failure });
+export function fail(tx: Transaction, row: OrderRow, failure: NonNullable<OrderRow['failure']>): OrderRow {
+  return end(tx, row, { status: 'failed', cost: 0n, failure });
 }
 
 /** After a definite refusal the next cheapest gets the order, if the merchant's balance and cap cover the difference. */
 export async function passOn(gateway: Gateway, tx: Transaction, row: OrderRow): Promise<void> {
   const [, ...routes] = row.routes;
-  if (!routes[0]) return fail(tx, row, { code: 'refused', message: 'No provider took the order' });
+  if (!routes[0]) return void fail(tx, row, { code: 'refused', message: 'No provider took the order' });
   const cost = BigInt(routes[0].costSun);
   if (row.merchant_id !== HOUSE) {
     const merchant = await readMerchant(tx.query, row.merchant_id, refuseAny);
@@ -94,7 +102,7 @@ export async function passOn(gateway: Gateway, tx: Transaction, row: OrderRow): 
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const message = 'The cheapest provider refused, and the balance or the daily cap does not cover the next';
-      return fail(tx, row, { code: 'refused', message });
+      return void fail(tx, row, { code: 'refused', message });
     }
   }
   tx.update('energy_orders', row.id, { routes, cost, calls: 0, sent_at: null, reference: null, unsure_terms: null });

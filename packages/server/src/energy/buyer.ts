@@ -7,7 +7,7 @@ import type { Transaction } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
 import { fail, fill, passOn } from './booking.ts';
 import { providersOf } from './providers.ts';
-import { type OrderRow, readOrder } from './rows.ts';
+import { lockOrder, type OrderRow, readOrder } from './rows.ts';
 
 const CALL_TIMEOUT_MS = 10_000;
 const LEASE_MS = CALL_TIMEOUT_MS + 5000;
@@ -31,9 +31,8 @@ function ifUnchanged(
   work: (tx: Transaction, row: OrderRow) => unknown,
 ): Promise<void> {
   return gateway.write({ merchants: [seen.merchant_id] }, async (tx) => {
-    // A claim does not take the merchant's lock, so the row's own keeps it out.
-    const [row] = await tx.query<OrderRow>('SELECT * FROM energy_orders WHERE id = $1 FOR UPDATE', [seen.id]);
-    if (row?.status === 'pending' && row.calls === seen.calls && row.routes.length === seen.routes.length)
+    const row = await lockOrder(tx, seen.id);
+    if (row.status === 'pending' && row.calls === seen.calls && row.routes.length === seen.routes.length)
       await work(tx, row);
   });
 }

@@ -4,11 +4,11 @@ import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { type Call, Checkpoint } from '../http/call.ts';
-import { movedNothing } from '../runtime/refusal.ts';
-import { hold, insertOrder } from './booking.ts';
+import { invalid, movedNothing } from '../runtime/refusal.ts';
+import { fail, fill, hold, insertOrder } from './booking.ts';
 import { pursue } from './buyer.ts';
 import { gatherQuotes, someOf } from './quotes.ts';
-import { presentOrder, presentPrice, priceOf, readOrder } from './rows.ts';
+import { lockOrder, presentOrder, presentPrice, presentToOperator, priceOf, readOrder } from './rows.ts';
 
 const FILL_WAIT_MS = 5000;
 /** A quote that is older than this is not acted on. */
@@ -78,5 +78,34 @@ export const handlers: Handlers<'energy'> = {
     const row = await readOrder(database.query, params.id);
     if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
     return presentOrder(row);
+  },
+
+  listPendingEnergyOrders: ({ database }, { query }) =>
+    readPage(
+      database.query,
+      { from: 'energy_orders', only: "status = 'pending' AND calls > 0", by: 'position' },
+      query,
+      presentToOperator,
+    ),
+
+  async resolveEnergyOrder({ database }, { commit, params, body, refuse }) {
+    const found = await readOrder(database.query, params.id);
+    if (!found) throw refuse('NOT_FOUND');
+    const [{ amount }] = found.routes;
+    const { outcome, amount_delivered, reason = 'The operator found that nothing was delivered' } = body;
+    const field = 'amount_delivered';
+    if (amount_delivered && outcome === 'failed')
+      throw invalid({ field, rule: 'exclusive', expected: 'outcome: failed' });
+    const delivered = amount_delivered ?? amount;
+    if (delivered > amount) throw invalid({ field, rule: 'at_most', expected: String(amount) });
+    return commit({ merchants: [found.merchant_id] }, async (tx) => {
+      const row = await lockOrder(tx, found.id);
+      if (row.status !== 'pending' || row.calls === 0) throw refuse('CONFLICT', { current_status: row.status });
+      return presentToOperator(
+        outcome === 'filled'
+          ? fill(tx, row, { delivered, reference: row.reference, txHash: null })
+          : fail(tx, row, { code: 'not_delivered', message: reason }),
+      );
+    });
   },
 };

@@ -1,7 +1,7 @@
 import type { Schemas } from '@tillgate/contract';
 import type { Quote } from '@tillgate/rails/energy';
 import type { Query } from '../db/database.ts';
-import { type Asset, assetId, formatUnits } from '../ledger/index.ts';
+import { type Asset, assetId, formatUnits, HOUSE, type Transaction } from '../ledger/index.ts';
 
 /** Not taken from the gateway's assets: one without the TRON network still quotes prices, and has no TRX to spend. */
 export const TRX: Asset = { id: assetId('TRX', 'TRON'), currency: 'TRX', network: 'TRON', decimals: 6 };
@@ -38,6 +38,10 @@ export interface OrderRow {
 export const readOrder = async (query: Query, id: string): Promise<OrderRow | undefined> =>
   (await query<OrderRow>('SELECT * FROM energy_orders WHERE id = $1', [id]))[0];
 
+/** A claim does not take the merchant's lock, so the row's own keeps it out. */
+export const lockOrder = async (tx: Transaction, id: string): Promise<OrderRow> =>
+  (await tx.query<OrderRow>('SELECT * FROM energy_orders WHERE id = $1 FOR UPDATE', [id]))[0] as OrderRow;
+
 /** Rounded up, so that a limit which this price meets is never passed. */
 export function priceOf({ costSun, amount }: Pick<Route, 'costSun' | 'amount'>): number {
   return Number((BigInt(costSun) * 1000n + BigInt(amount - 1)) / BigInt(amount)) / 1000;
@@ -67,5 +71,14 @@ export function presentOrder(row: OrderRow): Schemas['EnergyOrder'] {
     tx_hash: row.tx_hash,
     failure: row.failure,
     created_at: row.created_at.toISOString(),
+  };
+}
+
+export function presentToOperator(row: OrderRow): Schemas['OperatorEnergyOrder'] {
+  const { max_price_sun: _limit, price_sun: _price, tx_hash: _hash, failure: _failure, ...order } = presentOrder(row);
+  return {
+    ...order,
+    merchant_id: row.merchant_id === HOUSE ? null : row.merchant_id,
+    provider_reference: row.reference,
   };
 }
