@@ -161,6 +161,12 @@ paths:
   /v1/prices:
     get:
       $ref: energy/listEnergyPrices.yaml
+  /v1/operator/orders:
+    get:
+      $ref: energy/listPendingEnergyOrders.yaml
+  /v1/operator/orders/{id}/resolve:
+    post:
+      $ref: energy/resolveEnergyOrder.yaml
   /v1/webhook-endpoints:
     post:
       $ref: webhooks/createWebhookEndpoint.yaml

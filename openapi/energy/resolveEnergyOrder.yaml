@@ -23,7 +23,7 @@ requestBody:
             enum: [filled, failed]
           amount_delivered:
             type: integer
-            description: Only with `filled`, and at most the order's `amount`, which is the default.
+            description: The energy that was delegated. Only with `filled`, and at most the order's `amount`, which is the default.
             minimum: 1
             maximum: 1000000000
           reason:

@@ -3,23 +3,50 @@ issues:
   required: Campo obligatorio
   unknown_field: Campo desconocido; elimínelo
   repeated: Debe aparecer una sola vez
-  not_json: Debe ser JSON válido en UTF-8 ({expected})
+  not_json: Debe ser JSON válido en UTF-8
   too_deep: Debe tener como máximo {limit} niveles de anidación
   too_large: Debe ocupar como máximo {limit} bytes en JSON
   type: Debe ser de tipo {expected}
-  too_long: Debe tener como máximo {limit} caracteres
+  too_long: Debe tener como máximo {limit|carácter|caracteres}
   too_small: Debe ser mayor o igual que {limit}
   too_big: Debe ser menor o igual que {limit}
-  too_few: La lista debe tener al menos {limit} elementos
-  too_many: La lista debe tener como máximo {limit} elementos
+  too_few: La lista debe tener al menos {limit|elemento|elementos}
+  too_many: La lista debe tener como máximo {limit|elemento|elementos}
   enum: Debe ser uno de {expected}
   pattern: Debe coincidir con {expected}
   text: El texto no debe contener NUL ni un sustituto suelto
   inexact: Un número tan grande pierde dígitos; envíelo como cadena
   decimal: Debe ser una cadena decimal como "50.25", sin signo, exponente ni coma
-  decimals: Debe tener como máximo {limit} decimales
+  decimals: Debe tener como máximo {limit|decimal|decimales}
   cents: Debe ser un número entero y positivo de centavos
-  invalid: Valor no válido; se esperaba {expected}
+  exactly: Debe ser {expected}
+  at_most: Debe ser como máximo {expected}
+  exclusive: Debe omitirse cuando se indica {expected}
+  date_time: Debe ser una fecha y hora RFC 3339, como 2027-01-15T09:30:00Z
+  future: Debe estar en el futuro
+  email: Debe ser una dirección de correo electrónico
+  ip_range: Debe ser una dirección IP o un rango CIDR
+  uri: Debe ser una URL absoluta, con codificación porcentual para lo que no sea ASCII
+  http_url: Debe ser una URL http o https
+  url_login: Debe ser una URL sin usuario ni contraseña
+  url_port: Debe ser una URL con un puerto mayor que 0
+  public_url: Debe ser una URL con una dirección pública
+  sandbox_url: Debe ser una URL con una dirección pública o de bucle local
+  endpoint_limit: Se ha alcanzado el límite de {limit} destinos; elimine uno primero
+  currency_code: Debe ser un código de moneda ISO 4217
+  promptpay_currency: Debe ser THB para PromptPay
+  promptpay_id: Debe ser un móvil tailandés, como 081-234-5678, o un número fiscal de 13 dígitos
+  tax_id: Debe ser un número fiscal con el dígito de control correcto
+  routing_number: Debe ser un número de ruta bancaria; este no supera su suma de control
+  card_number: Debe ser el token del procesador, nunca un número de tarjeta
+  no_processor: Debe ser un método que el operador haya configurado; esta pasarela no tiene procesador
+  bank_account: Debe ser una cuenta bancaria que el procesador acepte
+  return_file: Debe ser un archivo NACHA de devoluciones completo ({expected})
+  uncovered: Debe ser un comercio cuyo saldo disponible cubra la transacción
+  unmatched: Debe ser un retiro abierto que esta transacción pague exactamente, y no hay ninguno
+  unnamed: Debe ser el retiro que paga esta transacción ({expected}), salvo que pays_no_withdrawal sea true
+  unconfirmed: Debe ser una transacción con {limit|confirmación|confirmaciones}
+  invalid: Debe ser como lo describe la referencia
 causes:
   INVALID_TOKEN: El token no es válido o ha caducado. Solicite uno nuevo.
   API_KEY_EXPIRED: Este secreto ha caducado. Use el secreto actual de la clave o una clave nueva.

@@ -19,6 +19,9 @@ export interface ErrorTables {
   locales: Record<string, Locale> & { en: Locale };
 }
 
+/** Clients match on the words of these two, as on an `exact` cause. */
+const EXACT_RULES = ['too_short', 'positive'] as const;
+
 const status = z.int().min(400).max(599);
 const phrases = z.partialRecord(z.enum(issueRules), z.string());
 const template: z.ZodType = z.union([
@@ -81,11 +84,14 @@ const profileSchema = (causes: string[]): z.ZodType =>
       .optional(),
   });
 
-/** English has every phrase; another language has every message that is not exact, and none that is. */
+/** English has every phrase; another language has every phrase and message that is not exact, and none that is. */
 function localeSchema(language: string, catalogue: ErrorTables['catalogue']): z.ZodType {
   if (language === 'en') return z.strictObject({ issues: z.record(z.enum(issueRules), z.string()) });
   const open = Object.entries(catalogue).filter(([, entry]) => !entry.exact && entry.message !== '{issues}');
-  return z.strictObject({ issues: phrases, causes: z.record(z.enum(open.map(([cause]) => cause)), z.string()) });
+  return z.strictObject({
+    issues: z.record(z.enum(issueRules).exclude(EXACT_RULES), z.string()),
+    causes: z.record(z.enum(open.map(([cause]) => cause)), z.string()),
+  });
 }
 
 function read<T>(file: string, schema: z.ZodType): T {

@@ -556,6 +556,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/operator/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List energy orders that await a provider
+         * @description Every merchant's `pending` orders that were sent to a provider, and the gateway's own such rentals.
+         */
+        get: operations["listPendingEnergyOrders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/orders/{id}/resolve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Resolve an energy order
+         * @description Ends a `pending` order whose outcome its provider does not give. Find out first what the provider did: it is not asked again. An order that no provider has been sent ends by itself, and is a conflict here.
+         */
+        post: operations["resolveEnergyOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/webhook-endpoints": {
         parameters: {
             query?: never;
@@ -1709,7 +1749,7 @@ export interface paths {
         put?: never;
         /**
          * Import a return file
-         * @description Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut or does not balance is a validation error that names the line, and books nothing.
+         * @description Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the line, and books nothing.
          */
         post: operations["importAchReturns"];
         delete?: never;
@@ -3592,10 +3632,10 @@ export interface components {
          */
         EnergyOrderFailure: {
             /**
-             * @description `refused`: no provider took it. `not_placed`: a reply was lost, and the provider has no such order.
+             * @description `refused`: no provider took it. `not_placed`: a reply was lost, and the provider has no such order. `not_delivered`: the provider did not say, and the operator found that nothing was delivered.
              * @enum {string}
              */
-            code: "refused" | "not_placed";
+            code: "refused" | "not_placed" | "not_delivered";
             /**
              * @description The cause in words.
              * @example No provider took the order
@@ -3682,6 +3722,52 @@ export interface components {
              * @example 2.925
              */
             cost: components["schemas"]["Amount"];
+        };
+        OperatorEnergyOrder: {
+            /**
+             * @description The order's id.
+             * @example ord_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            id: string;
+            /**
+             * @description Who ordered it; `null` for the gateway's own rental.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string | null;
+            status: components["schemas"]["EnergyOrderStatus"];
+            /**
+             * @description Who has the order, or had it last.
+             * @example sandbox_bulk
+             */
+            provider: string;
+            /**
+             * @description The provider's own id for it, unless its reply was lost.
+             * @example null
+             */
+            provider_reference: string | null;
+            /**
+             * @description The energy that was ordered.
+             * @example 65000
+             */
+            amount: number;
+            /**
+             * @description The energy that was delegated.
+             * @example 65000
+             */
+            amount_delivered: number;
+            /** @example TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC */
+            target_address: components["schemas"]["Address"];
+            /**
+             * @description How long it stays delegated.
+             * @example 3600
+             */
+            duration_seconds: number;
+            /**
+             * @description In TRX. The quote while it is pending, and what was charged after that.
+             * @example 2.925
+             */
+            cost: components["schemas"]["Amount"];
+            created_at: components["schemas"]["Time"];
         };
         WebhookEndpoint: {
             /**
@@ -9505,6 +9591,189 @@ export interface operations {
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_f220fb48"];
+        };
+    };
+    listPendingEnergyOrders: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "filled",
+                     *           "provider": "sandbox_bulk",
+                     *           "provider_reference": null,
+                     *           "amount": 65000,
+                     *           "amount_delivered": 65000,
+                     *           "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                     *           "duration_seconds": 3600,
+                     *           "cost": "2.925",
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["OperatorEnergyOrder"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    resolveEnergyOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "outcome": "filled",
+                 *       "reason": "The provider's account shows the delegation"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description With `filled` what was delivered is charged at the quoted price; with `failed` the hold goes back.
+                     * @enum {string}
+                     */
+                    outcome: "filled" | "failed";
+                    /** @description The energy that was delegated. Only with `filled`, and at most the order's `amount`, which is the default. */
+                    amount_delivered?: number;
+                    /** @description Kept in the operator's log. With `failed` the merchant sees it too, as `failure.message`. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "filled",
+                     *         "provider": "sandbox_bulk",
+                     *         "provider_reference": null,
+                     *         "amount": 65000,
+                     *         "amount_delivered": 65000,
+                     *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
+                     *         "duration_seconds": 3600,
+                     *         "cost": "2.925",
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["OperatorEnergyOrder"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
         };
     };
     listWebhookEndpoints: {

@@ -35,6 +35,12 @@ export interface Methods {
       /** List withdrawals that await approval: `GET /v1/operator/approvals`. Every merchant's withdrawals in `pending_approval`. */
       list(query?: operations["listApprovals"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listApprovals"]["responses"][200]["content"]["application/json"]["data"][number]>;
     };
+    orders: {
+      /** List energy orders that await a provider: `GET /v1/operator/orders`. Every merchant's `pending` orders that were sent to a provider, and the gateway's own such rentals. */
+      list(query?: operations["listPendingEnergyOrders"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPendingEnergyOrders"]["responses"][200]["content"]["application/json"]["data"][number]>;
+      /** Resolve an energy order: `POST /v1/operator/orders/{id}/resolve`. Ends a `pending` order whose outcome its provider does not give. Find out first what the provider did: it is not asked again. An order that no provider has been sent ends by itself, and is a conflict here. */
+      resolve(id: string, body: NonNullable<operations["resolveEnergyOrder"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["resolveEnergyOrder"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
     matchedPayments: {
       /** List matched payments that await confirmation: `GET /v1/operator/matched-payments`. Every merchant's payments in `paid`, in the order in which they were marked. */
       list(query?: operations["listPaidMatchedPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPaidMatchedPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
@@ -111,7 +117,7 @@ export interface Methods {
         get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
       };
       returns: {
-        /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut or does not balance is a validation error that names the line, and books nothing. */
+        /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the line, and books nothing. */
         import(body: Uint8Array, options?: RequestOptions): Promise<operations["importAchReturns"]["responses"][200]["content"]["application/json"]["data"]>;
       };
     };
@@ -296,6 +302,8 @@ export const methods: Record<string, MethodEntry> = {
   "orders.list": ["GET","/v1/orders","page"],
   "orders.get": ["GET","/v1/orders/{id}","object"],
   "prices.list": ["GET","/v1/prices","list"],
+  "operator.orders.list": ["GET","/v1/operator/orders","page"],
+  "operator.orders.resolve": ["POST","/v1/operator/orders/{id}/resolve","object"],
   "webhookEndpoints.create": ["POST","/v1/webhook-endpoints","object"],
   "webhookEndpoints.list": ["GET","/v1/webhook-endpoints","page"],
   "webhookEndpoints.delete": ["DELETE","/v1/webhook-endpoints/{id}","object"],

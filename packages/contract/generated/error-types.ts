@@ -44,7 +44,7 @@ export interface CauseDetails {
   PAYOUTS_DISABLED: undefined;
   REFUNDS_DISABLED: undefined;
   PAY_IN_ASSET_NOT_ALLOWED: undefined;
-  REFUND_EXCEEDS_NET: { refundable: string };
+  REFUND_EXCEEDS_NET: { refundable: string | number };
   INVOICE_NOT_FOUND: undefined;
   PAYOUT_NOT_FOUND: undefined;
   REFUND_NOT_FOUND: undefined;

@@ -313,6 +313,28 @@ export interface Operations {
     body: undefined;
     data: operations["listEnergyPrices"]["responses"][200]["content"]["application/json"]["data"];
   };
+  listPendingEnergyOrders: {
+    feature: "energy";
+    audience: "operator";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listPendingEnergyOrders_params>;
+    query: z.output<typeof schemas.listPendingEnergyOrders_query>;
+    headers: z.output<typeof schemas.listPendingEnergyOrders_headers>;
+    body: undefined;
+    data: operations["listPendingEnergyOrders"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  resolveEnergyOrder: {
+    feature: "energy";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.resolveEnergyOrder_params>;
+    query: z.output<typeof schemas.resolveEnergyOrder_query>;
+    headers: z.output<typeof schemas.resolveEnergyOrder_headers>;
+    body: z.output<typeof schemas.resolveEnergyOrder_body>;
+    data: operations["resolveEnergyOrder"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createWebhookEndpoint: {
     feature: "webhooks";
     audience: "merchant";

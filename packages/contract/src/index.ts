@@ -5,7 +5,7 @@ export type { components, operations, paths } from '../generated/api.ts';
 export type { Cause, CauseDetails, ErrorProfile, ProfileErrors } from '../generated/error-types.ts';
 export type { EventData, EventType } from '../generated/events.ts';
 export type { FeatureName, OperationId, Operations } from '../generated/operations.ts';
-export type { Issue } from './issues.ts';
+export type { Fault, Issue, IssueRule } from './issues.ts';
 export type { Audience, OperationRules, RawReply, ReplyKind, Route } from './operation.ts';
 
 export type Schemas = components['schemas'];

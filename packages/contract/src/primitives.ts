@@ -15,16 +15,10 @@ const isStorable = (value: string): boolean => !value.includes('\0') && value.is
 
 const dateTime = z.iso.datetime({ offset: true });
 const formats = {
-  'date-time': {
-    expected: 'an RFC 3339 time such as 2027-01-15T09:30:00Z',
-    test: (value: string) => dateTime.safeParse(value).success,
-  },
-  email: { expected: 'an email address', test: (value: string) => z.regexes.email.test(value) },
-  uri: {
-    expected: 'an absolute URL, with anything but ASCII percent-encoded',
-    test: (value: string) => /^[\w\-.~:/?#[\]@!$&'()*+,;=%]+$/.test(value) && URL.canParse(value),
-  },
-};
+  'date-time': { rule: 'date_time', test: (value: string) => dateTime.safeParse(value).success },
+  email: { rule: 'email', test: (value: string) => z.regexes.email.test(value) },
+  uri: { rule: 'uri', test: (value: string) => /^[\w\-.~:/?#[\]@!$&'()*+,;=%]+$/.test(value) && URL.canParse(value) },
+} as const;
 
 export interface TextRules {
   minLength?: number;
@@ -47,7 +41,7 @@ export function text({ minLength = 0, maxLength, format, pattern, issue, not }: 
     if (!isStorable(value)) return { rule: 'text' };
     if (pattern && !pattern.test(value)) return { rule: issue ?? 'pattern', expected: pattern.source };
     if (not?.pattern.test(value)) return { rule: not.issue };
-    if (format && !formats[format].test(value)) return { rule: 'invalid', expected: formats[format].expected };
+    if (format && !formats[format].test(value)) return { rule: formats[format].rule };
     return undefined;
   });
 }

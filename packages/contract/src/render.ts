@@ -22,8 +22,12 @@ export interface RenderedError {
   body: Record<string, unknown>;
 }
 
+/** `{limit}` gives the value, and `{limit|item|items}` also the noun that agrees with it. */
 const interpolate = (text: string, values: object): string =>
-  text.replace(/\{(\w+)\}/g, (_, name: string) => String((values as Record<string, unknown>)[name]));
+  text.replace(/\{(\w+)(?:\|([^|}]+)\|([^|}]+))?\}/g, (_, name: string, one?: string, many?: string) => {
+    const value = (values as Record<string, unknown>)[name];
+    return one ? `${value} ${value === 1 ? one : many}` : String(value);
+  });
 
 function fill(template: Template, values: Record<string, unknown>): unknown {
   if (typeof template !== 'object') {

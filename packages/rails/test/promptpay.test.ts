@@ -23,7 +23,7 @@ test.each([
 
 test.each(['', '081234567', '08123456789', '021234567', '+1 812 345 6780', '081-234-567x8', '1-2345-67890-12-3'])(
   '%j names no payee',
-  (typed) => expect(parsePromptpayId(typed)).toEqual({ expected: expect.any(String) }),
+  (typed) => expect(parsePromptpayId(typed)).toEqual({ fault: expect.any(String) }),
 );
 
 test('a tax id has exactly one right last digit', () => {

@@ -155,6 +155,27 @@ test('messages follow Accept-Language, except exact ones and flat errors', async
   ]);
 });
 
+test('a count agrees with its noun, and what a field should be is said in the language asked for', async () => {
+  const { secret } = (await gateway.probe.merchant()).key;
+  const messages = (path, body) =>
+    Promise.all(
+      ['en', 'es', 'th'].map(async (language) => {
+        const headers = { 'Accept-Language': language };
+        return (await gateway.probe.send('POST', path, { secret, body, headers })).body.error.details.issues[0].message;
+      }),
+    );
+  expect(await messages('/v1/payouts', { ...USDT, recipients: [] })).toEqual([
+    'List should have at least 1 item',
+    'La lista debe tener al menos 1 elemento',
+    'ต้องมีอย่างน้อย 1 รายการ',
+  ]);
+  expect(await messages('/v1/keys', { expires_at: '2001-01-01T00:00:00Z' })).toEqual([
+    'Input should be in the future',
+    'Debe estar en el futuro',
+    'ต้องเป็นเวลาในอนาคต',
+  ]);
+});
+
 test("the profile is the header's, else the key's, else the server's", async () => {
   const { probe, stop } = await testGateway({ errorProfile: 'flat' });
   onTestFinished(stop);

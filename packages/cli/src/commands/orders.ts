@@ -24,7 +24,7 @@ export function orders(program: Command): void {
     .addArgument(
       new Argument('<outcome>', 'filled charges the quoted price, failed gives the hold back').choices(OUTCOMES),
     )
-    .option('--delivered <energy>', 'if only a part was delivered', wholeNumber)
+    .option('--delivered <energy>', 'if only a part was delivered', wholeNumber())
     .option('--reason <text>', 'shown to the merchant if the order fails')
     .action(async (id: string, outcome: (typeof OUTCOMES)[number], { delivered, reason, ...flags }: ResolveFlags) =>
       printRecord(

@@ -10,17 +10,16 @@ function hasCheckDigit(taxId: string): boolean {
   return (11 - (sum % 11)) % 10 === Number(taxId[12]);
 }
 
-/** Reads a mobile number or a tax id as a person types it, into plain digits; or says what it should have been. */
-export function parsePromptpayId(text: string): { id: string } | { expected: string } {
+/** Reads a mobile number or a tax id as a person types it, into plain digits; or says which it fails to be. */
+export function parsePromptpayId(text: string): { id: string } | { fault: 'promptpay_id' | 'tax_id' } {
   const compact = text
     .normalize('NFKC')
     .replace(/[๐-๙]/g, (digit) => String(digit.charCodeAt(0) - THAI_ZERO))
     .replace(/[\s\p{Pd}\p{Cf}().]/gu, '');
   const [, subscriber] = MOBILE.exec(compact) ?? [];
   if (subscriber) return { id: `0${subscriber}` };
-  if (!/^[0-9]{13}$/.test(compact))
-    return { expected: 'a Thai mobile number, such as 081-234-5678, or a 13-digit tax id' };
-  return hasCheckDigit(compact) ? { id: compact } : { expected: 'a tax id whose last digit checks the other twelve' };
+  if (!/^[0-9]{13}$/.test(compact)) return { fault: 'promptpay_id' };
+  return hasCheckDigit(compact) ? { id: compact } : { fault: 'tax_id' };
 }
 
 /** `satang` has at most 12 digits, as the payload's field does, so the library's float prints it exactly. */

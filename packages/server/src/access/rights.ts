@@ -20,11 +20,10 @@ export const rangesOf = ({ ip_whitelist }: Rights): IpRange[] =>
 /** What the settings leave out is the maker's. */
 export function rightsFrom(settings: Schemas['KeySettings'], maker: Rights): Rights {
   const bad = settings.ip_whitelist?.findIndex((text) => !parseIpRange(text)) ?? -1;
-  if (bad >= 0)
-    throw invalid({ field: `ip_whitelist.${bad}`, rule: 'invalid', expected: 'an IP address or a CIDR range' });
+  if (bad >= 0) throw invalid({ field: `ip_whitelist.${bad}`, rule: 'ip_range' });
   const expiresAt = settings.expires_at ? new Date(settings.expires_at) : maker.expires_at;
   if (expiresAt && !(expiresAt.getTime() > Date.now() && expiresAt.getUTCFullYear() <= 9999)) {
-    throw invalid({ field: 'expires_at', rule: 'invalid', expected: 'in the future' });
+    throw invalid({ field: 'expires_at', rule: 'future' });
   }
   return {
     scopes: settings.scopes ? [...new Set(settings.scopes)].sort() : maker.scopes,

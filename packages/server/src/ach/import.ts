@@ -34,7 +34,7 @@ export function checkFile(bytes: Uint8Array): string {
     return text;
   } catch (error) {
     if (!(error instanceof BrokenFile)) throw error;
-    throw invalid({ field: 'body', rule: 'invalid', expected: `a whole NACHA file (${error.message})` });
+    throw invalid({ field: 'body', rule: 'return_file', expected: error.message });
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Fault } from '@tillgate/contract';
 import type { ChainRail } from '@tillgate/rails/chain';
 import { isHalted, signalsOf } from '../chains/index.ts';
 import { type Cursor, readCursor } from '../deposits/index.ts';
@@ -10,7 +11,7 @@ import { moveWithdrawals, type WithdrawalRow } from '../withdrawals/index.ts';
 import { candidatesFor, custodyOf, outflowsOf, type UnknownRow } from './status.ts';
 
 type Finding = Call<'reconcileCustody'>['body']['transactions'][number];
-type Wrong = (field: keyof Finding, expected: string) => unknown;
+type Wrong = (field: keyof Finding, fault: Fault) => unknown;
 
 async function settleWithdrawal(
   gateway: Gateway,
@@ -38,8 +39,7 @@ async function settleWithdrawal(
 
 async function chargeMerchant(tx: Transaction, merchantId: string, unknown: UnknownRow, wrong: Wrong): Promise<void> {
   for (const { id, asset, amount } of await outflowsOf(tx.query, unknown)) {
-    if (tx.balance(merchantId, asset).available < amount)
-      throw wrong('merchant_id', 'a merchant whose available balance covers the transaction');
+    if (tx.balance(merchantId, asset).available < amount) throw wrong('merchant_id', { rule: 'uncovered' });
     const movement = { asset, amount, sourceId: id, txHash: unknown.tx_hash };
     tx.transfer({ ...movement, merchantId: HOUSE, type: 'unknown_outflow_reversal', from: 'custody', to: 'costs' });
     tx.transfer({ ...movement, merchantId, type: 'withdrawal', from: 'available', to: 'custody' });
@@ -59,17 +59,15 @@ async function reconcile(
   const candidates = await candidatesFor(tx.query, unknown);
   const paid = candidates.find(({ id }) => id === withdrawal_id);
   const ids = candidates.map(({ id }) => id).join(', ');
-  if (withdrawal_id && merchant_id) throw wrong('merchant_id', 'left out when withdrawal_id is given');
+  if (withdrawal_id && merchant_id) throw wrong('merchant_id', { rule: 'exclusive', expected: 'withdrawal_id' });
   if (withdrawal_id && !paid)
-    throw wrong('withdrawal_id', `an open withdrawal that this transaction pays exactly (${ids || 'there is none'})`);
+    throw wrong('withdrawal_id', ids ? { rule: 'unnamed', expected: ids } : { rule: 'unmatched' });
   // Forgetting to name it would pay it a second time.
-  if (!paid && ids && !pays_no_withdrawal)
-    throw wrong('withdrawal_id', `one of ${ids}, unless pays_no_withdrawal is true`);
+  if (!paid && ids && !pays_no_withdrawal) throw wrong('withdrawal_id', { rule: 'unnamed', expected: ids });
 
   const { height } = (await readCursor(tx.query, rail.network)) as Cursor;
   const isFinal = unknown.height !== null && height - unknown.height + 1 >= rail.confirmations;
-  if ((paid || merchant_id) && !isFinal)
-    throw wrong('tx_hash', `a transaction with ${rail.confirmations} confirmations`);
+  if ((paid || merchant_id) && !isFinal) throw wrong('tx_hash', { rule: 'unconfirmed', limit: rail.confirmations });
   if (paid) await settleWithdrawal(gateway, tx, paid, unknown.tx_hash);
   if (merchant_id) await chargeMerchant(tx, merchant_id, unknown, wrong);
 }
@@ -96,8 +94,8 @@ export const handlers: Handlers<'custody'> = {
           [network, finding.tx_hash.trim().toLowerCase()],
         );
         if (!unknown || (finding.merchant_id && !merchants.includes(finding.merchant_id))) throw refuse('NOT_FOUND');
-        await reconcile(gateway, tx, rail, unknown, finding, (field, expected) =>
-          invalid({ field: `transactions.${place}.${field}`, rule: 'invalid', expected }),
+        await reconcile(gateway, tx, rail, unknown, finding, (field, fault) =>
+          invalid({ field: `transactions.${place}.${field}`, ...fault }),
         );
       }
       tx.afterCommit(() => gateway.signals.emit(signalsOf(network).send));

@@ -18,7 +18,7 @@ export const handlers: Handlers<'invoices'> = {
   createInvoice(gateway, { commit, refuse, merchant, body }) {
     const { order_id = null, description = null, redirect_url = null, metadata = {} } = body;
     if (redirect_url !== null && !/^https?:\/\//i.test(redirect_url))
-      throw invalid({ field: 'redirect_url', rule: 'invalid', expected: 'an http or https URL' });
+      throw invalid({ field: 'redirect_url', rule: 'http_url' });
     const asset = findAsset(gateway, body, refuse);
     const amount = readAmount(asset, body.amount);
     if (merchant.pay_in_assets?.includes(asset.id) === false) throw refuse('PAY_IN_ASSET_NOT_ALLOWED');

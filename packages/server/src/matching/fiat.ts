@@ -25,14 +25,13 @@ export interface Price extends Pick<Fiat, 'fiat_decimals'> {
 export function readFiat(text: string): Fiat {
   const found = findCurrency(text);
   if (found && !NOT_MONEY.test(found.code)) return { fiat_currency: found.code, fiat_decimals: found.digits };
-  throw invalid({ field: 'fiat_currency', rule: 'invalid', expected: 'an ISO 4217 currency code', provided: text });
+  throw invalid({ field: 'fiat_currency', rule: 'currency_code', provided: text });
 }
 
 export function readFiatAmount({ fiat_decimals: decimals }: Fiat, text: string): bigint {
   const amount = readAmount({ decimals }, text, 'fiat_amount');
   if (amount <= MAX_FIAT) return amount;
-  const expected = `at most ${formatUnits(MAX_FIAT, decimals)}`;
-  throw invalid({ field: 'fiat_amount', rule: 'invalid', expected, provided: text });
+  throw invalid({ field: 'fiat_amount', rule: 'at_most', expected: formatUnits(MAX_FIAT, decimals), provided: text });
 }
 
 export const readRate = (text: string, field: string): bigint => readAmount({ decimals: RATE_DECIMALS }, text, field);

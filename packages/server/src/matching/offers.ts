@@ -19,10 +19,10 @@ type Stock = Pick<OfferRow, 'status' | 'remaining' | 'reserved' | 'sold'>;
 function readPayTo(given: Schemas['PayTo'], { fiat_currency }: Fiat): Schemas['PayTo'] {
   if (given.type === 'bank') return given;
   if (fiat_currency !== 'THB')
-    throw invalid({ field: 'fiat_currency', rule: 'invalid', expected: 'THB for PromptPay', provided: fiat_currency });
+    throw invalid({ field: 'fiat_currency', rule: 'promptpay_currency', provided: fiat_currency });
   const parsed = parsePromptpayId(given.id);
   if ('id' in parsed) return { type: 'promptpay', id: parsed.id };
-  throw invalid({ field: 'pay_to.id', rule: 'invalid', expected: parsed.expected, provided: given.id });
+  throw invalid({ field: 'pay_to.id', rule: parsed.fault, provided: given.id });
 }
 
 function tellMaker(
@@ -51,7 +51,7 @@ export async function openOffer(
   const amount = readAmount(asset, body.amount);
   const min_fill = readAmount(asset, body.min_fill ?? '0', 'min_fill');
   if (min_fill > amount)
-    throw invalid({ field: 'min_fill', rule: 'invalid', expected: 'at most the amount', provided: body.min_fill });
+    throw invalid({ field: 'min_fill', rule: 'at_most', expected: body.amount, provided: body.min_fill });
   await checkSpending(gateway, tx, { merchant, asset, amount, total: amount }, refuse);
 
   const offer: OfferRow = {

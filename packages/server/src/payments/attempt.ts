@@ -33,8 +33,6 @@ export interface Attempt {
 const FIRST_CHECK_MS = 10_000;
 const barOf = lookupBy<{ ach_return_code: keyof typeof BARS }>('barred_accounts', ['merchant_id', 'fingerprint']);
 
-const shouldBe = (field: string, expected: string): Refusal => invalid({ field, rule: 'invalid', expected });
-
 export const orderOf = (row: PaymentRow, reference: string): Order => ({
   reference,
   cents: Number(row.amount),
@@ -45,11 +43,11 @@ export const orderOf = (row: PaymentRow, reference: string): Order => ({
 function checkMethod(gateway: Gateway, method: Method): boolean {
   const { processor, processorTakesAch } = railsOf(gateway);
   if (method.type === 'ach' && !isRoutingNumber(method.routing_number))
-    throw shouldBe('method.routing_number', 'a routing number; this one fails its checksum');
+    throw invalid({ field: 'method.routing_number', rule: 'routing_number' });
   if (method.type === 'card' && /^[0-9]{13,19}$/.test(method.token.replace(/[\s-]/g, '')))
-    throw shouldBe('method.token', "the processor's token, never a card number");
+    throw invalid({ field: 'method.token', rule: 'card_number' });
   if (method.type === 'ach' && !processorTakesAch) return false;
-  if (!processor) throw shouldBe('method.type', 'one that the operator has set up; this gateway has no processor');
+  if (!processor) throw invalid({ field: 'method.type', rule: 'no_processor' });
   const missing = processor.missingField(method);
   if (missing) throw invalid({ field: `method.${missing}`, rule: 'required' });
   return true;
@@ -69,7 +67,7 @@ async function refusalOf(gateway: Gateway, row: PaymentRow, refuse: Refuse<Attem
     case 'ach_insufficient_funds':
       return refuse('ACH_INSUFFICIENT_FUNDS', { payment_id: row.id });
     case 'ach_declined':
-      return shouldBe('method', 'a bank account that the processor accepts');
+      return invalid({ field: 'method', rule: 'bank_account' });
     case 'customer_blocked':
     case 'reverification_required':
     case 'kyc_required': {

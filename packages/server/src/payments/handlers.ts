@@ -104,7 +104,7 @@ export async function ownPayment(
 export const handlers = {
   async createPayment(gateway, call) {
     const { merchant, body, commit, refuse } = call;
-    if (body.currency.toUpperCase() !== 'USD') throw invalid({ field: 'currency', rule: 'invalid', expected: 'USD' });
+    if (body.currency.toUpperCase() !== 'USD') throw invalid({ field: 'currency', rule: 'exactly', expected: 'USD' });
     const attempt = body.method && planAttempt(gateway, merchant.id, body.method, refuse);
     await ensureCustomer(gateway, merchant.id, body.customer_email);
     const customer = customerByEmail(merchant.id, body.customer_email);

@@ -45,12 +45,10 @@ async function findEvent(query: Query, { merchant, params, refuse }: Asking): Pr
 export const handlers: Handlers<'webhooks'> = {
   createWebhookEndpoint({ options, vault, signals }, { commit, merchant, body }) {
     const fault = faultOfUrl(body.url, options.mode);
-    if (fault) throw invalid({ field: 'url', rule: 'invalid', expected: fault });
+    if (fault) throw invalid({ field: 'url', rule: fault });
     return commit({}, async (tx) => {
-      if ((await endpointsOf(tx.query, merchant.id)).length >= MAX_ENDPOINTS) {
-        const expected = `within the limit of ${MAX_ENDPOINTS} endpoints, so delete one first`;
-        throw invalid({ field: 'url', rule: 'invalid', expected });
-      }
+      if ((await endpointsOf(tx.query, merchant.id)).length >= MAX_ENDPOINTS)
+        throw invalid({ field: 'url', rule: 'endpoint_limit', limit: MAX_ENDPOINTS });
       const id = newId('whe');
       const sequence = tx.nextSequence(merchant.id);
       const { secret, secrets } = addSecret(vault, id);

@@ -3,6 +3,7 @@ import { Resolver } from 'node:dns/promises';
 import http from 'node:http';
 import https from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
+import { locales } from '@tillgate/contract/generated/errors';
 import type { Mode } from '../db/settings.ts';
 import { allowedPlaces, faultOfUrl, isAllowedAddress, knownAddresses } from './targets.ts';
 
@@ -106,7 +107,8 @@ export function createPoster(mode: Mode, { resolve = dnsResolver(), timeoutMs = 
     async post(url, headers, body) {
       // A socket looks up no literal address, so those are judged here.
       const fault = faultOfUrl(url, mode);
-      if (fault) return { status: null, body: null, error: `The endpoint should be ${fault}` };
+      if (fault)
+        return { status: null, body: null, error: String(locales.en.issues[fault]).replace('Input', 'The endpoint') };
       const sent = { 'Content-Type': 'application/json', 'User-Agent': 'Tillgate', ...headers };
       return send(new URL(url), sent, body, performance.now() + timeoutMs);
     },

@@ -1,5 +1,6 @@
 // Where a webhook may go. A merchant chooses the URL, so it must not become a way into the operator's network.
 import { isIP } from 'node:net';
+import type { IssueRule } from '@tillgate/contract';
 import ipaddr from 'ipaddr.js';
 import type { Mode } from '../db/settings.ts';
 
@@ -25,13 +26,14 @@ export function knownAddresses(hostname: string): string[] | undefined {
 export const allowedPlaces = (mode: Mode): string =>
   mode === 'live' ? 'a public address' : 'a public or loopback address';
 
-/** What the URL should be and is not. A name is judged later, by the addresses that it has at each connection. */
-export function faultOfUrl(text: string, mode: Mode): string | undefined {
+/** The rule that the URL breaks. A name is judged later, by the addresses that it has at each connection. */
+export function faultOfUrl(text: string, mode: Mode): IssueRule | undefined {
   const url = /^https?:\/\/[^/]/i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-  if (!url) return 'an http or https URL';
-  if (url.username || url.password) return 'a URL with no user name or password';
-  if (url.port === '0') return 'a URL with a port above 0';
+  if (!url) return 'http_url';
+  if (url.username || url.password) return 'url_login';
+  if (url.port === '0') return 'url_port';
   // The URL parser has turned every other spelling of an address, such as 0x7f.1, into the plain one.
   const isAllowed = knownAddresses(url.hostname)?.every((address) => isAllowedAddress(address, mode)) ?? true;
-  return isAllowed ? undefined : `a URL at ${allowedPlaces(mode)}`;
+  if (isAllowed) return undefined;
+  return mode === 'live' ? 'public_url' : 'sandbox_url';
 }
