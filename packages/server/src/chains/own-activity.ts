@@ -33,10 +33,13 @@ export interface Activity {
 
 type Attempt = Pick<SendRow, 'hash' | 'id' | 'purpose' | 'to_address' | 'asset'>;
 
+// One probe for each hash. Given the choice, a planner whose statistics lag behind a burst of sends reads the whole network's.
 const ATTEMPTS = `
-  SELECT hash, id, purpose, to_address, asset FROM chain_sends WHERE hash = ANY($2) AND network = $1
-  UNION ALL SELECT r.hash, id, purpose, to_address, asset FROM replaced_attempts r JOIN chain_sends s ON s.id = r.send_id
-  WHERE r.hash = ANY($2) AND network = $1`;
+  SELECT found.* FROM unnest($2::text[]) wanted (hash), LATERAL (
+    SELECT hash, id, purpose, to_address, asset, network FROM chain_sends WHERE hash = wanted.hash
+    UNION ALL SELECT r.hash, id, purpose, to_address, asset, network FROM replaced_attempts r JOIN chain_sends s ON s.id = r.send_id
+    WHERE r.hash = wanted.hash OFFSET 0
+  ) found WHERE network = $1`;
 
 const NOTE_UNKNOWN = `
   INSERT INTO unknown_transactions (network, tx_hash, from_address, nonce, height)
@@ -66,7 +69,7 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
   const hashes = blocks.flatMap(({ transfers, spends }) =>
     [...transfers, ...spends].filter(({ from }) => owners.has(from)).map(({ txHash }) => txHash),
   );
-  const stored = hashes.length ? await query<Attempt>(ATTEMPTS, [network, hashes]) : [];
+  const stored = hashes.length ? await query<Attempt>(ATTEMPTS, [network, [...new Set(hashes)]]) : [];
   const attempts = new Map(stored.map((attempt) => [attempt.hash, attempt]));
   const activity: Activity = { receipts: [], movements: [], mined: new Map(), unknown: new Map() };
 
