@@ -1,6 +1,8 @@
+import { until } from '@tillgate/conformance';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { useGateway } from '../../../test/support/gateway.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { testGateway, useGateway } from '../../../test/support/gateway.ts';
+import { DatabaseUnavailable } from '../src/db/database.ts';
 import { auditLedger, LedgerFault } from '../src/ledger/index.ts';
 
 const running = useGateway();
@@ -71,6 +73,25 @@ test('work that waits together shares one commit', async () => {
       [id],
     ),
   ).toEqual([{ rows: 30, commits: 1 }]);
+});
+
+test('a kept plan that a migration has outdated costs a retry, and writes nothing', async () => {
+  const { gateway, probe, sql, stop } = await testGateway({ role: 'api' });
+  onTestFinished(stop);
+  const { id } = await probe.operator.operator.merchants.create({ name: 'Ledger' });
+  const pay = () => gateway.write({ merchants: [id] }, (tx) => move(tx, id, 'bank', 'available', 1n));
+  await pay();
+  await sql('ALTER TABLE books ADD COLUMN newer text');
+  await expect(pay()).rejects.toThrow(DatabaseUnavailable);
+  await until(
+    () =>
+      pay().then(
+        () => true,
+        (error) => void expect(error).toBeInstanceOf(DatabaseUnavailable),
+      ),
+    'a new connection',
+  );
+  expect(await sql('SELECT available::int FROM balances WHERE merchant_id = $1', [id])).toEqual([{ available: 2 }]);
 });
 
 test('work cannot touch a book that it has not locked', async () => {

@@ -1,6 +1,6 @@
 import { createHmac, hash, type KeyObject, timingSafeEqual } from 'node:crypto';
 import { batcher } from '../db/batcher.ts';
-import type { Database } from '../db/database.ts';
+import { type Database, prepared } from '../db/database.ts';
 import { AUTH_QUERY_TIMEOUT_MS } from '../db/settings.ts';
 import { type Exchange, headerOf } from '../http/exchange.ts';
 
@@ -27,13 +27,16 @@ export interface SignatureUse {
   signature: string;
 }
 
+const CLAIM = prepared(`
+  INSERT INTO used_signatures SELECT * FROM unnest($1::bigint[], $2::uuid[]) ORDER BY 1, 2
+  ON CONFLICT DO NOTHING RETURNING replace(digest::text, '-', '') AS digest`);
+
 /** Records a signature, and says whether this was its first use anywhere. */
 export function signatureClaimer(database: Database): (use: SignatureUse) => Promise<boolean> {
   return batcher(async (uses: SignatureUse[]) => {
     const digests = uses.map(({ signature }) => signature.slice(0, 32));
     const claimed = await database.query<{ digest: string }>(
-      `INSERT INTO used_signatures SELECT * FROM unnest($1::bigint[], $2::uuid[]) ORDER BY 1, 2
-       ON CONFLICT DO NOTHING RETURNING replace(digest::text, '-', '') AS digest`,
+      CLAIM,
       [`{${uses.map(({ signedAt }) => signedAt)}}`, `{${digests}}`],
       AUTH_QUERY_TIMEOUT_MS,
     );

@@ -26,8 +26,13 @@ export interface Database {
 }
 
 const DEFAULT_TIMEOUT_MS = 30_000;
+const CONNECT_TIMEOUT_MS = 3000;
 // Connection faults, lack of resources, shutdowns, lock and idle timeouts, a standby, and a database closed to us.
 const UNAVAILABLE = /^(08|53|57|28|55P03|55000|25P03|25006|3D000)/;
+
+/** A newer instance has migrated a table under a kept plan. Only a new connection mends that. */
+const isOutdated = ({ code, routine }: pg.DatabaseError): boolean =>
+  code === '0A000' && routine === 'RevalidateCachedQuery';
 
 const parsers: Record<number, (text: string) => unknown> = {
   [pg.types.builtins.NUMERIC]: BigInt,
@@ -35,13 +40,33 @@ const parsers: Record<number, (text: string) => unknown> = {
 };
 const types = { getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid) } as pg.CustomTypesConfig;
 
-/** Statements are unnamed and no state outlives a transaction, so PgBouncer's transaction mode may stand in between. */
+const statementNames = new Map<string, string>();
+
+/**
+ * Marks a hot statement, whose plan a connection may keep. Only for one that is planned alike however large the tables
+ * are: an insert, an upsert, or a read by a unique key within a write.
+ */
+export function prepared(sql: string): string {
+  if (!statementNames.has(sql)) statementNames.set(sql, `s${statementNames.size}`);
+  return sql;
+}
+
+/** A pooler makes up the process id that it greets us with, since it will lend us a different backend each time. */
+async function isDirect(client: pg.PoolClient): Promise<boolean> {
+  const { rows } = await client.query({
+    text: 'SELECT pg_backend_pid() AS pid',
+    query_timeout: CONNECT_TIMEOUT_MS,
+  } as pg.QueryConfig);
+  return rows[0].pid === (client as unknown as { processID: number }).processID;
+}
+
+/** Behind a pooler, statements are unnamed and no state outlives a transaction, so PgBouncer's transaction mode works. */
 export function openDatabase(url: string): Database {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: 'tillgate',
     max: 12,
-    connectionTimeoutMillis: 3000,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     pipeline: true,
@@ -52,11 +77,18 @@ export function openDatabase(url: string): Database {
     for (const listener of listeners) listener();
   };
   pool.on('error', lost);
-  pool.on('connect', (client) => client.on('error', lost));
+  const direct = new WeakSet<pg.PoolClient>();
+  pool.on('connect', (client) => {
+    client.on('error', lost);
+    isDirect(client).then((is) => is && direct.add(client), lost);
+  });
 
   function classify(error: unknown): Error {
     const isRefusal =
-      error instanceof pg.DatabaseError && error.severity === 'ERROR' && !UNAVAILABLE.test(error.code ?? '');
+      error instanceof pg.DatabaseError &&
+      error.severity === 'ERROR' &&
+      !UNAVAILABLE.test(error.code ?? '') &&
+      !isOutdated(error);
     if (isRefusal) return new QueryFailed(error);
     lost();
     return new DatabaseUnavailable((error as Error).message || String((error as { code?: string }).code));
@@ -72,7 +104,8 @@ export function openDatabase(url: string): Database {
       stream.cork();
       process.nextTick(() => stream.uncork());
       try {
-        result = await client.query({ text, values, query_timeout: timeoutMs } as pg.QueryConfig);
+        const name = direct.has(client) ? statementNames.get(text) : undefined;
+        result = await client.query({ name, text, values, query_timeout: timeoutMs } as pg.QueryConfig);
       } catch (error) {
         const classified = classify(error);
         isBroken ||= classified instanceof DatabaseUnavailable;

@@ -1,5 +1,5 @@
 // One database transaction for many pieces of work: lock and read, decide each in turn, write sets, commit.
-import type { Query } from '../db/database.ts';
+import { prepared, type Query } from '../db/database.ts';
 import { type Lookup, resolveLookups } from './lookups.ts';
 import { createStaging } from './staging.ts';
 import { type Batch, type Book, openTransaction, type Transaction } from './transaction.ts';
@@ -15,27 +15,26 @@ export interface Work<T = unknown> {
 export type Outcome = { value: unknown } | { error: unknown };
 
 // A reply promises a durable commit, whatever the database's default; and an instance that hangs must let go of its locks.
-const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
-  SET LOCAL lock_timeout = '15s';
-  SET LOCAL idle_in_transaction_session_timeout = '20s';
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+// Writes find their rows by key. Statistics lag behind a table that grows fast, so the planner is held to index probes.
+const SETTINGS = prepared(`SELECT
+  set_config('synchronous_commit', CASE current_setting('synchronous_commit') WHEN 'off' THEN 'on' ELSE current_setting('synchronous_commit') END, true),
+  set_config('lock_timeout', '15s', true), set_config('idle_in_transaction_session_timeout', '20s', true),
+  set_config('enable_seqscan', 'off', true),
+  set_config('jit', 'off', true)`);
+const LOCK_BOOKS = prepared('SELECT * FROM books WHERE merchant_id = ANY($1) ORDER BY merchant_id FOR NO KEY UPDATE');
+const READ_BALANCES = prepared('SELECT * FROM balances WHERE merchant_id = ANY($1)');
 
-// An upsert always probes the index, where a join might scan the table.
-const SAVE_SEQUENCES = `INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)
-  ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence`;
+const SAVE_SEQUENCES = prepared(`INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)
+  ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence`);
 
 /** Locks in sorted order, so that instances cannot deadlock. The reads follow the lock, and so see its last holder's work. */
 async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>> {
   const merchants = [...new Set(works.flatMap((work) => work.merchants))];
-  const [, books, balances] = await Promise.all([
-    query(BEGIN),
-    query<{ merchant_id: string; sequence: number }>(
-      'SELECT * FROM books WHERE merchant_id = ANY($1) ORDER BY merchant_id FOR NO KEY UPDATE',
-      [merchants],
-    ),
-    query<Balance & { merchant_id: string; asset: string }>('SELECT * FROM balances WHERE merchant_id = ANY($1)', [
-      merchants,
-    ]),
+  const [, , books, balances] = await Promise.all([
+    query('BEGIN ISOLATION LEVEL READ COMMITTED'),
+    query(SETTINGS),
+    query<{ merchant_id: string; sequence: number }>(LOCK_BOOKS, [merchants]),
+    query<Balance & { merchant_id: string; asset: string }>(READ_BALANCES, [merchants]),
     ...resolveLookups(
       query,
       works.flatMap((work) => work.lookups ?? []),

@@ -1,4 +1,4 @@
-import type { Query } from '../db/database.ts';
+import { prepared, type Query } from '../db/database.ts';
 
 /** A row that a piece of work will need. All of a batch's are read in one statement, once its locks are held. */
 export interface Lookup<Row> {
@@ -11,9 +11,9 @@ export interface Lookup<Row> {
 
 /** Defines a lookup by text columns that have a unique index. */
 export function lookupBy<Row>(table: string, columns: string[]): (...values: string[]) => Lookup<Row> {
-  const statement = `SELECT wanted.lookup_position, found.*
+  const statement = prepared(`SELECT wanted.lookup_position, found.*
     FROM unnest(${columns.map((_, index) => `$${index + 1}::text[]`)}) WITH ORDINALITY wanted (${columns}, lookup_position),
-    LATERAL (SELECT * FROM ${table} t WHERE ${columns.map((column) => `t.${column} = wanted.${column}`).join(' AND ')} LIMIT 1) found`;
+    LATERAL (SELECT * FROM ${table} t WHERE ${columns.map((column) => `t.${column} = wanted.${column}`).join(' AND ')} LIMIT 1) found`);
   return (...values) => ({ statement, values, identity: `${table} ${values.join('\0')}` });
 }
 

@@ -1,5 +1,5 @@
 // Collects writes so that all rows bound for one table leave in one statement. Table and column names are our own SQL.
-import type { Query } from '../db/database.ts';
+import { prepared, type Query } from '../db/database.ts';
 
 export interface Staging {
   insert(table: string, row: object): void;
@@ -41,7 +41,7 @@ function insertStatement(table: string, row: object): string {
   const last = lastInserts.get(table);
   if (last?.columns.length === columns.length && columns.every((column, index) => column === last.columns[index]))
     return last.statement;
-  const statement = `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${rowsOf(table)}`;
+  const statement = prepared(`INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${rowsOf(table)}`);
   lastInserts.set(table, { columns, statement });
   return statement;
 }

@@ -15,9 +15,13 @@ export function randomText(length: number): string {
   return pool.toString('latin1', taken - length, taken);
 }
 
+let lastTime = { ms: 0, text: '' };
+
 /** Ids start with the time, so that they sort by age and an index on them grows at one end. */
 export function newId(prefix: string): string {
-  return `${prefix}_${Date.now().toString(36).padStart(9, '0')}${randomText(15)}`;
+  const ms = Date.now();
+  if (ms !== lastTime.ms) lastTime = { ms, text: ms.toString(36).padStart(9, '0') };
+  return `${prefix}_${lastTime.text}${randomText(15)}`;
 }
 
 /** The id of a row that is found by its merchant and sequence, and so needs no index of its own. */

@@ -1,5 +1,6 @@
 // The rules that every way of sending money out shares.
 import type { CauseDetails } from '@tillgate/contract';
+import { prepared } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
 import { type Asset, formatUnits, type Transaction } from '../ledger/index.ts';
 import type { MerchantRow } from '../operator/index.ts';
@@ -19,9 +20,9 @@ export interface Spending {
 const DAY_SECONDS = 86_400;
 const secondOf = (time: Date): number => Math.floor(time.getTime() / 1000);
 
-const ADD_OUTFLOWS = `
+const ADD_OUTFLOWS = prepared(`
   INSERT INTO outflows AS o SELECT merchant_id, asset, second, sum(amount) FROM json_populate_recordset(null::outflows, $1) GROUP BY 1, 2, 3
-  ON CONFLICT (merchant_id, asset, second) DO UPDATE SET amount = o.amount + excluded.amount`;
+  ON CONFLICT (merchant_id, asset, second) DO UPDATE SET amount = o.amount + excluded.amount`);
 
 /** The details of INSUFFICIENT_BALANCE. */
 export function insufficient(
