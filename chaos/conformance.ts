@@ -11,9 +11,6 @@ const SPREADS_WITHIN_MS = 1000;
 const CACHED =
   /^PATCH \/v1\/operator\/(merchants|switches)|^POST .*\/(keys\/[^/]+\/(rotate|revoke)|sandbox\/(clock|faults))$/;
 
-/** One instance cannot see another's uncommitted request, so such a duplicate is told SERVICE_UNAVAILABLE instead. */
-const ONE_INSTANCE_ONLY = 'a duplicate waits ten seconds for the first request';
-
 function controlsOf({ instances }: Fleet, databaseUrl: string): Controls {
   const cutWaiting = (): Promise<unknown[]> =>
     sql(databaseUrl, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE wait_event_type = 'Lock'");
@@ -51,9 +48,7 @@ export async function runConformance(fleet: Fleet, databaseUrl: string, only?: s
     },
   });
   const scenarios = scenariosFor(probe).filter(({ name }) => name.includes(only ?? ''));
-  const possible = scenarios.filter(({ name }) => !name.startsWith(ONE_INSTANCE_ONLY));
-  report.tally.set('conformance scenario left out', scenarios.length - possible.length);
-  for await (const { name, status, failure } of runScenarios(probe, possible)) {
+  for await (const { name, status, failure } of runScenarios(probe, scenarios)) {
     console.error(`${status}: ${name}`);
     count(report.tally, `conformance scenario ${status}`);
     if (failure) report.problems.push(`${name}: ${failure}`);

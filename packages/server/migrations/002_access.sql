@@ -97,6 +97,12 @@ CREATE TABLE idempotency_records (
 );
 CREATE INDEX ON idempotency_records (expires_at);
 
+-- The keys of requests that have waited long for a lock, and so have no record yet.
+CREATE TABLE stalled_requests (
+  digest ident PRIMARY KEY,
+  ends_at timestamptz NOT NULL
+);
+
 CREATE TABLE operator_actions (
   sequence bigint PRIMARY KEY,
   operation text NOT NULL,

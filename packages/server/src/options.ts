@@ -11,6 +11,8 @@ export interface GatewayOptions {
   mode: Mode;
   /** `api` serves requests, `worker` does the background work, and `all` does both. */
   role: 'all' | 'api' | 'worker';
+  /** Keeps the workers still, for a caller that steps them through `workers.catchUp`. */
+  areWorkersStepped?: boolean | undefined;
   /** The path of the live config. */
   config?: string | undefined;
   /** Where customers reach this gateway, for the links that it gives out. Defaults to where it listens. */

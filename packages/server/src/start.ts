@@ -9,6 +9,7 @@ import { openSettings } from './db/settings.ts';
 import { features } from './features.ts';
 import type { Base, Gateway } from './gateway.ts';
 import { createApp } from './http/app.ts';
+import { stalledRequestPruner } from './http/duplicates.ts';
 import { listen } from './http/listen.ts';
 import { idempotencyPruner } from './http/records.ts';
 import { createWriter, registerAssets } from './ledger/index.ts';
@@ -35,7 +36,7 @@ const MIN_LIVE_TOKEN_LENGTH = 24;
 
 async function assemble(base: Base): Promise<Gateway> {
   const chains = await openChains(base);
-  const list: Worker[] = [idempotencyPruner(base)];
+  const list: Worker[] = [idempotencyPruner(base), stalledRequestPruner(base.database)];
   const gateway: Gateway = {
     ...base,
     chains,
@@ -114,7 +115,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     });
 
     listener.serve(createApp(gateway, features));
-    if (options.role !== 'api') gateway.workers.start();
+    if (options.role !== 'api' && !options.areWorkersStepped) gateway.workers.start();
     cleanups.push(() => Promise.all(gateway.hooks.map((hooks) => hooks.stop?.(gateway))));
     cleanups.push(gateway.workers.stopped, listener.close);
     return { url: listener.url, operatorToken, databaseUrl, gateway, stop };

@@ -35,6 +35,17 @@ test.each([
   expect((await balance()).available).toBe('989.5');
 });
 
+test('a duplicate on the other instance is told that the first, stuck behind a lock, is in progress', async () => {
+  const { id, key, balance } = await first.probe.merchant({ funds: '100' });
+  let copies;
+  await first.probe.controls.withWritesStalled(id, async () => {
+    copies = [0, 1].map((index) => codeOf(either(index, key.secret).withdrawals.create(TEN, { idempotencyKey: 'k' })));
+    await Promise.race(copies);
+  });
+  expect((await Promise.all(copies)).sort()).toEqual(['IDEMPOTENCY_IN_PROGRESS', 'OK']);
+  expect((await balance()).available).toBe('89.5');
+});
+
 test('50 different withdrawals against a balance that covers 10 give exactly 10, each sent once', async () => {
   const { key, balance } = await first.probe.merchant({ funds: '105' });
   const to_address = `0x${'12'.repeat(20)}`;

@@ -5,6 +5,7 @@ import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { Checkpoint, type Commit, type CommitPlan, type PresentingPlan, type Work } from './call.ts';
+import type { Duplicates } from './duplicates.ts';
 import { type IdempotencyRecord, LEASE_MS, type Outcome, type RecordRow } from './records.ts';
 
 /** Thrown past the handler, to answer a repeated request as the first was answered. */
@@ -18,6 +19,7 @@ export class Replay {
 
 export interface Attempt {
   gateway: Gateway;
+  duplicates: Duplicates;
   /** The caller's own book. */
   merchantId: string | undefined;
   record: IdempotencyRecord | undefined;
@@ -64,7 +66,7 @@ async function finishWork<Reply>({ record }: Attempt, plan: CommitPlan<Reply>, {
 }
 
 async function commitWork<Reply>(attempt: Attempt, plan: CommitPlan<Reply>, work: Work<Reply>): Promise<Reply> {
-  const { gateway, record, merchantId } = attempt;
+  const { gateway, duplicates, record, merchantId, waitUntil } = attempt;
 
   async function decide(tx: Transaction): Promise<Reply | Checkpoint | typeof STILL_RUNNING> {
     const earlier = record?.lookup.row;
@@ -87,11 +89,16 @@ async function commitWork<Reply>(attempt: Attempt, plan: CommitPlan<Reply>, work
 
   const merchants = [...(merchantId ? [merchantId] : []), ...(plan.merchants ?? [])];
   const lookups = [...(record ? [record.lookup] : []), ...(plan.lookups ?? [])];
+  const write = (begin?: () => void): ReturnType<typeof decide> =>
+    gateway.write({ merchants, lookups, alone: plan.alone }, (tx) => {
+      begin?.();
+      return decide(tx);
+    });
   attempt.hasCommitted = true;
   for (;;) {
-    const result = await gateway.write({ merchants, lookups, alone: plan.alone }, decide);
+    const result = await (record ? duplicates.unlessSecond(record.lookup.identity, waitUntil, write) : write());
     if (result !== STILL_RUNNING) return result instanceof Checkpoint ? finishWork(attempt, plan, result) : result;
-    if (performance.now() > attempt.waitUntil || gateway.signals.isStopping) throw refuse('IDEMPOTENCY_IN_PROGRESS');
+    if (performance.now() > waitUntil || gateway.signals.isStopping) throw refuse('IDEMPOTENCY_IN_PROGRESS');
     await sleep(POLL_MS);
   }
 }

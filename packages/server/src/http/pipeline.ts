@@ -5,19 +5,17 @@ import type { Caller, Guard } from '../access/index.ts';
 import type { PageOf } from '../db/paging.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
-import { withDeadline } from '../runtime/deadline.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { strikeRequest } from '../sandbox/index.ts';
 import { MAX_JSON_BYTES, readBytes } from './body.ts';
 import { type Attempt, answerFrom, committer, Replay } from './commit.ts';
+import { DUPLICATE_WAIT_MS, watchDuplicates } from './duplicates.ts';
 import { type Exchange, send } from './exchange.ts';
 import { type Input, inputReader } from './input.ts';
 import { idempotencyRecord } from './records.ts';
 
 export type AnyHandler = (gateway: Gateway, call: object) => unknown;
 type Serve = (exchange: Exchange, params: object) => Promise<void>;
-
-const DUPLICATE_WAIT_MS = 10_000;
 
 /** JSON with its members in order, so that order and spacing do not make two requests differ. */
 function canonical(value: unknown): string {
@@ -78,23 +76,7 @@ async function inOrder(attempt: Attempt, error: unknown): Promise<unknown> {
 }
 
 export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, handler: AnyHandler) => Serve {
-  const running = new Map<string, Promise<unknown>>();
-
-  /** Requests to this instance that share an `Idempotency-Key` take turns. */
-  async function inTurn({ record, waitUntil }: Attempt, work: () => Promise<unknown>): Promise<unknown> {
-    if (!record) return work();
-    const { identity } = record.lookup;
-    for (let first = running.get(identity); first; first = running.get(identity)) {
-      await withDeadline(
-        first.catch(() => undefined),
-        waitUntil - performance.now(),
-        () => refuse('IDEMPOTENCY_IN_PROGRESS'),
-      );
-    }
-    const result = work().finally(() => running.delete(identity));
-    running.set(identity, result);
-    return result;
-  }
+  const duplicates = watchDuplicates(gateway.database);
 
   return (route, handler) => {
     const rules = route['x-rules'];
@@ -111,6 +93,7 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       const owner = caller?.key.id ?? 'operator';
       return {
         gateway,
+        duplicates,
         merchantId,
         record:
           key && fingerprint && merchantId
@@ -137,15 +120,18 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       if (attempt.pause && !rules.idempotent) throw attempt.pause;
       const call = Object.assign(input, caller, { requestId: exchange.requestId, refuse, commit: committer(attempt) });
 
+      const handle = async (): Promise<unknown> => {
+        try {
+          return await handler(gateway, call);
+        } catch (error) {
+          throw await inOrder(attempt, error);
+        }
+      };
+
       let result: unknown;
       try {
-        result = await inTurn(attempt, async () => {
-          try {
-            return await handler(gateway, call);
-          } catch (error) {
-            throw await inOrder(attempt, error);
-          }
-        });
+        const { record, waitUntil } = attempt;
+        result = await (record ? duplicates.inTurn(record.lookup.identity, waitUntil, handle) : handle());
       } catch (error) {
         if (!(error instanceof Replay)) throw error;
         exchange.headers['Idempotent-Replayed'] = 'true';
