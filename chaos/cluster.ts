@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '@tillgate/conformance';
-import { findInstallation, type Installation } from '../packages/server/src/db/embedded/binaries.ts';
+import { findInstallation, type Installation } from '@tillgate/server';
 import { runConformance } from './conformance.ts';
 import { type Fleet, startFleet } from './fleet.ts';
 import { findPgBouncer, type PgBouncer, startPgBouncer } from './pgbouncer.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { findInstallation } from '../packages/server/src/db/embedded/binaries.ts';
+import { findInstallation } from '@tillgate/server';
 import { createDice } from './dice.ts';
 import { startFleet } from './fleet.ts';
 import { startPrimary, urlAt } from './postgres.ts';

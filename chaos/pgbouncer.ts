@@ -1,7 +1,7 @@
 // PgBouncer in transaction mode, with fewer server connections than the instances open, so that they really are shared.
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { Installation } from '../packages/server/src/db/embedded/binaries.ts';
+import type { Installation } from '@tillgate/server';
 import { DATABASE, folderFor, PASSWORD, sql, USER, urlAt } from './postgres.ts';
 import { comesUp, end, failedToStart, freePort, launch } from './processes.ts';
 

@@ -5,8 +5,8 @@ import { chownSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import type { Installation } from '@tillgate/server';
 import pg from 'pg';
-import type { Installation } from '../packages/server/src/db/embedded/binaries.ts';
 import { comesUp, end, failedToStart, freePort, launch } from './processes.ts';
 
 export const USER = 'tillgate';

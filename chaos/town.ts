@@ -1,7 +1,6 @@
 // The merchants of a run: funded, signing every request, retrying until they have an answer, and taking webhooks.
 import { type Client, verifyWebhook, type WebhookEvent } from '@tillgate/client';
-import { createProbe, type Probe, TRX, USDT } from '@tillgate/conformance';
-import { startReceiver } from '../packages/conformance/src/receiver.ts';
+import { createProbe, type Probe, startReceiver, TRX, USDT } from '@tillgate/conformance';
 import type { Dice } from './dice.ts';
 import type { Fleet } from './fleet.ts';
 import { decimal, type Shop } from './model.ts';
