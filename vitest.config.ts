@@ -19,6 +19,8 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Most tests wait on timers or other processes, so more files than cores can run at once.
     maxWorkers: 3,
+    // Loading the server costs seconds, so a worker does it once. No test may replace a module, or leave a global changed.
+    isolate: false,
     sequence: { sequencer: LongestFirst },
     maxConcurrency: 8,
     slowTestThreshold: 5000,

@@ -58,6 +58,7 @@ test('a test phrase starts a local chain from a one-line config, but no main net
   const start = (id, phrase, databaseUrl) =>
     testGateway({
       mode: 'live',
+      areWorkersStepped: true,
       databaseUrl,
       config: configFile(Buffer.from(`\ufeff${line(id)}`, 'utf16le')),
       environment: { TILLGATE_MNEMONIC: phrase },

@@ -1,25 +1,17 @@
 // One set of rules for every rail: the sandbox's, anvil, and the TRON stand-in.
 import { randomUUID } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { connected, newDatabase, testGateway } from '../../../test/support/gateway.ts';
 import { startEvmChain } from '../../rails/test/support/evm-chain.ts';
 import { startTronChain } from '../../rails/test/support/tron-chain.ts';
 import { parseUnits } from '../src/ledger/index.ts';
-import {
-  connected,
-  driver,
-  liveGateway,
-  newAddress,
-  newDatabase,
-  newWallet,
-  testGateway,
-  useChain,
-} from './support/live.ts';
+import { driver, liveGateway, newAddress, newWallet, useChain } from './support/live.ts';
 
 const evm = useChain(startEvmChain);
 const tron = useChain(startTronChain);
 
 async function openSandbox() {
-  const running = await testGateway();
+  const running = await testGateway({ areWorkersStepped: true });
   onTestFinished(running.stop);
   const rail = running.gateway.chains.rails.find(({ network }) => network === 'ETH');
   const units = (_, amount) => parseUnits(amount, 6);
@@ -33,7 +25,7 @@ async function openSandbox() {
   return {
     chain,
     live: driver(running, chain),
-    twin: async () => driver(await testGateway({ databaseUrl: running.databaseUrl }), chain),
+    twin: async () => driver(await testGateway({ databaseUrl: running.databaseUrl, areWorkersStepped: true }), chain),
   };
 }
 

@@ -3,21 +3,12 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { accountKeysOf, addressDeriver, newPhrase, seedOfPhrase } from '@tillgate/rails/chain';
-import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
-import * as gateways from '../../../../test/support/gateway.ts';
+import { testGateway } from '../../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../../test/support/process.ts';
 import { startProxy } from '../../../../test/support/proxy.ts';
 import { addressIn } from '../../../rails/src/chain/addresses.ts';
-
-// Only a process that runs workers gets the key, so these gateways have that role, and their loops are held back.
-vi.mock('../../src/runtime/workers.ts', async (original) => {
-  const real = await original();
-  return { ...real, createWorkers: (...args) => ({ ...real.createWorkers(...args), start() {} }) };
-});
-
-// A test that imported these itself would load the server before the loops are held back.
-export const { connected, newDatabase, testGateway } = gateways;
 
 const ASYNC = { headers: { Prefer: 'respond-async' } };
 
@@ -118,6 +109,7 @@ export async function liveGateway(
   );
   const running = await testGateway({
     mode: 'live',
+    areWorkersStepped: true,
     config: configFile({
       networks: { [chain.network]: { ...chain.section, coin: never, tokens, ...section } },
       ...config,
