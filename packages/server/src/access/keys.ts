@@ -5,7 +5,8 @@ import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import type { Refuse } from '../runtime/refusal.ts';
-import { type KeyRow, presentKey, type Rights, type StoredSecret, statusOf } from './rows.ts';
+import { rotated } from '../runtime/rotation.ts';
+import { type KeyRow, presentKey, type Rights, statusOf } from './rows.ts';
 
 /** Old secrets are kept so that their users are told of the rotation, and not counted as guessing. */
 const KEPT_SECRETS = 10;
@@ -16,9 +17,9 @@ export function keyIdOf(secret: string): string | undefined {
   return id && `key_${id}`;
 }
 
-function newSecret({ options, vault }: Gateway, keyId: string): { secret: string; stored: StoredSecret } {
+function newSecret({ options, vault }: Gateway, keyId: string): { secret: string; sealed: string } {
   const secret = `tg_${options.mode}_${keyId.slice('key_'.length)}_${randomText(40)}`;
-  return { secret, stored: { sealed: vault.seal(secret, keyId), expires_at_ms: null } };
+  return { secret, sealed: vault.seal(secret, keyId) };
 }
 
 export interface NewKey {
@@ -34,13 +35,13 @@ export function insertKey(
   { merchantId, settings, rights, createdBy }: NewKey,
 ): Schemas['ApiKeyWithSecret'] {
   const id = newId('key');
-  const { secret, stored } = newSecret(gateway, id);
+  const { secret, sealed } = newSecret(gateway, id);
   const key: KeyRow = {
     id,
     merchant_id: merchantId,
     sequence: tx.nextSequence(merchantId),
     name: settings.name ?? null,
-    secrets: [stored],
+    secrets: rotated(sealed),
     generation: 1,
     ...rights,
     error_profile: settings.error_profile ?? null,
@@ -85,20 +86,9 @@ export function rotate(
   refuse: Refuse<'CONFLICT'>,
 ): Schemas['ApiKeyWithSecret'] {
   if (statusOf(key) !== 'active') throw refuse('CONFLICT', { current_status: statusOf(key) });
-  const { secret, stored } = newSecret(gateway, key.id);
-  // With no grace, no instance's clock may make the old secret seem alive.
-  const graceEndsMs = graceSeconds === 0 ? 0 : Date.now() + graceSeconds * 1000;
-  const retired = key.secrets.map(({ sealed, expires_at_ms }) => ({
-    sealed,
-    expires_at_ms: Math.min(expires_at_ms ?? graceEndsMs, graceEndsMs),
-  }));
-  return {
-    ...change(gateway, tx, key, {
-      secrets: [stored, ...retired].slice(0, KEPT_SECRETS),
-      generation: key.generation + 1,
-    }),
-    secret,
-  };
+  const { secret, sealed } = newSecret(gateway, key.id);
+  const secrets = rotated(sealed, key.secrets, graceSeconds).slice(0, KEPT_SECRETS);
+  return { ...change(gateway, tx, key, { secrets, generation: key.generation + 1 }), secret };
 }
 
 export function revoke(gateway: Gateway, tx: Transaction, key: KeyRow, refuse: Refuse<'CONFLICT'>): Schemas['ApiKey'] {

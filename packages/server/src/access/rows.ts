@@ -1,11 +1,6 @@
 import type { Schemas } from '@tillgate/contract';
 import { scopes } from '@tillgate/contract/generated/routes';
-
-export interface StoredSecret {
-  sealed: string;
-  /** Null for the current secret. */
-  expires_at_ms: number | null;
-}
+import type { StoredSecret } from '../runtime/rotation.ts';
 
 /** What a key may do. */
 export interface Rights {

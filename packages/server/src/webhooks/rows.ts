@@ -1,13 +1,8 @@
 import type { EventData, EventType, Schemas } from '@tillgate/contract';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
+import type { StoredSecret } from '../runtime/rotation.ts';
 import type { Vault } from '../runtime/vault.ts';
-
-export interface StoredSecret {
-  sealed: string;
-  /** Real time. Null for the current secret. */
-  expires_at_ms: number | null;
-}
 
 export interface EndpointRow {
   id: string;

@@ -1,7 +1,7 @@
 // An endpoint's secrets, and the Standard Webhooks headers that are made with them.
 import { createHmac, randomBytes } from 'node:crypto';
+import { rotated, type StoredSecret } from '../runtime/rotation.ts';
 import type { Vault } from '../runtime/vault.ts';
-import type { StoredSecret } from './rows.ts';
 
 const PREFIX = 'whsec_';
 /** Each adds a signature to every delivery, so quick rotations end the oldest early. */
@@ -17,17 +17,8 @@ export function addSecret(
   graceSeconds = 0,
 ): { secret: string; secrets: StoredSecret[] } {
   const key = randomBytes(32).toString('base64');
-  const graceEndsMs = Date.now() + graceSeconds * 1000;
-  const fading = earlier
-    .map(({ sealed, expires_at_ms }) => ({
-      sealed,
-      expires_at_ms: Math.min(expires_at_ms ?? graceEndsMs, graceEndsMs),
-    }))
-    .filter(isInForce);
-  return {
-    secret: PREFIX + key,
-    secrets: [{ sealed: vault.seal(key, endpointId), expires_at_ms: null }, ...fading].slice(0, MAX_SECRETS),
-  };
+  const secrets = rotated(vault.seal(key, endpointId), earlier, graceSeconds).filter(isInForce);
+  return { secret: PREFIX + key, secrets: secrets.slice(0, MAX_SECRETS) };
 }
 
 /** The timestamp is real time, even in a sandbox, because the receiver compares it with its own clock. */
