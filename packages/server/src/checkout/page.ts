@@ -1,10 +1,7 @@
-// The frame of every page that a customer sees. Its script and styles are inline, and the policy names them by their
-// hashes, so a page is one request, and nothing else can run in it or load into it.
-import { hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+// The frame of every page that a customer sees.
 import type { RawReply } from '@tillgate/contract';
 import type { Gateway } from '../gateway.ts';
-import { shippedPath } from '../runtime/files.ts';
+import { inline, policyOf } from '../runtime/inline.ts';
 import { type Content, html } from './html.ts';
 import { icon } from './parts.ts';
 
@@ -16,47 +13,14 @@ export interface Page {
   script?: string;
   /** A folder under browser/ whose `style.css` follows the checkout's own. */
   style?: string;
-  /** More that the policy allows, by directive. Never a caller's text. */
-  sources?: Record<string, string[]>;
   status?: number;
-}
-
-interface Inline {
-  text: string;
-  source: string;
 }
 
 const FAVICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#3b4fe0"/><path d="M9 10h14M16 10v13" stroke="#fff" stroke-width="4" stroke-linecap="round"/></svg>',
 )}`;
 
-const built = new Map<string, Inline>();
-
-function inline(file: string): Inline {
-  const text = built.get(file)?.text ?? readFileSync(shippedPath(`public/${file}`), 'utf8');
-  if (!built.has(file)) built.set(file, { text, source: `'sha256-${hash('sha256', text, 'base64')}'` });
-  return built.get(file) as Inline;
-}
-
-function policyOf(scripts: Inline[], styles: Inline[], more: Page['sources'] = {}): string {
-  const allowed: Record<string, string[]> = {
-    'default-src': [],
-    'script-src': scripts.map(({ source }) => source),
-    'style-src': styles.map(({ source }) => source),
-    'img-src': ['data:'],
-    'connect-src': ["'self'"],
-    'form-action': ["'self'"],
-    'base-uri': [],
-    'frame-ancestors': [],
-  };
-  for (const [directive, sources] of Object.entries(more))
-    allowed[directive] = [...(allowed[directive] ?? []), ...sources];
-  return Object.entries(allowed)
-    .map(([directive, sources]) => `${directive} ${sources.join(' ') || "'none'"}`)
-    .join('; ');
-}
-
-export function renderPage({ options }: Gateway, { title, body, script, style, sources, status }: Page): RawReply {
+export function renderPage({ options }: Gateway, { title, body, script, style, status }: Page): RawReply {
   const styles = ['checkout', ...(style ? [style] : [])].map((name) => inline(`${name}.css`));
   const scripts = script ? [inline(`${script}.js`)] : [];
   const head = html`<meta charset="utf-8">
@@ -72,7 +36,7 @@ export function renderPage({ options }: Gateway, { title, body, script, style, s
     status,
     contentType: 'text/html; charset=utf-8',
     headers: {
-      'Content-Security-Policy': policyOf(scripts, styles, sources),
+      'Content-Security-Policy': policyOf(scripts, styles, "'self'"),
       // The address of the page is its secret.
       'Referrer-Policy': 'no-referrer',
       'X-Robots-Tag': 'noindex',
