@@ -1,4 +1,5 @@
 // A network's nodes, one in use at a time. A node's URL often holds an API key, so no message here shows one.
+import { fetchFailure } from '../fetch-failure.ts';
 import type { Block, Defect } from './rail.ts';
 
 const TIMEOUT_MS = 20_000;
@@ -54,8 +55,7 @@ function nodeAt(address: string): Node {
         );
         return { status: response.status, text: await response.text() };
       } catch (error) {
-        const { name, cause } = error as Error & { cause?: { code?: string } };
-        throw new NodeUnavailable(`gave no answer (${cause?.code ?? name})`);
+        throw new NodeUnavailable(`gave no answer (${fetchFailure(error).code})`);
       }
     },
   };

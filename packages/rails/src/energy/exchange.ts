@@ -1,10 +1,10 @@
 // One HTTP exchange with a provider, and what its failure proves.
+import { fetchFailure } from '../fetch-failure.ts';
 import type { Standing } from './provider.ts';
 
 /** The provider certainly did nothing about this request. */
 export class Declined extends Error {}
 
-const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN'];
 const MAX_REASON_LENGTH = 200;
 
 // Not 408 or 499, which a proxy sends when it has given up on a request that it passed on.
@@ -13,8 +13,8 @@ const DECLINING_STATUSES = [400, 401, 403, 404, 405, 422, 429];
 /** The JSON of a 2xx reply. No redirect is followed, because the key would follow too. */
 export async function exchange(url: string, init: RequestInit): Promise<unknown> {
   const response = await fetch(url, { ...init, redirect: 'error' }).catch((error: Error) => {
-    const code = (error.cause as NodeJS.ErrnoException | undefined)?.code ?? error.name;
-    throw new (NEVER_CONNECTED.includes(code) ? Declined : Error)(`No reply (${code})`);
+    const { code, wasNeverSent } = fetchFailure(error);
+    throw new (wasNeverSent ? Declined : Error)(`No reply (${code})`);
   });
   const text = await response.text();
   if (response.ok) return JSON.parse(text);

@@ -1,5 +1,6 @@
 // Requests to CoinFlow: its rate limit, its session keys, and the line between "not sent" and "no reply".
 import { z } from 'zod';
+import { fetchFailure } from '../../fetch-failure.ts';
 import type { NoAnswer } from '../processor.ts';
 import { readJson } from '../signature.ts';
 
@@ -35,9 +36,6 @@ const MINUTE_MS = 60_000;
 const SESSION_MS = 25 * MINUTE_MS;
 const MAX_SESSIONS = 10_000;
 const SESSION = z.object({ key: z.string().regex(/^[\x21-\x7e]+$/) });
-
-/** Faults that come before the first byte of a request can have left. */
-const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
 
 export function createHttp(settings: CoinflowSettings): CoinflowHttp {
   const sessions = new Map<string, { key: string; endsAt: number }>();
@@ -85,8 +83,8 @@ export function createHttp(settings: CoinflowSettings): CoinflowHttp {
       if (status === 401 || status === 403) settings.warn(`HTTP ${status}; check processor.api_key`);
       return { state: 'answered', status, body: readJson(text) };
     } catch (error) {
-      const code = String((error as { cause?: { code?: string } }).cause?.code ?? (error as Error).name);
-      return faulted(NEVER_SENT.test(code) ? 'unavailable' : 'unknown', code);
+      const { code, wasNeverSent } = fetchFailure(error);
+      return faulted(wasNeverSent ? 'unavailable' : 'unknown', code);
     }
   }
 

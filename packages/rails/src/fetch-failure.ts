@@ -1,0 +1,9 @@
+/** Faults that come before the first byte of a request can have left. */
+const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
+
+/** What a failed `fetch` proves. The code names the fault without the URL, which may hold a key. */
+export function fetchFailure(error: unknown): { code: string; wasNeverSent: boolean } {
+  const { name, cause } = error as Error & { cause?: { code?: string } };
+  const code = String(cause?.code ?? name);
+  return { code, wasNeverSent: NEVER_SENT.test(code) };
+}
