@@ -1,5 +1,5 @@
-// Imports run one way, between packages and within the server.
-import { readdirSync, readFileSync } from 'node:fs';
+// Imports run one way, between packages and within the server, and every feature has the same few files.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -80,4 +80,20 @@ test('no features depend on each other in a circle', () => {
       path.includes(next) ? [[...path, next].join(' -> ')] : circlesFrom([...path, next]),
     );
   expect([...new Set(edges.map(({ from }) => from[0]))].flatMap((start) => circlesFrom([start]))).toEqual([]);
+});
+
+test('each folder of the contract has one in the server, with an index, its handlers, and its rows in rows.ts', () => {
+  const features = readdirSync('openapi').filter((name) => existsSync(join('openapi', name, 'tag.yaml')));
+  const faults = features.flatMap((name) => {
+    const folder = join('packages/server/src', name);
+    const files = readdirSync(folder);
+    const hasRow = (file) => /^(export )?interface \w+Row\b/m.test(readFileSync(join(folder, file), 'utf8'));
+    // The system's few handlers are the whole feature, and stand in its index.
+    const wanted = name === 'system' ? ['index.ts'] : ['index.ts', 'handlers.ts'];
+    return [
+      ...wanted.filter((file) => !files.includes(file)).map((file) => `${name} lacks ${file}`),
+      ...files.filter((file) => file !== 'rows.ts' && hasRow(file)).map((file) => `${name}/${file} declares a row`),
+    ];
+  });
+  expect([features.length > 10, faults]).toEqual([true, []]);
 });

@@ -8,7 +8,8 @@ import type { Call } from '../http/call.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
 import { invalid } from '../runtime/refusal.ts';
 import { moveWithdrawals, type WithdrawalRow } from '../withdrawals/index.ts';
-import { candidatesFor, custodyOf, outflowsOf, type UnknownRow } from './status.ts';
+import type { UnknownRow } from './rows.ts';
+import { candidatesFor, custodyOf, outflowsOf } from './status.ts';
 
 type Finding = Call<'reconcileCustody'>['body']['transactions'][number];
 type Wrong = (field: keyof Finding, fault: Fault) => unknown;

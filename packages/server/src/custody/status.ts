@@ -6,15 +6,7 @@ import { readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { assetId } from '../ledger/index.ts';
 import type { WithdrawalRow } from '../withdrawals/index.ts';
-import type { SweepRow } from './sweep-queue.ts';
-
-export interface UnknownRow {
-  network: string;
-  tx_hash: string;
-  from_address: string;
-  nonce: number | null;
-  height: number | null;
-}
+import type { SweepRow, UnknownRow } from './rows.ts';
 
 const LISTED = 100;
 

@@ -3,7 +3,8 @@ import type { ChainRail, Order, Outgoing, Price } from '@tillgate/rails/chain';
 import { coinOf, openPurse, type Purse, rentEnergy, type SendRow, type WalletAsset } from '../chains/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { newId } from '../runtime/ids.ts';
-import { recordedBalance, type SweepRow } from './sweep-queue.ts';
+import type { SweepRow } from './rows.ts';
+import { recordedBalance } from './sweep-queue.ts';
 
 export type Step = { amount: bigint; reason: string | null } & (
   | { order: Order; purpose: SendRow['purpose']; purse: Purse }

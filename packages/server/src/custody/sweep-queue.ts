@@ -4,19 +4,7 @@ import type { Query } from '../db/database.ts';
 import type { DepositRow } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
-
-export interface SweepRow {
-  address: string;
-  asset: string;
-  network: string;
-  amount: bigint;
-  reason: string | null;
-  due_at_ms: number | null;
-  revision: number;
-  derivation_index: number;
-  /** Withdrawals of this asset wait for the hot wallet. */
-  is_needed: boolean;
-}
+import type { SweepRow } from './rows.ts';
 
 const AT_ONCE = 20;
 

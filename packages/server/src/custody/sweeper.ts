@@ -5,8 +5,9 @@ import { type Cursor, readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
+import type { SweepRow } from './rows.ts';
 import { planSweep, type Step } from './sweep-plan.ts';
-import { dueSweeps, isBusy, noteSweep, type SweepRow } from './sweep-queue.ts';
+import { dueSweeps, isBusy, noteSweep } from './sweep-queue.ts';
 
 async function nextStep(gateway: Gateway, rail: ChainRail, row: SweepRow): Promise<Step> {
   const { height } = (await readCursor(gateway.database.query, rail.network)) as Cursor;

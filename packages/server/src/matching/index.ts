@@ -1,5 +1,5 @@
 import type { Feature } from '../feature.ts';
-import { expirer } from './expiry.ts';
+import { expirer } from './expirer.ts';
 import { handlers } from './handlers.ts';
 
 export const matching: Feature<'matching'> = {

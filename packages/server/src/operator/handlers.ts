@@ -6,19 +6,9 @@ import type { Gateway } from '../gateway.ts';
 import { auditLedger, HOUSE } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
-import { type AssetLimits, type MerchantRow, presentMerchant, readMerchant } from './rows.ts';
+import { type AssetLimits, type MerchantRow, presentAction, presentMerchant, readMerchant } from './rows.ts';
 
 const SWITCHES = 'payouts_paused, refunds_paused, maintenance';
-
-interface ActionRow {
-  sequence: number;
-  operation: string;
-  target_id: string | null;
-  parameters: Record<string, unknown>;
-  request_id: string;
-  source_ip: string;
-  created_at: Date;
-}
 
 function readLimits(
   gateway: Gateway,
@@ -105,13 +95,5 @@ export const handlers: Handlers<'operator'> = {
     }, 'REPEATABLE READ READ ONLY'),
 
   listOperatorActions: ({ database }, { query }) =>
-    readPage(database.query, { from: 'operator_actions' }, query, (row: ActionRow) => ({
-      sequence: row.sequence,
-      operation: row.operation,
-      target_id: row.target_id,
-      parameters: row.parameters,
-      request_id: row.request_id,
-      source_ip: row.source_ip,
-      created_at: row.created_at.toISOString(),
-    })),
+    readPage(database.query, { from: 'operator_actions' }, query, presentAction),
 };

@@ -51,3 +51,23 @@ export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas[
     created_at: merchant.created_at.toISOString(),
   };
 }
+
+interface ActionRow {
+  sequence: number;
+  operation: string;
+  target_id: string | null;
+  parameters: Record<string, unknown>;
+  request_id: string;
+  source_ip: string;
+  created_at: Date;
+}
+
+export const presentAction = (row: ActionRow): Schemas['OperatorAction'] => ({
+  sequence: row.sequence,
+  operation: row.operation,
+  target_id: row.target_id,
+  parameters: row.parameters,
+  request_id: row.request_id,
+  source_ip: row.source_ip,
+  created_at: row.created_at.toISOString(),
+});

@@ -1,24 +1,14 @@
-// A customer is an email address at one merchant. Their standing is checked before any money moves.
-import type { Schemas } from '@tillgate/contract';
 import type { Standing } from '@tillgate/rails/processor';
 import type { Query } from '../db/database.ts';
-import { readPage } from '../db/paging.ts';
-import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
-import { type MerchantRow, readMerchant } from '../operator/index.ts';
+import type { MerchantRow } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import type { Refusal, Refuse } from '../runtime/refusal.ts';
 import { railsOf } from './rails.ts';
-import type { PaymentRow } from './rows.ts';
+import type { CustomerRow, PaymentRow } from './rows.ts';
 
 export type StandingError = 'CUSTOMER_BLOCKED' | 'REVERIFICATION_REQUIRED' | 'KYC_REQUIRED';
-
-export interface CustomerRow extends Omit<Schemas['Customer'], 'created_at'> {
-  sequence: number;
-  verification_token: string;
-  created_at: Date;
-}
 
 const byEmail = lookupBy<CustomerRow>('customers', ['email', 'merchant_id']);
 
@@ -33,24 +23,7 @@ export async function findCustomer(query: Query, merchantId: string, email: stri
 export const customerOf = async (query: Query, payment: PaymentRow): Promise<CustomerRow> =>
   (await findCustomer(query, payment.merchant_id, payment.customer_email)) as CustomerRow;
 
-async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
-  const [row] = await query<CustomerRow>('SELECT * FROM customers WHERE id = $1', [id]);
-  if (!row) throw refuse('NOT_FOUND');
-  return row;
-}
-
-function presentCustomer({
-  id,
-  merchant_id,
-  email,
-  status,
-  kyc_verified,
-  created_at,
-}: CustomerRow): Schemas['Customer'] {
-  return { id, merchant_id, email, status, kyc_verified, created_at: created_at.toISOString() };
-}
-
-function addCustomer(gateway: Gateway, tx: Transaction, merchantId: string, address: string): CustomerRow {
+export function addCustomer(gateway: Gateway, tx: Transaction, merchantId: string, address: string): CustomerRow {
   const email = address.toLowerCase();
   const row: CustomerRow = {
     id: newId('cus'),
@@ -99,29 +72,3 @@ export function refuseStanding(
   if (standing === 'kyc_required') return refuse('KYC_REQUIRED', { kyc_url: url });
   return refuse('REVERIFICATION_REQUIRED', { verification_url: url });
 }
-
-export const customerHandlers = {
-  listCustomers({ database }, { query }) {
-    const where = { email: query.email?.toLowerCase(), status: query.status, merchant_id: query.merchant_id };
-    return readPage(database.query, { from: 'customers', where }, query, presentCustomer);
-  },
-
-  getCustomer: async ({ database }, { params, refuse }) =>
-    presentCustomer(await readCustomer(database.query, params.id, refuse)),
-
-  async createCustomer(gateway, { commit, params, body, refuse }) {
-    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
-    const known = customerByEmail(id, body.email);
-    return commit({ merchants: [id], lookups: [known] }, (tx) =>
-      presentCustomer(known.row ?? addCustomer(gateway, tx, id, body.email)),
-    );
-  },
-
-  async updateCustomer({ database }, { commit, params, body, refuse }) {
-    const { id, merchant_id } = await readCustomer(database.query, params.id, refuse);
-    return commit({ merchants: [merchant_id] }, async (tx) => {
-      tx.update('customers', id, body);
-      return presentCustomer(await readCustomer(tx.query, id, refuse));
-    });
-  },
-} satisfies Partial<Handlers<'payments'>>;

@@ -9,7 +9,6 @@ import { newId, randomText } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
 import { type AttemptError, planAttempt } from './attempt.ts';
 import {
-  type CustomerRow,
   customerByEmail,
   ensureCustomer,
   findCustomer,
@@ -18,7 +17,7 @@ import {
   standingOf,
 } from './customers.ts';
 import { movePayment, revealPayment } from './moves.ts';
-import { isVisibleTo, type PaymentRow, paymentById, presentPayment, readPayment } from './rows.ts';
+import { type CustomerRow, isVisibleTo, type PaymentRow, paymentById, presentPayment, readPayment } from './rows.ts';
 
 function checkStanding(
   gateway: Gateway,

@@ -1,12 +1,12 @@
 import type { Feature } from '../feature.ts';
 import { checker } from './checker.ts';
 import { checkoutHandlers, checkoutPage } from './checkout-page.ts';
-import { customerHandlers } from './customers.ts';
+import { customerHandlers } from './customer-handlers.ts';
 import { handlers } from './handlers.ts';
 import { newsHandlers } from './news.ts';
 import { railsOf } from './rails.ts';
 import { refundHandlers } from './refund-handlers.ts';
-import { settlementHandlers } from './settlements.ts';
+import { settlementHandlers } from './settlement-handlers.ts';
 import { verificationHandlers } from './verification-page.ts';
 
 export { failPayment } from './moves.ts';

@@ -53,6 +53,21 @@ export interface RefundRow {
   created_at: Date;
 }
 
+export interface CustomerRow extends Omit<Schemas['Customer'], 'created_at'> {
+  sequence: number;
+  verification_token: string;
+  created_at: Date;
+}
+
+export interface SettlementRow {
+  id: string;
+  merchant_id: string;
+  sequence: number;
+  amount: bigint;
+  reference: string;
+  created_at: Date;
+}
+
 export const paymentById = lookupBy<PaymentRow>('payments', ['id']);
 
 export const readPayment = async (query: Query, id: string): Promise<PaymentRow | undefined> =>
@@ -97,4 +112,25 @@ export function presentPayment({ publicUrl }: Gateway, row: PaymentRow): Schemas
 export function presentRefund(row: RefundRow): Schemas['PaymentRefund'] {
   const { id, payment_id, status, failure } = row;
   return { id, payment_id, status, amount: Number(row.amount), failure, created_at: row.created_at.toISOString() };
+}
+
+export function presentCustomer({
+  id,
+  merchant_id,
+  email,
+  status,
+  kyc_verified,
+  created_at,
+}: CustomerRow): Schemas['Customer'] {
+  return { id, merchant_id, email, status, kyc_verified, created_at: created_at.toISOString() };
+}
+
+export function presentSettlement({
+  id,
+  merchant_id,
+  amount,
+  reference,
+  created_at,
+}: SettlementRow): Schemas['Settlement'] {
+  return { id, merchant_id, amount: Number(amount), currency: 'USD', reference, created_at: created_at.toISOString() };
 }

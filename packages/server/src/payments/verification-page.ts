@@ -3,7 +3,7 @@ import type { RawReply } from '@tillgate/contract';
 import { html, outcomePanel, renderPage } from '../checkout/index.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
-import type { CustomerRow } from './customers.ts';
+import type { CustomerRow } from './rows.ts';
 
 type Outcome = Parameters<typeof outcomePanel>[0];
 type Visitor = CustomerRow & { merchant_name: string };

@@ -1,23 +1,10 @@
-import type { Schemas } from '@tillgate/contract';
 import { batchedRead } from '../db/batcher.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { perGateway } from '../gateway.ts';
-import { type Assets, type Balance, formatUnits } from '../ledger/index.ts';
+import { type Balance, formatUnits } from '../ledger/index.ts';
 import { sequenceOf } from '../runtime/ids.ts';
-
-interface StatementRow {
-  id: string;
-  sequence: number;
-  type: Schemas['TransactionType'];
-  asset: string;
-  to_account: string;
-  amount: bigint;
-  available_after: bigint;
-  source_id: string;
-  tx_hash: string | null;
-  created_at: Date;
-}
+import { presentTransaction, type StatementRow } from './rows.ts';
 
 const ON_STATEMENT = 'available_after IS NOT NULL';
 
@@ -31,22 +18,6 @@ const balanceReader = perGateway(({ database }) =>
     (row) => row.merchant_id,
   ),
 );
-
-function presentTransaction(assets: Assets, row: StatementRow): Schemas['Transaction'] {
-  const { currency, network, decimals } = assets.get(row.asset);
-  return {
-    id: row.id,
-    sequence: row.sequence,
-    type: row.type,
-    currency,
-    network,
-    amount: formatUnits(row.to_account === 'available' ? row.amount : -row.amount, decimals),
-    balance_after: formatUnits(row.available_after, decimals),
-    source_id: row.source_id,
-    tx_hash: row.tx_hash,
-    created_at: row.created_at.toISOString(),
-  };
-}
 
 export const handlers: Handlers<'wallet'> = {
   listCurrencies: ({ chains }) =>

@@ -8,22 +8,10 @@ import { readMerchant } from '../operator/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { checkFunds } from '../wallet/index.ts';
 import { dollarsOf } from './moves.ts';
-
-interface SettlementRow {
-  id: string;
-  merchant_id: string;
-  sequence: number;
-  amount: bigint;
-  reference: string;
-  created_at: Date;
-}
-
-function present({ id, merchant_id, amount, reference, created_at }: SettlementRow): Schemas['Settlement'] {
-  return { id, merchant_id, amount: Number(amount), currency: 'USD', reference, created_at: created_at.toISOString() };
-}
+import { presentSettlement, type SettlementRow } from './rows.ts';
 
 const list = ({ database }: Gateway, merchant_id: string, page: PageQuery): Promise<PageOf<Schemas['Settlement']>> =>
-  readPage(database.query, { from: 'settlements', where: { merchant_id } }, page, present);
+  readPage(database.query, { from: 'settlements', where: { merchant_id } }, page, presentSettlement);
 
 export const settlementHandlers = {
   async createSettlement(gateway, { commit, params, body: { amount: cents, reference }, refuse }) {
@@ -40,8 +28,8 @@ export const settlementHandlers = {
       const row: SettlementRow = { id: newId('stl'), merchant_id, sequence, amount, reference, created_at: tx.now };
       tx.insert('settlements', row);
       tx.transfer({ ...dollarsOf(row), type: 'settlement', from: 'available', to: 'bank', amount });
-      tx.emit(merchant_id, 'settlement.created', present(row));
-      return present(row);
+      tx.emit(merchant_id, 'settlement.created', presentSettlement(row));
+      return presentSettlement(row);
     });
   },
 

@@ -1,0 +1,39 @@
+import type { Query } from '../db/database.ts';
+import { readPage } from '../db/paging.ts';
+import type { Handlers } from '../feature.ts';
+import { readMerchant } from '../operator/index.ts';
+import type { Refuse } from '../runtime/refusal.ts';
+import { addCustomer, customerByEmail } from './customers.ts';
+import { type CustomerRow, presentCustomer } from './rows.ts';
+
+async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
+  const [row] = await query<CustomerRow>('SELECT * FROM customers WHERE id = $1', [id]);
+  if (!row) throw refuse('NOT_FOUND');
+  return row;
+}
+
+export const customerHandlers = {
+  listCustomers({ database }, { query }) {
+    const where = { email: query.email?.toLowerCase(), status: query.status, merchant_id: query.merchant_id };
+    return readPage(database.query, { from: 'customers', where }, query, presentCustomer);
+  },
+
+  getCustomer: async ({ database }, { params, refuse }) =>
+    presentCustomer(await readCustomer(database.query, params.id, refuse)),
+
+  async createCustomer(gateway, { commit, params, body, refuse }) {
+    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
+    const known = customerByEmail(id, body.email);
+    return commit({ merchants: [id], lookups: [known] }, (tx) =>
+      presentCustomer(known.row ?? addCustomer(gateway, tx, id, body.email)),
+    );
+  },
+
+  async updateCustomer({ database }, { commit, params, body, refuse }) {
+    const { id, merchant_id } = await readCustomer(database.query, params.id, refuse);
+    return commit({ merchants: [merchant_id] }, async (tx) => {
+      tx.update('customers', id, body);
+      return presentCustomer(await readCustomer(tx.query, id, refuse));
+    });
+  },
+} satisfies Partial<Handlers<'payments'>>;
