@@ -38,7 +38,7 @@ export function httpUrl(text: string): string {
   return text;
 }
 
-export const urlFlag = (): Option =>
+const urlFlag = (): Option =>
   flag('--url <url>', 'the gateway', `http://${defaultOptions.host}:${defaultOptions.port}`).argParser(httpUrl);
 
 /** Adds a subcommand that talks to a running gateway as its operator. */

@@ -109,8 +109,6 @@ export function audienceOf({ security }: Pick<Operation, 'security'>): 'merchant
 
 export const componentRef = (kind: string, name: string): Ref => ({ $ref: `#/components/${kind}/${name}` });
 
-export const nameOf = (ref: string): string => ref.slice(ref.lastIndexOf('/') + 1);
-
 /** Follows references within a bundled document. What stands beside a reference overrides its target. */
 export function resolve<T extends object>(document: Document, node: T | Ref): T {
   if (!('$ref' in node) || node.$ref === undefined) return node as T;

@@ -6,6 +6,6 @@ export type { Cause, CauseDetails, ErrorProfile, ProfileErrors } from '../genera
 export type { EventData, EventType } from '../generated/events.ts';
 export type { FeatureName, OperationId, Operations } from '../generated/operations.ts';
 export type { Fault, Issue, IssueRule } from './issues.ts';
-export type { Audience, OperationRules, RawReply, ReplyKind, Route } from './operation.ts';
+export type { OperationRules, RawReply, ReplyKind, Route } from './operation.ts';
 
 export type Schemas = components['schemas'];

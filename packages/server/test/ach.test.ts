@@ -4,15 +4,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SECRETS } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
-import { bankAccount, card, DOLLARS, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
-import { liveWorld, useWorld } from './payment-worlds.ts';
+import { bankAccount, card, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
+import { liveWorld, money, useWorld } from './payment-worlds.ts';
 import { everythingStored } from './support/stored.ts';
 
 const config = (routing) =>
   `ach: { bank_routing_number: ${routing}, bank_name: First Bank, company_name: Operator, company_id: "1987654321" }`;
 const world = useWorld((folder) => liveWorld(folder, config('"026013673"')));
 
-const money = async (merchant) => Object.values(await merchant.balance(DOLLARS)).join(' ');
 const cut = () => world.probe.operator.operator.ach.files.create();
 const entryOf = async ({ id }) => entriesIn((await cut()).content).get(id.slice(-15));
 const giveBack = async (entry, code) =>

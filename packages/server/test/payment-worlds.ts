@@ -1,10 +1,11 @@
 // Gateways whose workers run only when a test steps them, and one set of controls over either processor.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { testGateway } from '../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../test/support/process.ts';
-import { announce, passDays } from '../../conformance/src/suites/payment-steps.ts';
+import { announce, bankAccount, DOLLARS, passDays } from '../../conformance/src/suites/payment-steps.ts';
 import { railsOf } from '../src/payments/index.ts';
 import { KEYS, startCoinflow } from './coinflow-stand-in.ts';
 
@@ -99,3 +100,8 @@ export async function coinflowWorld(folder) {
     },
   };
 }
+
+const billing_address = { line1: '1 Main St', city: 'Ames', state: 'IA', postal_code: '50010' };
+export const debit = (number?) => ({ ...bankAccount(number), billing_address });
+export const statusOf = async ({ client }, { id }) => (await client.payments.get(id)).status;
+export const money = async (merchant) => Object.values(await merchant.balance(DOLLARS)).join(' ');

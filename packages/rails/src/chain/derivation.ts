@@ -6,7 +6,7 @@ import { wordlist } from '@scure/bip39/wordlists/english.js';
 import { type AddressFamily, formatAddress } from './addresses.ts';
 
 /** The BIP-44 account of each family. Address `n` is at `<account>/0/n`. */
-export const ACCOUNT_PATHS: Record<AddressFamily, string> = { evm: "m/44'/60'/0'", tron: "m/44'/195'/0'" };
+const ACCOUNT_PATHS: Record<AddressFamily, string> = { evm: "m/44'/60'/0'", tron: "m/44'/195'/0'" };
 
 export type AddressDeriver = (family: AddressFamily, index: number) => string;
 

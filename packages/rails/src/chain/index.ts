@@ -8,9 +8,9 @@ export {
   newPhrase,
   seedOfPhrase,
 } from './derivation.ts';
-export { type KnownNetwork, knownNetworks } from './networks.ts';
+export { knownNetworks } from './networks.ts';
 export { NodeUnavailable } from './nodes.ts';
 export { isPublishedWallet } from './published-wallets.ts';
 export type * from './rail.ts';
-export { type SandboxChain, type SandboxFaults, sandboxChain } from './sandbox.ts';
+export { type SandboxChain, sandboxChain } from './sandbox.ts';
 export type * from './sandbox-store.ts';

@@ -1,4 +1,4 @@
 export { catFee } from './catfee.ts';
 export type * from './provider.ts';
-export { type SandboxEnergyStore, sandboxEnergyProviders } from './sandbox.ts';
+export { sandboxEnergyProviders } from './sandbox.ts';
 export { tronSave } from './tronsave.ts';
