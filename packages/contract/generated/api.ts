@@ -4630,6 +4630,40 @@ export interface components {
              */
             maintenance?: boolean;
         };
+        /** @description A change that was made with the operator token. */
+        OperatorAction: {
+            sequence: components["schemas"]["Sequence"];
+            /**
+             * @description The operation's id.
+             * @example updateSwitches
+             */
+            operation: string;
+            /**
+             * @description The id in the request's path.
+             * @example null
+             */
+            target_id: string | null;
+            /**
+             * @description The request's JSON body.
+             * @example {
+             *       "maintenance": true
+             *     }
+             */
+            parameters: {
+                [key: string]: unknown;
+            };
+            /**
+             * @description The request.
+             * @example req_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            request_id: string;
+            /**
+             * @description Where it came from.
+             * @example 203.0.113.7
+             */
+            source_ip: string;
+            created_at: components["schemas"]["Time"];
+        };
         CustodyAsset: {
             currency: components["schemas"]["Currency"];
             /**
@@ -15106,39 +15140,7 @@ export interface operations {
                          */
                         has_more: boolean;
                         /** @description The rows. */
-                        data: {
-                            sequence: components["schemas"]["Sequence"];
-                            /**
-                             * @description The operation's id.
-                             * @example updateSwitches
-                             */
-                            operation: string;
-                            /**
-                             * @description The id in the request's path.
-                             * @example null
-                             */
-                            target_id: string | null;
-                            /**
-                             * @description The request's JSON body.
-                             * @example {
-                             *       "maintenance": true
-                             *     }
-                             */
-                            parameters: {
-                                [key: string]: unknown;
-                            };
-                            /**
-                             * @description The request.
-                             * @example req_0mjfk2x9q4c7h1v8z3n6t5wb
-                             */
-                            request_id: string;
-                            /**
-                             * @description Where it came from.
-                             * @example 203.0.113.7
-                             */
-                            source_ip: string;
-                            created_at: components["schemas"]["Time"];
-                        }[];
+                        data: components["schemas"]["OperatorAction"][];
                     };
                 };
             };
