@@ -4,6 +4,7 @@ import { errorLayouts, type Methods, methods } from '@tillgate/contract/generate
 import createFetchClient, { type Client as FetchClient } from 'openapi-fetch';
 import { type ErrorOf, errorOfReply, TillgateError } from './error.ts';
 import { paged } from './paged.ts';
+import { checkSettings } from './settings.ts';
 import { createTransport, type TransportOptions } from './transport.ts';
 
 export interface ClientOptions<Profile extends ErrorProfile = 'standard'> extends TransportOptions {
@@ -37,7 +38,8 @@ function parse(text: string | undefined): { success?: boolean; message?: string;
 export function createClient<Profile extends ErrorProfile = 'standard'>(
   options: ClientOptions<Profile>,
 ): Client<Profile> {
-  const baseUrl = options.baseUrl.replace(/\/+$/, '');
+  checkSettings(options);
+  const baseUrl = options.baseUrl.trim().replace(/\/+$/, '');
   const profile = options.errorProfile ?? 'standard';
   const headers = { 'Error-Profile': profile, ...options.headers };
   const transport = createTransport(options);

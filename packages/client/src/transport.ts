@@ -64,8 +64,6 @@ function lost(cause: unknown, wasAborted: boolean, request: Request): TillgateEr
 export function createTransport(settings: TransportOptions): Transport {
   const { sign, attemptTimeoutMs = 45_000, retryBaseMs = 1000 } = settings;
   const apiKey = settings.apiKey?.trim();
-  if (sign && apiKey?.startsWith('eyJ'))
-    throw new TypeError("Signing needs a key's secret. With a token, leave out `sign`.");
   const send = settings.fetch ?? ((url, init) => fetch(url, init));
   // A proxy that serves the gateway under a prefix strips it, so the prefix is not signed.
   const prefixLength = new URL(settings.baseUrl).pathname.replace(/\/+$/, '').length;
