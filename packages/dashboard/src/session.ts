@@ -1,5 +1,6 @@
 // A key's secret is used once, to get a token, and is then dropped. Only the token is kept, and only by this tab.
 import { type Client, createClient, TillgateError } from '@tillgate/client';
+import { keep, kept } from './storage.ts';
 
 export interface Session {
   token: string;
@@ -14,7 +15,6 @@ export interface Session {
 export const SESSION_MS = 3_600_000;
 /** The gateway allows 300 s. The rest is for the request to get there. */
 export const KEY_CHANGES_MS = 280_000;
-const STORAGE_NAME = 'tillgate.session';
 
 export const clientFor = (baseUrl: string, apiKey: string, sign = false): Client =>
   createClient({ baseUrl, apiKey, sign, maxRetries: 0 });
@@ -45,19 +45,8 @@ export async function openSession(baseUrl: string, pasted: string): Promise<Sess
 }
 
 export function keptSession(): Session | undefined {
-  try {
-    const session: Session = JSON.parse(sessionStorage.getItem(STORAGE_NAME) ?? '');
-    return Date.now() - session.startedAtMs < SESSION_MS ? session : undefined;
-  } catch {
-    return undefined;
-  }
+  const session = kept<Session>('session');
+  return session && Date.now() - session.startedAtMs < SESSION_MS ? session : undefined;
 }
 
-export function keepSession(session: Session | undefined): void {
-  try {
-    if (session) sessionStorage.setItem(STORAGE_NAME, JSON.stringify(session));
-    else sessionStorage.removeItem(STORAGE_NAME);
-  } catch {
-    // Where storage is blocked, the session lasts until the page is reloaded.
-  }
-}
+export const keepSession = (session: Session | undefined): void => keep('session', session);

@@ -65,6 +65,9 @@ browserTest('on a phone, a refund whose reply is lost is made once, and a webhoo
   );
   await signIn(key.secret);
   await press('New invoice');
+  await fill('Amount', '1,5');
+  await press('Create invoice');
+  await see(/^req_/);
   await fill('Amount', '50');
   await page.getByLabel('Asset').selectOption('USDT on ETH');
   await fill('Description', MARKUP);
@@ -77,6 +80,14 @@ browserTest('on a phone, a refund whose reply is lost is made once, and a webhoo
   await press('Send refund');
   await see('It may have gone through');
   await expectSound();
+  await page.reload();
+  await press(MARKUP);
+  await press('Refund');
+  await see('It may have gone through');
+  await fill("Customer's address", ALICE);
+  await press('Send refund');
+  await see('The earlier attempt did arrive');
+  await fill('Amount in USDT', '20');
   await press('Send refund');
   await see('A refund of 20.00 USDT');
   expect((await client.refunds.list()).data.map(({ amount }) => amount)).toEqual(['20']);
@@ -86,12 +97,15 @@ browserTest('on a phone, a refund whose reply is lost is made once, and a webhoo
   await go('Sandbox');
   await press('Charge a card');
   await see('49.00 USD was made');
+  // The second half of a double click, after the gateway has answered the first.
+  await page.getByRole('button', { name: 'Charge a card' }).dispatchEvent('click', { detail: 2 });
   await go('Payments');
   await press('jane@example.com');
   await press('Refund');
   await fill('Amount in USD', '19.99');
   await press('Send refund');
   await see('The refund of 19.99 USD succeeded');
+  expect((await client.payments.list()).data).toHaveLength(1);
   await close();
   await expectSound();
 
@@ -99,13 +113,69 @@ browserTest('on a phone, a refund whose reply is lost is made once, and a webhoo
   await press('Add endpoint');
   await fill('URL', receiver);
   await press('Save endpoint');
-  expect(await savedSecret()).toMatch(/^whsec_/);
+  const secret = await savedSecret();
+  expect(secret).toMatch(/^whsec_/);
   await press('invoice.paid');
   await press('Redeliver');
   await see('HTTP 200');
   expect(received).toContain('invoice.paid');
-  await client.webhookEndpoints.delete((await client.webhookEndpoints.list()).data[0].id);
+  await close();
+  await press(receiver);
+  await press('Rotate');
+  await press('Rotate secret');
+  expect(await savedSecret()).not.toBe(secret);
+  await press('Delete');
+  await press('Delete endpoint');
+  await see('No endpoints yet');
 });
+
+browserTest(
+  "the sandbox's buttons play the customer and the bank, and what is unpaid is cancelled",
+  async (browser) => {
+    const { key, client } = await gateway.probe.merchant();
+    const { page, signIn, see, press, go, close } = await openDashboard(browser, `${gateway.url}/dashboard#/sandbox`);
+    await signIn(key.secret);
+    await press('Send a deposit');
+    await page.getByLabel('Asset').selectOption('USDT on ETH');
+    await press('Deposit');
+    await see('Deposited 250.00 USDT');
+    for (const [button, outcome] of [
+      ['Pay an invoice', 'was paid'],
+      ['Dispute a charge', ': succeeded'],
+      ['Decline a card', 'CARD_DECLINED'],
+      ['Debit an account', ': processing'],
+    ]) {
+      await press(button);
+      await see(outcome);
+    }
+    await client.payments.create({ amount: 100, currency: 'USD', customer_email: 'unpaid@example.com' });
+    await client.invoices.create({ ...USDT, amount: '50', description: 'Unpaid' });
+
+    await go('Payments');
+    await page.getByRole('row', { name: /ACH/ }).getByRole('button').click();
+    await press('Simulate return');
+    await press('Return debit');
+    await see('R01: ACH insufficient funds');
+    await close();
+    await press('unpaid@example.com');
+    await press('Cancel');
+    await press('Cancel payment');
+    await see('The payment is cancelled');
+    await close();
+    await go('Invoices');
+    await press('Unpaid');
+    await press('Cancel');
+    await press('Cancel invoice');
+    await see('The invoice is cancelled');
+
+    const statuses = async (list) => (await list).data.map(({ status }) => status);
+    expect(await statuses(client.invoices.list())).toEqual(['cancelled', 'paid']);
+    await gateway.probe.operator.sandbox.advanceClock({ seconds: 6 });
+    await expect
+      .poll(() => statuses(client.payments.list()), { timeout: 30_000 })
+      .toEqual(['cancelled', 'returned', 'failed', 'charged_back']);
+  },
+);
 
 browserTest(
   'keys are made, rotated and revoked, and after five minutes the key is asked for again',

@@ -2,7 +2,7 @@
 import type { RequestOptions } from '@tillgate/client';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { isUndecided, useAction } from '../action.ts';
+import { isMismatch, useAction } from '../action.ts';
 import { useWorkspace } from '../workspace.ts';
 import { type Entries, entriesOf } from './fields.tsx';
 import { Icon } from './icons.tsx';
@@ -55,20 +55,25 @@ export interface FormDialogProps extends DialogProps {
   /** The words on the button. */
   verb: string;
   danger?: boolean;
+  /** Names a write that must not happen twice even if the form is closed while its outcome is in doubt. */
+  subject?: string;
   /** Makes the write, and says what was done. */
   submit(entries: Entries, options: RequestOptions): Promise<string | undefined>;
 }
 
-export function FormDialog({ title, verb, danger, submit, onClose, children }: FormDialogProps): VNode {
+const IN_DOUBT = 'An attempt got no clear answer. It may have gone through. Sending from here cannot do it twice.';
+const ARRIVED = 'The earlier attempt did arrive, with other values, so this one did nothing. Go back to see it.';
+
+export function FormDialog({ title, verb, danger, subject, submit, onClose, children }: FormDialogProps): VNode {
   const { refresh } = useWorkspace();
-  const { isBusy, error, run } = useAction();
+  const { isBusy, isInDoubt, error, run } = useAction(subject);
 
   function send(event: SubmitEvent): void {
     const entries = entriesOf(event);
     run(async (options) => {
       const notice = await submit(entries, options);
       onClose();
-      refresh(notice);
+      refresh(notice && isInDoubt ? `${notice} The attempts count as one.` : notice);
     });
   }
 
@@ -82,20 +87,19 @@ export function FormDialog({ title, verb, danger, submit, onClose, children }: F
     <Dialog title={title} onClose={leave} locked={isBusy}>
       <form onSubmit={send}>
         {children}
-        {error && (
-          <Problem error={error}>
-            {isUndecided(error) && (
-              <p>It may have gone through. Sending it again from here, unchanged, cannot do it twice.</p>
-            )}
-          </Problem>
+        {error && <Problem error={error} />}
+        {isInDoubt && (
+          <p class="note" role="status">
+            {isMismatch(error) ? ARRIVED : IN_DOUBT}
+          </p>
         )}
         <div class="actions">
           <Button disabled={isBusy} onClick={leave}>
             Back
           </Button>
-          <button type="submit" class={`button ${danger ? 'danger' : 'primary'}`} aria-disabled={isBusy}>
+          <Button submits kind={danger ? 'danger' : 'primary'} isBusy={isBusy}>
             {isBusy ? 'Working…' : verb}
-          </button>
+          </Button>
         </div>
       </form>
     </Dialog>

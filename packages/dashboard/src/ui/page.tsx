@@ -15,7 +15,7 @@ export function Page({ title, lead, actions, children }: Titled & { lead: string
       <div class="page-head">
         <div>
           <h1 tabIndex={-1}>{title}</h1>
-          <p>{lead}</p>
+          <p class="lead">{lead}</p>
         </div>
         <div class="actions">
           <button type="button" class="button" aria-label="Refresh" title="Refresh" onClick={() => refresh()}>
@@ -45,13 +45,25 @@ interface ButtonProps {
   kind?: 'primary' | 'danger';
   icon?: IconName;
   disabled?: boolean;
-  onClick(): void;
+  /** Looks disabled, but keeps the focus. */
+  isBusy?: boolean;
+  /** Sends the form that it is in. */
+  submits?: boolean;
+  onClick?(): void;
   children: ComponentChildren;
 }
 
-export function Button({ kind, icon, children, ...rest }: ButtonProps): VNode {
+export function Button({ kind, icon, disabled, isBusy, submits, onClick, children }: ButtonProps): VNode {
+  // The gateway may answer between the two halves of a double click, and the second would then be a new write.
+  const click = (event: MouseEvent): void => (event.detail > 1 ? event.preventDefault() : onClick?.());
   return (
-    <button type="button" class={`button ${kind ?? ''}`} {...rest}>
+    <button
+      type={submits ? 'submit' : 'button'}
+      class={`button ${kind ?? ''}`}
+      disabled={disabled}
+      aria-disabled={isBusy}
+      onClick={click}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../action.ts';
 import { useWorkspace } from '../workspace.ts';
-import { FormDialog } from './dialog.tsx';
+import { FormDialog, type FormDialogProps } from './dialog.tsx';
 import type { Entries } from './fields.tsx';
 import type { IconName } from './icons.tsx';
 import { Button } from './page.tsx';
@@ -15,7 +15,7 @@ export interface TaskProps {
   icon?: IconName;
   kind?: 'primary';
   /** With this, the button opens a form, which holds the children. Without it, the button acts at once. */
-  form?: { title: string; verb: string; danger?: boolean };
+  form?: Pick<FormDialogProps, 'title' | 'verb' | 'danger' | 'subject'>;
   children?: ComponentChildren;
   /** Makes the write, and says what was done. */
   run(client: Client, options: RequestOptions, entries: Entries): Promise<string | undefined>;

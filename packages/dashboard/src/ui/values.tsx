@@ -23,13 +23,20 @@ export function Status({ value }: { value: string }): VNode {
   return <span class={`badge ${tone}`}>{inWords(value)}</span>;
 }
 
+/** Up to 18 decimals are shown whole, so a long amount is set smaller, and may break. */
+export function Digits({ amount }: { amount: string }): VNode {
+  const text = formatAmount(amount);
+  return <span class={text.length > 14 ? 'long' : undefined}>{text}</span>;
+}
+
 /** With `change`, money that came in is marked as such. */
 export function Money({ amount, currency, change }: { amount: string; currency: string; change?: boolean }): VNode {
   const isGain = change && !amount.startsWith('-');
   return (
     <span class={isGain ? 'money gain' : 'money'}>
       {isGain && '+'}
-      {formatAmount(amount)} <span class="unit">{currency}</span>
+      <Digits amount={amount} />
+      &nbsp;<span class="unit">{currency}</span>
     </span>
   );
 }

@@ -44,7 +44,7 @@ function Tasks({ invoice }: { invoice: Invoice }): VNode {
       <Task
         verb="Refund"
         hidden={refundable === '0' || OPEN.includes(status)}
-        form={{ title: 'Refund this invoice', verb: 'Send refund' }}
+        form={{ title: 'Refund this invoice', verb: 'Send refund', subject: `refund ${id}` }}
         run={refund}
       >
         <Field

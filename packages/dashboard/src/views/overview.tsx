@@ -5,6 +5,7 @@ import { assetName, formatAmount } from '../format.ts';
 import { useLoaded } from '../loading.ts';
 import { Card, Page } from '../ui/page.tsx';
 import { Await, Empty } from '../ui/states.tsx';
+import { Digits } from '../ui/values.tsx';
 import { useWorkspace } from '../workspace.ts';
 import { Chart } from './chart.tsx';
 import { TransactionTable } from './transactions.tsx';
@@ -56,7 +57,7 @@ function Balances({ balances, newest }: { balances: Balance[]; newest: string | 
               <strong>{balance.currency}</strong> {balance.network ?? 'Card, ACH'}
             </span>
             <span class={balance.available.startsWith('-') ? 'figure owed' : 'figure'}>
-              {formatAmount(balance.available)}
+              <Digits amount={balance.available} />
             </span>
             <span class="aside">
               <span>{formatAmount(balance.pending)} pending</span> <span>{formatAmount(balance.held)} held</span>

@@ -26,11 +26,17 @@ export function methodOf({ method }: Payment): string {
   return inWords(method.type) + (method.last4 ? ` ending ${method.last4}` : '');
 }
 
-function Tasks({ payment }: { payment: Payment }): VNode {
+interface Shown {
+  payment: Payment;
+  /** The cents in refunds that are still processing, which `amount_refunded` leaves out. */
+  refunding: number;
+}
+
+function Tasks({ payment, refunding }: Shown): VNode {
   const { id, status } = payment;
   const canReturn =
     useWorkspace().session.mode === 'sandbox' && payment.method?.type === 'ach' && RETURNABLE.includes(status);
-  const refundable = dollarsOf(Math.max(0, payment.amount - payment.fee - payment.amount_refunded));
+  const refundable = dollarsOf(Math.max(0, payment.amount - payment.fee - payment.amount_refunded - refunding));
 
   const refund: TaskProps['run'] = async (client, options, { text }) => {
     const made = await client.payments.refunds.create(id, { amount: centsOf(text('amount')) }, options);
@@ -50,8 +56,8 @@ function Tasks({ payment }: { payment: Payment }): VNode {
     <div class="actions">
       <Task
         verb="Refund"
-        hidden={!REFUNDABLE.includes(status)}
-        form={{ title: 'Refund this payment', verb: 'Send refund' }}
+        hidden={!REFUNDABLE.includes(status) || refundable === '0.00'}
+        form={{ title: 'Refund this payment', verb: 'Send refund', subject: `refund ${id}` }}
         run={refund}
       >
         <Field
@@ -83,7 +89,7 @@ function Tasks({ payment }: { payment: Payment }): VNode {
   );
 }
 
-function Details({ payment }: { payment: Payment }): VNode {
+function Details({ payment, refunding }: Shown): VNode {
   const { failure, checkout_url, settles_at } = payment;
   return (
     <>
@@ -93,7 +99,7 @@ function Details({ payment }: { payment: Payment }): VNode {
         </span>
         <Status value={payment.status} />
       </p>
-      <Tasks payment={payment} />
+      <Tasks payment={payment} refunding={refunding} />
       <Facts
         of={{
           Customer: payment.customer_email,
@@ -102,6 +108,7 @@ function Details({ payment }: { payment: Payment }): VNode {
           Failure: failure && [failure.ach_return_code, inWords(failure.code)].filter(Boolean).join(': '),
           Fee: payment.fee > 0 && <Dollars cents={payment.fee} />,
           Refunded: payment.amount_refunded > 0 && <Dollars cents={payment.amount_refunded} />,
+          'Being refunded': refunding > 0 && <Dollars cents={refunding} />,
           Created: <Time value={payment.created_at} />,
           Settlement: settles_at && <Time value={settles_at} />,
           'Checkout page': checkout_url && <CheckoutLink url={checkout_url} />,
@@ -115,9 +122,13 @@ function Details({ payment }: { payment: Payment }): VNode {
 export function PaymentDrawer({ id, onClose }: { id: string; onClose(): void }): VNode {
   const payment = useLoaded(id, (client) => client.payments.get(id));
   const refunds = useRows(id, (client, paging) => client.payments.refunds.list(id, paging));
+  const refunding = (refunds.value ?? []).reduce(
+    (sum, { status, amount }) => (status === 'processing' ? sum + amount : sum),
+    0,
+  );
   return (
     <Dialog drawer title="Payment" onClose={onClose}>
-      <Await loaded={payment}>{(value) => <Details payment={value} />}</Await>
+      <Await loaded={payment}>{(value) => <Details payment={value} refunding={refunding} />}</Await>
       <Related title="Refunds" rows={refunds} none="Nothing has been refunded.">
         {({ amount, status, created_at, failure }) => (
           <>

@@ -91,7 +91,7 @@ const SIMULATIONS: Simulation[] = [
   {
     icon: 'refresh',
     title: 'Chargeback',
-    about: 'Charges a card whose holder then takes the money back.',
+    about: 'Charges a card whose holder takes the money back five seconds later.',
     task: { verb: 'Dispute a charge', run: card('tok_chargeback') },
   },
   {

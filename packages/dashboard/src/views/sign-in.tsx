@@ -3,6 +3,7 @@ import { useAction } from '../action.ts';
 import { openSession, type Session } from '../session.ts';
 import { entriesOf, Field } from '../ui/fields.tsx';
 import { Brand } from '../ui/icons.tsx';
+import { Button } from '../ui/page.tsx';
 import { Problem } from '../ui/states.tsx';
 
 interface SignInProps {
@@ -32,9 +33,9 @@ export function SignIn({ baseUrl, reason, onSession }: SignInProps): VNode {
         )}
         <Field label="API key" name="secret" placeholder="tg_…" secret />
         {error && <Problem error={error} />}
-        <button type="submit" class="button primary" aria-disabled={isBusy}>
+        <Button submits kind="primary" isBusy={isBusy}>
           {isBusy ? 'Signing in…' : 'Sign in'}
-        </button>
+        </Button>
       </form>
       <p>Your key is swapped for a token that lasts an hour, in this tab only. The key itself is never stored.</p>
     </main>

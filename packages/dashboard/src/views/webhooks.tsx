@@ -26,7 +26,7 @@ const ENDPOINT_COLUMNS: Column<Endpoint>[] = [
 const EVENT_COLUMNS: Column<Event>[] = [
   { title: 'Type', cell: (row) => row.type },
   { title: 'Id', class: 'wide', cell: (row) => <code>{shortened(row.id)}</code> },
-  { title: 'Created', class: 'end', cell: (row) => <Time value={row.created_at} /> },
+  { title: 'Created', cell: (row) => <Time value={row.created_at} /> },
 ];
 
 function EndpointDrawer({ endpoint, onClose }: { endpoint: Endpoint; onClose(): void }): VNode {
