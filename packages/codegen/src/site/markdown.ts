@@ -3,6 +3,8 @@ import { Marked, Renderer } from 'marked';
 
 export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, '');
+
 export interface Heading {
   depth: number;
   id: string;
@@ -39,7 +41,7 @@ export function renderMarkdown(source: string, links: Links): { html: string; he
     renderer: {
       heading({ tokens, depth }) {
         const html = this.parser.parseInline(tokens);
-        const text = html.replace(/<[^>]*>/g, '');
+        const text = withoutTags(html);
         const id = slugOf(text);
         headings.push({ depth, id, text });
         return `<h${depth} id="${id}">${html}</h${depth}>\n`;
@@ -63,7 +65,13 @@ export function renderMarkdown(source: string, links: Links): { html: string; he
       },
       image: ({ href, text }) => `<img src="${escapeHtml(links.of(href) ?? href)}" alt="${escapeHtml(text)}">`,
       table(token) {
-        return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+        // On a phone each row is a list, in which a cell is named by its column.
+        const names = token.header.map(({ tokens }) => withoutTags(this.parser.parseInline(tokens)));
+        let cells = 0;
+        const html = Renderer.prototype.table
+          .call(this, token)
+          .replace(/<td\b/g, () => `<td data-column="${names[cells++ % names.length]}"`);
+        return `<div class="table" tabindex="0">${html}</div>\n`;
       },
     },
   });
