@@ -19,7 +19,11 @@ interface CheckFlags extends OperatorFlags {
 
 /** Asked with no credentials, so that a live gateway is sent nothing else. */
 async function refuseLive(url: string): Promise<void> {
-  const { mode } = await createClient({ baseUrl: url, maxRetries: 1 }).system.health();
+  const client = createClient({ baseUrl: url, maxRetries: 1 });
+  const { mode } = await client.system.health().catch((error: unknown) => {
+    if (!client.isError(error) || error.status !== 404) throw error;
+    throw new UsageError(`There is no gateway's /healthz under ${url}. Give --url with no /v1 or page at its end.`);
+  });
   if (mode !== 'sandbox')
     throw new Error(
       `${url} is in ${mode} mode. The check moves money and the clock, so it runs only against a sandbox.`,
