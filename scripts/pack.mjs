@@ -1,6 +1,6 @@
 // Writes the three tarballs to dist/. The workspace's packages point at TypeScript and at each other, so each tarball is
 // staged apart, with bundled code and a manifest of its own.
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { noticesFor } from './notices.mjs';
 import { ensureBuilt, root, run } from './setup.mjs';
@@ -36,7 +36,12 @@ async function pack(source, guide, fill) {
     JSON.stringify({ ...manifest, dependencies: published(source) }, null, 2),
   );
   cpSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
-  cpSync(join(root, guide), join(folder, 'README.md'));
+  // A link to a page that this tarball lacks becomes text.
+  const readme = readFileSync(join(root, guide), 'utf8').replace(
+    /\[([^\]]+)\]\(([\w/-]+\.md)[^)]*\)/g,
+    (link, text, page) => (existsSync(join(folder, page)) ? link : `${text} (\`docs/${page}\` in the repository)`),
+  );
+  writeFileSync(join(folder, 'README.md'), readme);
   run('npm', ['pack', '--loglevel=error', '--pack-destination', dist], { cwd: folder });
 }
 
@@ -44,10 +49,10 @@ rmSync(staging, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 for (const file of readdirSync(dist).filter((name) => name.endsWith('.tgz'))) rmSync(join(dist, file));
 
-// The same files at the same paths as an install from git has.
+// The same files at the same paths as an install from git has, and the guides that the README links to.
 await pack(root, 'README.md', (folder) => {
   const { bin, files } = manifestIn(root);
-  for (const path of files) cpSync(join(root, path), join(folder, path), { recursive: true });
+  for (const path of [...files, 'docs']) cpSync(join(root, path), join(folder, path), { recursive: true });
   return { bin };
 });
 
