@@ -170,7 +170,7 @@ browserTest(
 
     const statuses = async (list) => (await list).data.map(({ status }) => status);
     expect(await statuses(client.invoices.list())).toEqual(['cancelled', 'paid']);
-    await gateway.probe.operator.sandbox.advanceClock({ seconds: 6 });
+    await gateway.probe.operator.sandbox.advanceClock({ advance_seconds: 6 });
     await expect
       .poll(() => statuses(client.payments.list()), { timeout: 30_000 })
       .toEqual(['cancelled', 'returned', 'failed', 'charged_back']);

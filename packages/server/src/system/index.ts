@@ -35,7 +35,8 @@ export const system: Feature<'system'> = {
 
     getDocs: async () => ({
       contentType: 'text/html; charset=utf-8',
-      headers: { 'Content-Security-Policy': DOCS_POLICY },
+      // It is megabytes long, and changes only with a release.
+      headers: { 'Content-Security-Policy': DOCS_POLICY, 'Cache-Control': 'private, max-age=3600' },
       body: await readFile(shippedPath('public/reference.html')),
     }),
   },
