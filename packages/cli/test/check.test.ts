@@ -70,9 +70,12 @@ test("an IP limit is waited out, and a key's own limit is not", async () => {
   expect(JSON.parse(stdout).coverage.at(-1).produced).toContain('RATE_LIMITED');
 });
 
-test('a remote sandbox is not asked to deliver to a receiver here', async () => {
-  const { code, stdout } = await check(gateway.url, '--remote', '--only', 'an endpoint needs a plain');
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/webhook receiver[\s\S]*0 failed, 1 skipped/)]);
+test('no endpoint outlives its receiver, and a remote sandbox is given none', async () => {
+  const endpoints = () => gateway.sql('SELECT id FROM webhook_endpoints');
+  const near = await check(gateway.url, '--only', 'createWebhookEndpoint ');
+  expect([near.code, near.stdout.trim(), await endpoints()]).toEqual([0, '2 passed, 0 failed', []]);
+  const { code, stdout } = await check(gateway.url, '--remote', '--only', 'createWebhookEndpoint ');
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/webhook receiver[\s\S]*0 passed, 0 failed, 2 skipped/)]);
 });
 
 test('a live gateway is refused before it is sent any credential', async () => {

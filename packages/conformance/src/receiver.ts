@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import type { WebhookEvent } from '@tillgate/client';
+import type { Client, WebhookEvent } from '@tillgate/client';
 import type { Contract, Json } from './contract.ts';
 import type { Probe } from './probe.ts';
 
@@ -63,10 +63,38 @@ export async function startReceiver(
       response.destroy();
     }
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     received,
     close: () => void server.close().closeAllConnections(),
   };
+}
+
+/** The endpoints end before their receiver does, so that no retry reaches whoever gets its port next. */
+export async function retire({ close }: Receiver, owners: Client[]): Promise<void> {
+  try {
+    for (const { webhookEndpoints } of owners) {
+      const { data } = await webhookEndpoints.list();
+      await Promise.all(data.map(({ id }) => webhookEndpoints.delete(id)));
+    }
+  } finally {
+    close();
+  }
+}
+
+const spares = new WeakMap<Probe, { receiver: Promise<Receiver>; owners: Client[] }>();
+
+/** For a request that needs some URL: one that is ours until `releaseSpare`. `owner` may register it as an endpoint. */
+export async function spareUrl(probe: Probe, owner?: Client): Promise<string> {
+  const spare = spares.get(probe) ?? { receiver: startReceiver(probe), owners: [] };
+  spares.set(probe, spare);
+  if (owner) spare.owners.push(owner);
+  return (await spare.receiver).url;
+}
+
+export async function releaseSpare(probe: Probe): Promise<void> {
+  const spare = spares.get(probe);
+  spares.delete(probe);
+  if (spare) await retire(await spare.receiver, spare.owners);
 }

@@ -1,5 +1,6 @@
 import { guardScenarios } from './guards.ts';
 import type { Probe } from './probe.ts';
+import { releaseSpare } from './receiver.ts';
 import type { Scenario } from './suite.ts';
 import { suites } from './suites/index.ts';
 
@@ -27,10 +28,12 @@ export async function* runScenarios(probe: Probe, scenarios: Scenario[]): AsyncG
       continue;
     }
     const started = performance.now();
-    const thrown = await run(probe).then(
-      () => [],
-      (error: Error) => [error.stack ?? String(error)],
-    );
+    const thrown = await run(probe)
+      .finally(() => releaseSpare(probe))
+      .then(
+        () => [],
+        (error: Error) => [error.stack ?? String(error)],
+      );
     const failure = [...new Set(probe.violations.splice(0)), ...thrown].join('\n');
     yield {
       name,

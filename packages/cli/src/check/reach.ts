@@ -9,9 +9,6 @@ export interface Reach {
 
 export const NEEDS_RECEIVER = 'the sandbox cannot reach a webhook receiver on this machine';
 
-/** A receiver has an ephemeral port. An endpoint that never gets an event has a short, fixed one. */
-const RECEIVER = /"http:\/\/127\.0\.0\.1:\d{4,5}/;
-
 export const isLoopback = (url: string): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname);
 
 export function createReach(transport: Reach['transport'], isRemote: boolean): Reach {
@@ -23,7 +20,7 @@ export function createReach(transport: Reach['transport'], isRemote: boolean): R
       return answer;
     },
     async transport(url, init) {
-      if (isRemote && url.endsWith('/v1/webhook-endpoints') && RECEIVER.test(await new Response(init.body).text())) {
+      if (isRemote && new URL(url).pathname.endsWith('/v1/webhook-endpoints') && init.method === 'POST') {
         isExceeded = true;
         throw new Error(NEEDS_RECEIVER);
       }

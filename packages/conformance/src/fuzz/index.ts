@@ -5,9 +5,10 @@ import type { OperationId } from '@tillgate/contract';
 import fc from 'fast-check';
 import type { Answer, Contract, Endpoint, Json } from '../contract.ts';
 import type { Probe } from '../probe.ts';
+import { releaseSpare, spareUrl } from '../receiver.ts';
 import { mediaOf, prepare, type Scenario } from '../suite.ts';
 import { suites } from '../suites/index.ts';
-import { damaged, fitting, junkText } from './values.ts';
+import { damaged, fitting, junkText, type Source } from './values.ts';
 
 /** The rules that the contract states in words, because a schema cannot. The rest are covered by an operation's own errors. */
 const STATED_IN_WORDS =
@@ -41,17 +42,17 @@ function isValidQuery(contract: Contract, endpoint: Endpoint, query: Case['query
   });
 }
 
-function casesFor(contract: Contract, endpoint: Endpoint, schema: Json, pinned: object): fc.Arbitrary<Case> {
-  const values = queryParameters(contract, endpoint).map((parameter) => [
+function casesFor(source: Source, endpoint: Endpoint, schema: Json, pinned: object): fc.Arbitrary<Case> {
+  const values = queryParameters(source.contract, endpoint).map((parameter) => [
     parameter.name,
     fc.oneof(
-      { weight: 4, arbitrary: fitting(contract, parameter.schema).map(String) },
+      { weight: 4, arbitrary: fitting(source, parameter.schema).map(String) },
       { weight: 1, arbitrary: junkText },
     ),
   ]);
   const query = fc.record(Object.fromEntries(values), { requiredKeys: [] }) as fc.Arbitrary<Case['query']>;
   if (!schema) return fc.record({ query });
-  const valid = fitting(contract, schema).map((body) => ({ ...(body as object), ...pinned }));
+  const valid = fitting(source, schema).map((body) => ({ ...(body as object), ...pinned }));
   return fc.record({ query, body: fc.oneof(valid, valid.chain(damaged)) });
 }
 
@@ -60,7 +61,8 @@ async function fuzz(probe: Probe, endpoint: Endpoint, options: { seed: number; n
   const { send, request } = await prepare(probe, suites, endpoint);
   const schema = request.bytes ? undefined : mediaOf(endpoint)?.schema;
   const pinned = suites.map((suite) => suite.pinned?.[endpoint.id as OperationId]).find(Boolean) ?? {};
-  for (const made of fc.sample(casesFor(contract, endpoint, schema, pinned), options)) {
+  const source = { contract, ownUrl: await spareUrl(probe) };
+  for (const made of fc.sample(casesFor(source, endpoint, schema, pinned), options)) {
     const sent: Case = JSON.parse(JSON.stringify(made));
     const isValid =
       (!schema || contract.faultsOf(schema, sent.body).length === 0) && isValidQuery(contract, endpoint, sent.query);
@@ -80,6 +82,6 @@ export function fuzzScenarios(contract: Contract, options: { seed: number; numRu
     .filter((endpoint) => mediaOf(endpoint) || queryParameters(contract, endpoint).length > 0)
     .map((endpoint) => ({
       name: `${endpoint.id} agrees with its schema (seed ${options.seed})`,
-      run: (probe) => fuzz(probe, endpoint, options),
+      run: (probe) => fuzz(probe, endpoint, options).finally(() => releaseSpare(probe)),
     }));
 }

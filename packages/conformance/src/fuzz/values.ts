@@ -37,14 +37,19 @@ const JUNK: unknown[] = [
   ...HOSTILE_TEXT,
 ];
 
-function fittingText(schema: Json): fc.Arbitrary<string> {
+export interface Source {
+  contract: Contract;
+  /** A receiver of our own. Every URL is under it, so nothing that the fuzzer makes points the gateway elsewhere. */
+  ownUrl: string;
+}
+
+function fittingText({ ownUrl }: Source, schema: Json): fc.Arbitrary<string> {
   if (schema.format === 'date-time')
     return fc
       .date({ min: new Date(0), max: new Date('2100-01-01'), noInvalidDate: true })
       .map((date) => date.toISOString());
   if (schema.format === 'email') return fc.stringMatching(/^[a-zA-Z]{1,8}@example\.com$/);
-  // Nothing that the fuzzer makes may point the gateway at another host.
-  if (schema.format === 'uri') return fc.stringMatching(/^[a-z]{0,8}$/).map((path) => `http://127.0.0.1:9/${path}`);
+  if (schema.format === 'uri') return fc.stringMatching(/^[a-z]{0,8}$/).map((path) => `${ownUrl}/${path}`);
   if (schema.pattern) return fc.stringMatching(new RegExp(schema.pattern));
   const { minLength = 0, maxLength } = schema;
   return fc.oneof(
@@ -53,18 +58,18 @@ function fittingText(schema: Json): fc.Arbitrary<string> {
   );
 }
 
-function ofType(contract: Contract, schema: Json, type: string): fc.Arbitrary<unknown> {
+function ofType(source: Source, schema: Json, type: string): fc.Arbitrary<unknown> {
   const { minimum: min = -1e9, maximum: max = 1e9 } = schema;
   switch (type) {
     case 'string':
-      return fittingText(schema);
+      return fittingText(source, schema);
     case 'integer':
     case 'number':
       return fc.integer({ min: Math.ceil(min), max });
     case 'boolean':
       return fc.boolean();
     case 'array':
-      return fc.array(fitting(contract, schema.items), {
+      return fc.array(fitting(source, schema.items), {
         minLength: schema.minItems ?? 0,
         maxLength: Math.min(schema.maxItems, 3),
       });
@@ -73,7 +78,7 @@ function ofType(contract: Contract, schema: Json, type: string): fc.Arbitrary<un
         return fc.dictionary(fc.constantFrom(...HOSTILE_TEXT), fc.constantFrom(1, null, ...HOSTILE_TEXT), {
           maxKeys: 3,
         });
-      const members = Object.entries(schema.properties).map(([name, member]) => [name, fitting(contract, member)]);
+      const members = Object.entries(schema.properties).map(([name, member]) => [name, fitting(source, member)]);
       return fc.record(Object.fromEntries(members), { requiredKeys: schema.required ?? [] });
     }
     default:
@@ -82,12 +87,12 @@ function ofType(contract: Contract, schema: Json, type: string): fc.Arbitrary<un
 }
 
 /** Mostly the schema's own examples, so that requests get past the first rule, and otherwise anything that fits. */
-export function fitting(contract: Contract, node: Json): fc.Arbitrary<unknown> {
-  const schema = contract.resolve(node);
+export function fitting(source: Source, node: Json): fc.Arbitrary<unknown> {
+  const schema = source.contract.resolve(node);
   if ('const' in schema) return fc.constant(schema.const);
   if (schema.enum) return fc.constantFrom(...schema.enum);
-  if (schema.oneOf) return fc.oneof(...schema.oneOf.map((variant: Json) => fitting(contract, variant)));
-  const any = fc.oneof(...[schema.type].flat().map((type) => ofType(contract, schema, type)));
+  if (schema.oneOf) return fc.oneof(...schema.oneOf.map((variant: Json) => fitting(source, variant)));
+  const any = fc.oneof(...[schema.type].flat().map((type) => ofType(source, schema, type)));
   if (!schema.examples || schema.format === 'uri') return any;
   return fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...schema.examples) }, { weight: 1, arbitrary: any });
 }

@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import { type Client, type Schemas, verifyWebhook } from '@tillgate/client';
 import { ALICE, type Probe, USDT, until } from '../probe.ts';
-import { type Received, type Respond, startReceiver } from '../receiver.ts';
+import { type Received, type Respond, retire, spareUrl, startReceiver } from '../receiver.ts';
 import type { Sample, Scenario, Suite } from '../suite.ts';
 
-// Only for merchants that have no money, and so no events: nothing ever connects to it.
-const UNUSED = { url: 'http://127.0.0.1:9/unused' };
 const CONFIRMED: Schemas['EventType'][] = ['deposit.confirmed'];
 
 interface Shop {
@@ -24,18 +22,19 @@ const newestEvent = async (client: Client): Promise<string> =>
 
 const anEvent: Sample = async (_, { client }) => ({ id: await newestEvent(client) });
 
-const anEndpoint: Sample = async (probe) => {
-  const merchant = await probe.merchant();
-  return { merchant, id: (await merchant.client.webhookEndpoints.create(UNUSED)).id };
-};
+const aNewEndpoint: Sample = async (probe, { client }) => ({ body: { url: await spareUrl(probe, client) } });
 
-/** The endpoints end before their receiver does, so that no retry reaches whoever gets its port next. */
+const anEndpoint: Sample = async (probe, { client }) => ({
+  id: (await client.webhookEndpoints.create({ url: await spareUrl(probe, client) })).id,
+});
+
 function withShop(name: string, respond: Respond, run: (shop: Shop) => Promise<void>): Scenario {
   return {
     name,
     async run(probe) {
       const { client } = await probe.merchant();
-      const { url, received, close } = await startReceiver(probe, respond);
+      const receiver = await startReceiver(probe, respond);
+      const { url, received } = receiver;
       const happen = (): Promise<string> =>
         client.sandbox.deposit({ ...USDT, amount: '100' }).then(() => newestEvent(client));
       const logOf: Shop['logOf'] = (eventId, count) =>
@@ -46,8 +45,7 @@ function withShop(name: string, respond: Respond, run: (shop: Shop) => Promise<v
       try {
         await run({ probe, client, url, received, happen, logOf });
       } finally {
-        const { data } = await client.webhookEndpoints.list();
-        await Promise.all(data.map(({ id }) => client.webhookEndpoints.delete(id))).finally(close);
+        await retire(receiver, [client]);
       }
     },
   };
@@ -56,9 +54,8 @@ function withShop(name: string, respond: Respond, run: (shop: Shop) => Promise<v
 const byPath: Respond = ({ path }) => Number(path.slice(1)) || 204;
 
 export const webhooks: Suite = {
-  pinned: { createWebhookEndpoint: UNUSED },
   samples: {
-    createWebhookEndpoint: async (probe) => ({ merchant: await probe.merchant(), body: UNUSED }),
+    createWebhookEndpoint: aNewEndpoint,
     getWebhookEndpoint: anEndpoint,
     deleteWebhookEndpoint: anEndpoint,
     rotateWebhookEndpoint: anEndpoint,
