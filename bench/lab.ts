@@ -27,6 +27,8 @@ export interface BenchGateway {
   merchant(funds?: string): Promise<BenchMerchant>;
   /** Now, and at its highest so far. Linux only. */
   memoryMb(): { resident: number; peak: number };
+  /** One of the figures in `/metrics` that have no labels. */
+  metric(name: string): Promise<number>;
   /** Throws unless the audit balances. */
   audit(): Promise<void>;
   stop(): Promise<void>;
@@ -73,6 +75,10 @@ function describeGateway(child: ChildProcess, url: string, databaseUrl: string, 
       const client = createClient({ baseUrl: url, apiKey: secret });
       if (funds) await client.sandbox.deposit({ currency: 'USDT', network: 'ETH', amount: funds });
       return { id, keyId, secret, client };
+    },
+    async metric(name) {
+      const reply = await fetch(`${url}/metrics`, { headers: { Authorization: `Bearer ${operatorToken}` } });
+      return Number(new RegExp(`^tillgate_${name} (.+)`, 'm').exec(await reply.text())?.[1]);
     },
     async audit() {
       const { balanced, problems } = await operator.operator.audit();

@@ -87,12 +87,13 @@ export const perSecond = (rate: number): string => `${Math.round(rate).toLocaleS
 export const medianRun = <Run extends { perSecond: number }>(runs: Run[]): Run =>
   runs.toSorted((a, b) => a.perSecond - b.perSecond)[runs.length >> 1] as Run;
 
-const WITHDRAWAL = JSON.stringify({
+export const WITHDRAWAL = {
   currency: 'USDT',
   network: 'ETH',
   to_address: '0x8ba1f109551bD432803012645Ac136ddd64DBA72',
   amount: '1',
-});
+};
+const WITHDRAWAL_JSON = JSON.stringify(WITHDRAWAL);
 
 export const signedWithdrawal = (merchant: BenchMerchant): string =>
-  signedPost(merchant, '/v1/withdrawals', WITHDRAWAL);
+  signedPost(merchant, '/v1/withdrawals', WITHDRAWAL_JSON);

@@ -1,6 +1,6 @@
 // Whether a long history slows anything: one caller against two databases, by turns.
 import type { BenchMerchant, Lab, Row } from '../lab.ts';
-import { bearerGet, percentile, runLoad, signedWithdrawal } from '../load.ts';
+import { bearerGet, percentile, runLoad, signedWithdrawal, WITHDRAWAL } from '../load.ts';
 
 // Copies one real withdrawal with all its rows. A transfer is two ledger entries.
 const copies = (count: number): string => {
@@ -28,13 +28,10 @@ const REQUESTS: Record<string, (merchant: BenchMerchant) => string> = {
 async function withHistory(lab: Lab, entries: number): Promise<{ url: string; merchant: BenchMerchant }> {
   const gateway = await lab.gateway({ flags: ['--role', 'api'] });
   const merchant = await gateway.merchant('100000000');
-  const body = {
-    currency: 'USDT',
-    network: 'ETH',
-    to_address: '0x8ba1f109551bD432803012645Ac136ddd64DBA72',
-    amount: '1',
-  };
-  await merchant.client.withdrawals.create(body, { idempotencyKey: 'seed', headers: { Prefer: 'respond-async' } });
+  await merchant.client.withdrawals.create(WITHDRAWAL, {
+    idempotencyKey: 'seed',
+    headers: { Prefer: 'respond-async' },
+  });
   await lab.sql(gateway.databaseUrl, copies(entries / 2));
   await gateway.audit();
   await lab.sql(gateway.databaseUrl, 'VACUUM');

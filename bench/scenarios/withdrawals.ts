@@ -11,6 +11,17 @@ function withdraw({ url }: BenchGateway, merchants: BenchMerchant[], connections
   return runLoad({ url, connections, seconds: 6, warmUpSeconds: 2, request: () => signedWithdrawal(pick()) });
 }
 
+/** The gateway itself counts how long each write stood in the queue where a batch gathers. */
+async function withdrawAlone(gateway: BenchGateway, merchants: BenchMerchant[]): Promise<string> {
+  const read = (): Promise<[number, number]> =>
+    Promise.all([gateway.metric('queued_seconds_total'), gateway.metric('commit_batch_size_sum')]);
+  const [secondsBefore, writesBefore] = await read();
+  const measured = await withdraw(gateway, merchants, 1);
+  const [seconds, writes] = await read();
+  const queuedMs = (1000 * (seconds - secondsBefore)) / (writes - writesBefore);
+  return `${describeLoad(measured)}; ${queuedMs.toFixed(2)} ms in the queue on average`;
+}
+
 /** Starts a worker beside the backlog that the runs left, and counts what it confirms. */
 async function settled(lab: Lab, { databaseUrl }: BenchGateway): Promise<number> {
   const confirmed = async (): Promise<number> =>
@@ -41,7 +52,7 @@ export async function run(lab: Lab): Promise<Row[]> {
     runs.pgbench.push({ perSecond: pgbench?.run() ?? Number.NaN });
     runs.many.push(await withdraw(gateway, many));
   }
-  const alone = await withdraw(gateway, one, 1);
+  const alone = await withdrawAlone(gateway, one);
   const { peak } = gateway.memoryMb();
   const settleRate = await settled(lab, gateway);
   await gateway.audit();
@@ -52,7 +63,7 @@ export async function run(lab: Lab): Promise<Row[]> {
   const rows: Row[] = [
     ['Withdrawals, one merchant', compared(medianRun(runs.one))],
     ['Withdrawals, 1,000 merchants', compared(medianRun(runs.many))],
-    ['Withdrawals, one caller alone', describeLoad(alone)],
+    ['Withdrawals, one caller alone', alone],
     [
       'Withdrawals settled by one worker',
       `${perSecond(settleRate)}; ${Math.round((100 * settleRate) / medianRun(runs.one).perSecond)}% of the accept rate`,

@@ -37,6 +37,7 @@ test('each figure follows what happened', async () => {
     queued_writes: 0,
     gauge_failures: 0,
   });
+  expect(after.queued_seconds_total).toBeGreaterThan(before.queued_seconds_total);
 
   await gateway.workers.catchUp('send ETH');
   await gateway.workers.catchUp('dispatch webhooks');

@@ -13,6 +13,7 @@ export type WritePlan = Omit<Work, 'run'> & {
 export type Write = <T>(plan: WritePlan, run: (transaction: Transaction) => T | Promise<T>) => Promise<T>;
 
 interface Waiting extends Work {
+  queuedAt: number;
   settle(outcome: Outcome): void;
 }
 
@@ -49,6 +50,8 @@ export function createWriter({ database, meters, now }: { database: Database; me
       batch.push(work);
       return false;
     });
+    const startedAt = performance.now();
+    for (const { queuedAt } of batch) meters.queuedMs += startedAt - queuedAt;
     meters.queuedWrites = queue.length;
     return batch;
   }
@@ -62,7 +65,7 @@ export function createWriter({ database, meters, now }: { database: Database; me
     new Promise<T>((resolve, reject) => {
       const settle = (outcome: Outcome): void =>
         'value' in outcome ? resolve(outcome.value as T) : reject(outcome.error);
-      const work = { merchants, lookups, run, settle };
+      const work = { merchants, lookups, run, settle, queuedAt: performance.now() };
       if (alone) return void commit([work]);
       if (queue.length >= MAX_QUEUED) return reject(new DatabaseUnavailable('Too many writes are waiting'));
       meters.queuedWrites = queue.push(work);

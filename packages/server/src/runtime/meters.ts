@@ -6,6 +6,8 @@ export interface Meters {
   commitsBySize: number[];
   /** Work that waits for the next commit. */
   queuedWrites: number;
+  /** How long all work so far has waited for its commit to begin. */
+  queuedMs: number;
 }
 
 /** A measure of the present, which a feature reports. */
@@ -16,7 +18,7 @@ export interface Gauge {
   value: number;
 }
 
-export const createMeters = (): Meters => ({ requests: new Map(), commitsBySize: [], queuedWrites: 0 });
+export const createMeters = (): Meters => ({ requests: new Map(), commitsBySize: [], queuedWrites: 0, queuedMs: 0 });
 
 export function countRequest({ requests }: Meters, operation: string, code: string, durationMs: number): void {
   const byCode = requests.get(operation) ?? new Map();

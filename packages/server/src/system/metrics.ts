@@ -61,6 +61,13 @@ function batchFamily({ commitsBySize }: Meters): Family {
   };
 }
 
+const queueFamily = ({ queuedMs }: Meters): Family => ({
+  name: 'queued_seconds_total',
+  type: 'counter',
+  help: 'The time that writes have waited for their commit to begin',
+  samples: [{ value: queuedMs / 1000 }],
+});
+
 /** A feature whose gauges fail or hang is left out and counted, since a scrape matters most when something is wrong. */
 async function gaugeFamilies(gateway: Gateway): Promise<Family[]> {
   const readings = await Promise.allSettled(
@@ -87,5 +94,6 @@ async function gaugeFamilies(gateway: Gateway): Promise<Family[]> {
 
 export async function renderMetrics(gateway: Gateway): Promise<string> {
   const gauges = await gaugeFamilies(gateway);
-  return [...requestFamilies(gateway.meters), batchFamily(gateway.meters), ...gauges].map(render).join('');
+  const { meters } = gateway;
+  return [...requestFamilies(meters), batchFamily(meters), queueFamily(meters), ...gauges].map(render).join('');
 }
