@@ -92,7 +92,7 @@ test('a live gateway is refused before it is sent any credential', async () => {
 test('a wrong address, a wrong token, and a filter that matches nothing, are named', async () => {
   expect(await check(`${gateway.url}/v1`)).toMatchObject({ code: 2, stderr: expect.stringContaining('no /v1') });
   const refused = await tillgate(['check', '--url', gateway.url], { TILLGATE_OPERATOR_TOKEN: 'wrong' });
-  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/^INVALID_API_KEY/) });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('not the operator token') });
   expect(await check(gateway.url, '--only', 'zzz')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('"zzz"'),

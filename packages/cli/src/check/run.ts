@@ -82,7 +82,14 @@ export async function runCheck(
   const probe = createProbe({ url, operatorToken, profile, transport });
   const steps = stepsOf(probe, options);
   const operator = createClient({ baseUrl: url, apiKey: operatorToken, maxRetries: 1, fetch: transport });
-  const { payouts_paused, refunds_paused, maintenance } = await operator.operator.switches.get();
+  const { payouts_paused, refunds_paused, maintenance } = await operator.operator.switches
+    .get()
+    .catch((error: unknown) => {
+      if (!operator.isError(error) || error.status !== 401) throw error;
+      throw new Error(
+        `That is not the operator token of ${url}. Set TILLGATE_OPERATOR_TOKEN to it, or unset that and give the sandbox's --data-dir.`,
+      );
+    });
 
   console.error(
     printable(
