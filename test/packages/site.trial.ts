@@ -62,6 +62,9 @@ browserTest(
       expect.poll(async () => (await page.getByText(text).first().boundingBox())?.y, { timeout: 60_000 });
     await inView('Holds the amount plus the fee').toBeLessThan(720);
     await page.getByText('$TILLGATE_URL/v1/withdrawals"').first().waitFor();
+    await page.getByRole('button', { name: 'curl', exact: true }).first().click();
+    await page.getByRole('menuitem', { name: 'TypeScript' }).first().click();
+    await page.getByText('await client.withdrawals.create(').first().waitFor();
     expect(asked).toEqual([]);
   },
 );

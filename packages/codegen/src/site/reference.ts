@@ -13,6 +13,9 @@ The samples read the gateway's address from \`TILLGATE_URL\`, a key's secret fro
 from \`TILLGATE_OPERATOR_TOKEN\`, and a path's \`{id}\` or \`{token}\` from \`ID\` or \`TOKEN\`.
 `;
 
+// Redoc hides a sample whose label is not among its languages, and by default TypeScript is not.
+const OPTIONS = { codeSamples: { languages: ['curl', 'TypeScript', 'Payload'].map((lang) => ({ lang })) } };
+
 // An error's code is one long word, which would run off a phone's screen.
 const NARROW_SCREENS = '@media (max-width: 600px) { #redoc h2 { font-size: 20px; overflow-wrap: anywhere; } }';
 
@@ -37,8 +40,10 @@ export function referencePage(home?: string): string {
 
   return inScratchFolder((folder) => {
     const [source, page] = [join(folder, 'openapi.json'), join(folder, 'reference.html')];
+    const config = join(folder, 'redocly.yaml');
+    writeFileSync(config, JSON.stringify({ telemetry: 'off', openapi: OPTIONS }));
     writeFileSync(source, JSON.stringify(document));
-    redocly('build-docs', source, '--inlineBundle', '--title', 'Tillgate API', '--output', page);
+    redocly('build-docs', source, '--config', config, '--inlineBundle', '--title', 'Tillgate API', '--output', page);
     return readFileSync(page, 'utf8')
       .replace(REDOC_LOGO, CREDIT)
       .replace('</title>', `</title><link rel="icon" href="data:,"><style>${NARROW_SCREENS}</style>`);
