@@ -73,7 +73,8 @@ export function Shell(): VNode {
             <Icon name="docs" />
             <span>API reference</span>
           </a>
-          <button type="button" onClick={() => signOut()}>
+          {/* On a phone a drawer's Close lies over this, so the second half of a double tap lands here. */}
+          <button type="button" onClick={({ detail }) => detail < 2 && signOut()}>
             <Icon name="leave" />
             <span>Sign out</span>
           </button>

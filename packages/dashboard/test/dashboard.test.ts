@@ -91,7 +91,9 @@ browserTest('on a phone, a refund whose reply is lost is made once, and a webhoo
   await press('Send refund');
   await see('A refund of 20.00 USDT');
   expect((await client.refunds.list()).data.map(({ amount }) => amount)).toEqual(['20']);
-  await close();
+  // Sign out lies under Close.
+  await page.getByRole('button', { name: 'Close' }).dblclick({ delay: 50 });
+  expect(await page.getByRole('button', { name: 'Sign out' }).count()).toBe(1);
   await see(MARKUP);
 
   await go('Sandbox');

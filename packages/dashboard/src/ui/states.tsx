@@ -11,6 +11,11 @@ function explain(error: Error): string {
     return 'That is not the secret of a key on this gateway.';
   if (error.code === 'RATE_LIMITED') return `${error.message}. Try again in ${error.details.retry_after} seconds.`;
   if (error.code === 'MISSING_SCOPE') return `${error.message}. It needs ${error.details?.required}.`;
+  // The gateway's own words for these are about the Idempotency-Key, which is this page's business and not its reader's.
+  if (error.code === 'INTERNAL_ERROR' || error.code === 'UNCLASSIFIED_ERROR')
+    return 'The gateway failed. Try again, and report the request id if it fails again.';
+  if (error.code === 'SERVICE_UNAVAILABLE') return 'The gateway cannot answer now. Try again shortly.';
+  if (error.code === 'IDEMPOTENCY_IN_PROGRESS') return 'The first attempt is still running. Try again shortly.';
   return error.message;
 }
 
