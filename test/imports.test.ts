@@ -29,7 +29,7 @@ const imports = readdirSync('packages').flatMap((name) =>
     .flatMap((file) =>
       [
         ...readFileSync(file, 'utf8').matchAll(
-          /^(?:import|export) (type )?[^;'`]*?from '([^']+)'|(?<!`)import\('([^']+)'\)/gm,
+          /^(?:import|export) (type )?(?:[^;'`]*?from )?'([^']+)'|(?<!`)import\('([^']+)'\)/gm,
         ),
       ].map(([, isType, fixed, dynamic]) => {
         const specifier = fixed ?? dynamic;
