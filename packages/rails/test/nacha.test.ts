@@ -67,6 +67,9 @@ test.for([
   ['line 1: this is not text', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff])],
 ])('a broken file is refused with "%s"', ([message, file]) => expect(() => read(file)).toThrow(message));
 
+test('a NUL byte is refused with its line', () =>
+  expect(() => decodeFile(Buffer.from('101\n520\n6\0'))).toThrow(/^line 3: .*NUL/));
+
 test('a file with no entries has no returns', () => expect(read(returnFile([]))).toEqual([]));
 
 test('a file that is cut anywhere before its totals end is refused', () => {

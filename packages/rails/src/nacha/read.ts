@@ -54,8 +54,10 @@ export function decodeFile(bytes: Uint8Array): string {
   // Node keeps a long Latin-1 string outside the heap, whose limit would otherwise grow to several times its size.
   const text = isAscii(bytes) && !hasZeros ? undefined : decodeText(bytes, { mayBeCut: true });
   if (text !== undefined) return text;
-  if (hasZeros) throw new BrokenFile(1, 'this is not text');
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  if (!hasZeros) return latin;
+  const line = bytes.subarray(0, bytes.indexOf(0)).reduce((count, byte) => count + Number(byte === 0x0a), 1);
+  throw new BrokenFile(line, 'it holds a NUL byte, so this is not text');
 }
 
 function* recordsOf(file: string): Generator<FileRecord> {
