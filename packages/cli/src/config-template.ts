@@ -10,7 +10,9 @@ function sectionOf(network: string): string[] {
         'traces: debug  # or parity; with none, coin that a contract sends is not seen',
       ]
     : ['api_key: { env: TRON_API_KEY }  # for TronGrid', 'fee_limit: 100  # the most TRX that one transfer may burn'];
+  const chainId = knownNetworks[network]?.chainId;
   const optional = [
+    ...(chainId ? [`chain_id: ${chainId}  # for a test network, give its id, and its own tokens below`] : []),
     `confirmations: ${confirmations}`,
     ...own,
     `coin: { min_amount: ${coin?.[0]}, withdrawal_fee: ${coin?.[1]} }`,

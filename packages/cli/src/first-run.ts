@@ -26,9 +26,11 @@ async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<s
 /** Says on standard output that the gateway is ready. An empty sandbox is first given a merchant to try it with. */
 export async function welcome(running: RunningGateway): Promise<void> {
   const { url } = running;
-  const { mode, role } = running.gateway.options;
+  const { mode, role, config } = running.gateway.options;
   const secret = mode === 'sandbox' && role !== 'worker' ? await fundedMerchant(running) : undefined;
   const lines = [`Tillgate is ready (${mode}): ${url}`, `Docs: ${url}/docs`];
+  if (mode === 'live' && running.gateway.chains.rails.length === 0)
+    lines.push(`No crypto is served: ${config ? `${config} names no networks` : 'no --config was given'}.`);
   if (secret) {
     lines.push(
       '',

@@ -49,9 +49,11 @@ test('an invoice is paid, swept and withdrawn, and a worker killed at any step o
     code: 2,
     stderr: expect.stringContaining('never overwritten'),
   });
-  expect(await tillgate(['doctor'], env)).toMatchObject({
+  const mistaken = join(folder, 'mistaken.yaml');
+  writeFileSync(mistaken, `${readFileSync(config, 'utf8')}ach: { bank_nam: First Bank }\n`);
+  expect(await tillgate(['doctor', '--config', mistaken], env)).toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(/line \d+: .* is on chain 31337, but chain_id is 1/),
+    stdout: expect.stringMatching(/line \d+: .* is on chain 31337, but chain_id is 1\n.*ach.bank_nam: unknown key/),
   });
 
   const local = [

@@ -9,7 +9,7 @@ const MAX_LAG_BLOCKS = 100;
 function checkNetwork({ network, head_height, scanned_height, halt_reason, assets }: Schemas['Custody']): Checkup[] {
   const subject = `${network} scanner`;
   const lag = Math.max(0, (head_height ?? 0) - scanned_height);
-  const behind = `It is ${lag} blocks behind the node`;
+  const behind = `It is ${lag} ${lag === 1 ? 'block' : 'blocks'} behind the node`;
   const checkups: Checkup[] = [];
   if (head_height === null)
     checkups.push({ result: 'problem', subject, message: 'The gateway reaches no node. Check its rpc_urls' });
@@ -29,9 +29,20 @@ function checkNetwork({ network, head_height, scanned_height, halt_reason, asset
   for (const { currency, hot_balance, waiting_withdrawals, unswept } of assets) {
     // Rounding cannot matter to a piece of advice.
     if (hot_balance === null || Number(waiting_withdrawals) <= Number(hot_balance)) continue;
-    const message = `Withdrawals of ${waiting_withdrawals} ${currency} wait, with ${hot_balance} in the hot wallet and ${unswept} unswept. Fund the hot wallet`;
+    const message = `Withdrawals of ${waiting_withdrawals} ${currency} wait, with ${hot_balance} in the hot wallet and ${unswept} unswept. See \`tillgate custody sweeps\`, or fund the hot wallet`;
     checkups.push({ result: 'problem', subject: `${network} balance`, message });
   }
+  return checkups;
+}
+
+async function checkConfig(file: string): Promise<Checkup[]> {
+  const { examineSetup } = await import('@tillgate/server/setup');
+  const { sectionMistakes } = await import('@tillgate/server');
+  const checkups = await examineSetup(file, process.env);
+  // A file that cannot be read at all fails each reader alike.
+  for (const message of sectionMistakes(file, process.env))
+    if (!checkups.some((each) => each.message === message))
+      checkups.push({ result: 'problem', subject: 'config', message });
   return checkups;
 }
 
@@ -58,8 +69,7 @@ export function doctor(program: Command): void {
   )
     .addOption(flag('--config <file>', 'the live config', 'tillgate.yaml'))
     .action(async (flags: OperatorFlags & { config: string }) => {
-      const { examineSetup } = await import('@tillgate/server/setup');
-      const checkups = [...(await examineSetup(flags.config, process.env)), ...(await checkGateway(flags))];
+      const checkups = [...(await checkConfig(flags.config)), ...(await checkGateway(flags))];
       if (checkups.some(({ result }) => result === 'problem')) process.exitCode = FAILED;
       await printTable(flags, checkups, ['result', 'subject', 'message']);
     });

@@ -6,6 +6,8 @@ import { providersOf } from './providers.ts';
 import { rentEnergy } from './rental.ts';
 import { TRX } from './rows.ts';
 
+export { readProviders } from './providers.ts';
+
 export const energy: Feature<'energy'> = {
   handlers,
   // A mistake in the config stops the start, and not the first order.

@@ -1,7 +1,8 @@
 // The providers of this gateway: the sandbox's own, or in live mode those that the config's `energy` section names.
 import { catFee, type EnergyProvider, sandboxEnergyProviders, tronSave } from '@tillgate/rails/energy';
 import { z } from 'zod';
-import { type Gateway, perGateway } from '../gateway.ts';
+import { perGateway } from '../gateway.ts';
+import type { Config } from '../runtime/config.ts';
 
 // The update changes nothing, but makes the statement return the earlier row.
 const SELL = `
@@ -14,7 +15,7 @@ const urlOr = (standard: string): z.ZodType<string> =>
     .default(standard)
     .transform((url) => url.replace(/\/+$/, ''));
 
-function configured({ config }: Gateway): EnergyProvider[] {
+export function readProviders(config: Config): EnergyProvider[] {
   const { secret } = config;
   const section = z.strictObject({
     tronsave: z.strictObject({ url: urlOr('https://api.tronsave.io'), api_key: secret }).optional(),
@@ -28,7 +29,7 @@ function configured({ config }: Gateway): EnergyProvider[] {
 }
 
 export const providersOf = perGateway((gateway): EnergyProvider[] => {
-  if (gateway.options.mode === 'live') return configured(gateway);
+  if (gateway.options.mode === 'live') return readProviders(gateway.config);
   return sandboxEnergyProviders({
     async sell({ reference, amount, cost_sun }) {
       const [sale] = await gateway.database.query(SELL, [reference, amount, cost_sun]);

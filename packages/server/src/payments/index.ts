@@ -10,9 +10,9 @@ import { settlementHandlers } from './settlement-handlers.ts';
 import { verificationHandlers } from './verification-page.ts';
 
 export { failPayment } from './moves.ts';
-export { railsOf } from './rails.ts';
+export { railsOf, readLiveRails } from './rails.ts';
 export { endRefund } from './refunds.ts';
-export { bookReturn, type Flag, failureOfReturn, isLate, raiseFlags } from './returns.ts';
+export { bookReturn, type Flag, failureOfReturn, isLate, liftBar, raiseFlags } from './returns.ts';
 export { type PaymentRow, type RefundRow, readPayment } from './rows.ts';
 
 export const payments: Feature<'payments'> = {

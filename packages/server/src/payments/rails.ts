@@ -9,6 +9,7 @@ import {
 import { z } from 'zod';
 import { takeFault } from '../db/faults.ts';
 import { type Gateway, perGateway } from '../gateway.ts';
+import type { Config } from '../runtime/config.ts';
 
 export interface PaymentRails {
   processor: Processor | undefined;
@@ -30,13 +31,13 @@ const quoted = z.string({ error: 'give it as text, in quotes, so that it keeps i
 const bankAssigned = quoted.regex(/^[A-Z0-9]{9,10}$/, 'give the 9 or 10 digits or capitals that the bank assigned');
 const ACH_SECTION = z.strictObject({
   bank_routing_number: quoted.refine(isRoutingNumber, 'give nine digits that pass the routing checksum'),
-  bank_name: z.string().min(1),
-  company_name: z.string().regex(/[A-Za-z0-9]/, 'give a name in Latin letters'),
+  bank_name: z.string("give the bank's name").min(1),
+  company_name: z.string("give your company's name").regex(/[A-Za-z0-9]/, 'give a name in Latin letters'),
   company_id: bankAssigned,
   immediate_origin: bankAssigned.optional(),
 });
 
-function readOriginator({ config }: Gateway): Originator | undefined {
+function readOriginator(config: Config): Originator | undefined {
   const section = config.section('ach', ACH_SECTION.optional());
   return (
     section && {
@@ -49,7 +50,7 @@ function readOriginator({ config }: Gateway): Originator | undefined {
   );
 }
 
-function readProcessor({ config, log }: Gateway): Processor | undefined {
+function readProcessor(config: Config, log?: Gateway['log']): Processor | undefined {
   const schema = z.strictObject({
     type: z.literal('coinflow'),
     url: z.url({ protocol: /^https?$/ }).default('https://api.coinflow.cash'),
@@ -69,9 +70,14 @@ function readProcessor({ config, log }: Gateway): Processor | undefined {
       webhookKey: section.webhook_key,
       requestsPerMin: section.requests_per_min,
       timeoutMs: section.timeout_ms,
-      warn: (reason) => log.warn({ reason }, 'a request to the processor came to nothing'),
+      warn: (reason) => log?.warn({ reason }, 'a request to the processor came to nothing'),
     })
   );
+}
+
+export function readLiveRails(config: Config, log?: Gateway['log']): PaymentRails {
+  const originator = readOriginator(config);
+  return { processor: readProcessor(config, log), originator, processorTakesAch: !originator };
 }
 
 function sandboxHost(gateway: Gateway): SandboxProcessorHost {
@@ -94,10 +100,7 @@ function sandboxHost(gateway: Gateway): SandboxProcessorHost {
 }
 
 export const railsOf = perGateway((gateway): PaymentRails => {
-  if (gateway.options.mode === 'live') {
-    const originator = readOriginator(gateway);
-    return { processor: readProcessor(gateway), originator, processorTakesAch: !originator };
-  }
+  if (gateway.options.mode === 'live') return readLiveRails(gateway.config, gateway.log);
   const processor = createSandboxProcessor(sandboxHost(gateway));
-  return { processor, originator: readOriginator(gateway) ?? SANDBOX_ORIGINATOR, processorTakesAch: true };
+  return { processor, originator: readOriginator(gateway.config) ?? SANDBOX_ORIGINATOR, processorTakesAch: true };
 });

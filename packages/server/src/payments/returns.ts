@@ -58,6 +58,15 @@ export async function bookReturn(
   return reversePayment(gateway, tx, row, failureOfReturn(code));
 }
 
+/** Gives the code of the return that had barred the payment's account, if one had. */
+export async function liftBar(tx: Transaction, { merchant_id, fingerprint }: PaymentRow): Promise<string | undefined> {
+  const [bar] = await tx.query<{ ach_return_code: string }>(
+    'DELETE FROM barred_accounts WHERE merchant_id = $1 AND fingerprint = $2 RETURNING ach_return_code',
+    [merchant_id, fingerprint],
+  );
+  return bar?.ach_return_code;
+}
+
 export interface Flag {
   outcome: Exclude<Schemas['AchReturnOutcome'], 'booked' | 'seen_before'>;
   payment: PaymentRow | undefined;
