@@ -354,6 +354,9 @@ paths:
   /v1/operator/ach/flags:
     get:
       $ref: ach/listAchFlags.yaml
+  /v1/operator/ach/payments/{id}/unbar:
+    post:
+      $ref: ach/unbarAchAccount.yaml
   /v1/sandbox/clock:
     post:
       $ref: sandbox/advanceSandboxClock.yaml

@@ -58,3 +58,10 @@ AchFlag:
     payment_id: *payment
     outcome: { $ref: "#/AchReturnOutcome" }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
+LiftedAchBar:
+  type: object
+  required: [merchant_id, ach_return_code]
+  properties:
+    merchant_id:
+      { type: string, description: The merchant that may debit it again., examples: [mer_0mjfk2x9q4c7h1v8z3n6t5wb] }
+    ach_return_code: { type: string, description: The return that had barred the account., examples: [R16] }

@@ -120,6 +120,10 @@ export interface Methods {
         /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the line, and books nothing. */
         import(body: Uint8Array, options?: RequestOptions): Promise<operations["importAchReturns"]["responses"][200]["content"]["application/json"]["data"]>;
       };
+      payments: {
+        /** Unbar a bank account: `POST /v1/operator/ach/payments/{id}/unbar`. Lets the payment's merchant debit its bank account again after an R02, R07, R10 or R16. Get the customer's new authorisation first. No money moves, and another such return bars the account anew. */
+        unbar(id: string, body?: NonNullable<operations["unbarAchAccount"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["unbarAchAccount"]["responses"][200]["content"]["application/json"]["data"]>;
+      };
     };
   };
   withdrawals: {
@@ -367,6 +371,7 @@ export const methods: Record<string, MethodEntry> = {
   "operator.ach.files.get": ["GET","/v1/operator/ach/files/{id}","object"],
   "operator.ach.returns.import": ["POST","/v1/operator/ach/returns","list"],
   "operator.ach.flags.list": ["GET","/v1/operator/ach/flags","page"],
+  "operator.ach.payments.unbar": ["POST","/v1/operator/ach/payments/{id}/unbar","object"],
   "sandbox.advanceClock": ["POST","/v1/sandbox/clock","object"],
   "sandbox.deposit": ["POST","/v1/sandbox/deposits","object"],
   "sandbox.mine": ["POST","/v1/sandbox/blocks","object"],

@@ -1072,6 +1072,17 @@ export interface Operations {
     body: undefined;
     data: operations["listAchFlags"]["responses"][200]["content"]["application/json"]["data"];
   };
+  unbarAchAccount: {
+    feature: "ach";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.unbarAchAccount_params>;
+    query: z.output<typeof schemas.unbarAchAccount_query>;
+    headers: z.output<typeof schemas.unbarAchAccount_headers>;
+    body: z.output<typeof schemas.unbarAchAccount_body>;
+    data: operations["unbarAchAccount"]["responses"][200]["content"]["application/json"]["data"];
+  };
   advanceSandboxClock: {
     feature: "sandbox";
     audience: "operator";

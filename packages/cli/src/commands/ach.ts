@@ -96,4 +96,8 @@ export function ach(program: Command): void {
   operatorCommand(group, 'book <flag-id>', 'Accept a late return, and take its money from the merchant').action(
     async (id: string, flags: OperatorFlags) => printRecord(flags, await api(flags).flags.book(id)),
   );
+
+  operatorCommand(group, 'unbar <payment-id>', "Let a returned payment's bank account be debited again").action(
+    async (id: string, flags: OperatorFlags) => printRecord(flags, await api(flags).payments.unbar(id)),
+  );
 }

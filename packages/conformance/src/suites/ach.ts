@@ -23,6 +23,12 @@ async function lateFlag(probe: Probe, merchant: Merchant): Promise<{ id: string 
   return { id: String(flag?.id) };
 }
 
+async function barredPayment(_: Probe, merchant: Merchant): Promise<{ id: string }> {
+  const { id } = await pay(merchant, bankAccount());
+  await merchant.client.sandbox.returnAch({ payment_id: id, ach_return_code: 'R16' });
+  return { id };
+}
+
 export const ach: Suite = {
   samples: {
     async getAchFile(probe, merchant) {
@@ -31,6 +37,7 @@ export const ach: Suite = {
     },
     importAchReturns: () => ({ bytes: Buffer.from(returnFile([{ trace: '0'.repeat(15), cents: 1, code: 'R03' }])) }),
     bookAchFlag: lateFlag,
+    unbarAchAccount: barredPayment,
   },
   scenarios: [
     {
@@ -89,6 +96,20 @@ export const ach: Suite = {
         const { status, failure } = await merchant.client.payments.get(id);
         assert.deepEqual([status, failure?.code], ['failed', 'ach_account_closed']);
         assert.deepEqual(await merchant.balance(DOLLARS), { available: '0', held: '0', pending: '0' });
+      },
+    },
+    {
+      name: 'the operator unbars an account for one merchant, and another return bars it anew',
+      async run(probe) {
+        const { unbar } = probe.operator.operator.ach.payments;
+        const [merchant, other] = [await probe.merchant(), await probe.merchant()];
+        const { id } = await barredPayment(probe, merchant);
+        await barredPayment(probe, other);
+        assert.deepEqual(await unbar(id), { merchant_id: merchant.id, ach_return_code: 'R16' });
+        await probe.refused('CONFLICT', unbar(id));
+        await probe.refused('ACH_ACCOUNT_FROZEN', pay(other, bankAccount()));
+        await barredPayment(probe, merchant);
+        await probe.refused('ACH_ACCOUNT_FROZEN', pay(merchant, bankAccount()));
       },
     },
     {

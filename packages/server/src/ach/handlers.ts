@@ -2,7 +2,7 @@ import type { Query } from '../db/database.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { Checkpoint } from '../http/call.ts';
-import { bookReturn, type PaymentRow, readPayment } from '../payments/index.ts';
+import { bookReturn, liftBar, type PaymentRow, readPayment } from '../payments/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { countWaiting, cutFile, merchantsWaiting } from './export.ts';
 import { checkFile, importReturns, presentReturns, type Receipt } from './import.ts';
@@ -53,6 +53,18 @@ export const handlers: Handlers<'ach'> = {
       await bookReturn(gateway, tx, payment, flag.ach_return_code);
       tx.update('ach_flags', id, { outcome: 'booked' });
       return presentFlag({ ...flag, outcome: 'booked' });
+    });
+  },
+
+  async unbarAchAccount({ database }, { commit, params, refuse }) {
+    const payment = await readPayment(database.query, params.id);
+    if (!payment) throw refuse('NOT_FOUND');
+    const { merchant_id, status } = payment;
+    // Alone, because a debit in the same batch would go by the bar as it was read before.
+    return commit({ merchants: [merchant_id], alone: true }, async (tx) => {
+      const ach_return_code = await liftBar(tx, payment);
+      if (!ach_return_code) throw refuse('CONFLICT', { current_status: status });
+      return { merchant_id, ach_return_code };
     });
   },
 };
