@@ -57,9 +57,10 @@ async function objectProblems({ client }: Shop, { objects }: Expected, events: W
   const typesOf = new Map<string, string[]>();
   for (const { type, data } of events) typesOf.set(data.id, [...(typesOf.get(data.id) ?? []), type]);
   const statement = await everyRow(client.transactions.list({ limit: 200 }));
-  // A refund that the processor could not take is answered with a 502 and no id, and stays on record as failed.
+  // What the processor could not take may stay on record as failed. Only the 502 names it, and the client retries that.
   const turnedAway = events.flatMap((event) =>
-    event.type === 'payment_refund.failed' && event.data.failure?.code === 'processor_unavailable'
+    (event.type === 'payment.failed' || event.type === 'payment_refund.failed') &&
+    event.data.failure?.code === 'processor_unavailable'
       ? [event.data.id]
       : [],
   );

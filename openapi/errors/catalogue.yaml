@@ -493,4 +493,18 @@ PROCESSOR_UNAVAILABLE:
   retry: true
   message: The payment processor cannot be reached, and nobody was charged. Try again shortly.
   cause: The processor is down. Nobody was charged.
-  remedy: Retry.
+  remedy: Retry. If the attempt is on record as failed, the details name it, and the retry is a new one.
+  details:
+    payment_id:
+      {
+        type: string,
+        description: "The payment that failed, if it is on record.",
+        examples: [pay_0mjfk2x9q4c7h1v8z3n6t5wb],
+      }
+    refund_id:
+      {
+        type: string,
+        description: "The refund that failed, if it is on record.",
+        examples: [prf_0mjfk2x9q4c7h1v8z3n6t5wb],
+      }
+  optional: [payment_id, refund_id]

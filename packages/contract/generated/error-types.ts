@@ -64,7 +64,7 @@ export interface CauseDetails {
   CUSTOMER_BLOCKED: undefined;
   REVERIFICATION_REQUIRED: { verification_url: string };
   KYC_REQUIRED: { kyc_url: string };
-  PROCESSOR_UNAVAILABLE: undefined;
+  PROCESSOR_UNAVAILABLE: { payment_id?: string; refund_id?: string } | undefined;
 }
 
 export type Cause = keyof CauseDetails;

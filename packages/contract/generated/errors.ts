@@ -416,7 +416,7 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "retry": true,
     "message": "The payment processor cannot be reached, and nobody was charged. Try again shortly.",
     "cause": "The processor is down. Nobody was charged.",
-    "remedy": "Retry."
+    "remedy": "Retry. If the attempt is on record as failed, the details name it, and the retry is a new one."
   }
 };
 

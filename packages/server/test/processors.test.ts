@@ -13,6 +13,14 @@ describe.each([
     return payment;
   }
 
+  /** Leaves the request as an instance does that dies during its call to the processor. */
+  const abandon = (id) =>
+    world.sql(
+      `UPDATE idempotency_records r SET reply = NULL, checkpoint = p.reference, lease_until = 'epoch'
+       FROM payments p WHERE p.id = $1 AND r.merchant_id = p.merchant_id`,
+      [id],
+    );
+
   test('a payment settles and is refunded, with an event for each step', async () => {
     const merchant = await world.probe.merchant();
     const payment = await settled(merchant);
@@ -56,14 +64,28 @@ describe.each([
     const before = await world.requestCount();
     world.lose('reply', 'charge');
     const { id } = await create();
-    await world.sql(
-      `UPDATE idempotency_records r SET reply = NULL, checkpoint = p.reference, lease_until = 'epoch'
-       FROM payments p WHERE p.id = $1 AND r.merchant_id = p.merchant_id`,
-      [id],
-    );
+    await abandon(id);
     expect((await create()).id).toBe(id);
     expect([await money(merchant), await world.requestCount()]).toEqual([expect.stringContaining('50'), before + 1]);
   });
+
+  // Only the sandbox's processor is ever sent a request twice.
+  if (open === sandboxWorld)
+    test('an outage during a takeover frees no key, and a payment that failed on record is named', async () => {
+      const merchant = await world.probe.merchant();
+      const create = () => merchant.client.payments.create({ ...ORDER, method: card() }, { idempotencyKey: 'k' });
+      world.lose('request', 'charge');
+      const payment = await create();
+      await abandon(payment.id);
+      await world.goDown();
+      await world.probe.refused('SERVICE_UNAVAILABLE', create());
+      expect(await statusOf(merchant, payment)).toBe('processing');
+      await world.check('2 hours');
+      await expect(create()).rejects.toMatchObject({
+        code: 'PROCESSOR_UNAVAILABLE',
+        details: { payment_id: payment.id },
+      });
+    });
 
   test('a request that never arrived fails only when it can no longer arrive', async () => {
     const merchant = await world.probe.merchant();

@@ -7,7 +7,7 @@ import { Checkpoint } from '../http/call.ts';
 import { type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
 import { randomText } from '../runtime/ids.ts';
 import { invalid, movedNothing, type Refusal, type Refuse } from '../runtime/refusal.ts';
-import { lookUpPayment } from './checker.ts';
+import { lookUpPayment, trusted } from './checker.ts';
 import { customerOf, refuseStanding, type StandingError } from './customers.ts';
 import { acceptPayment, movePayment } from './moves.ts';
 import { railsOf } from './rails.ts';
@@ -75,7 +75,7 @@ async function refusalOf(gateway: Gateway, row: PaymentRow, refuse: Refuse<Attem
       return refuseStanding(gateway, customer, code === 'customer_blocked' ? 'blocked' : code, refuse, row.action_url);
     }
     default:
-      return refuse('PROCESSOR_UNAVAILABLE');
+      return refuse('PROCESSOR_UNAVAILABLE', row.sequence === null ? undefined : { payment_id: row.id });
   }
 }
 
@@ -100,7 +100,7 @@ export function planAttempt(
     if (row.reference !== reference || row.status !== 'processing' || row.funds !== 'none') return row;
     if (!processor || !(isOwn || processor.isRepeatable)) return lookUpPayment(gateway, row);
     const charge = { ...orderOf(row, reference), method, fingerprint, challengeId: row.challenge?.id };
-    return recordResult(gateway, row, await processor.charge(charge));
+    return recordResult(gateway, row, trusted(await processor.charge(charge), isOwn));
   }
 
   return {

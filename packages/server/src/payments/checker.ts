@@ -3,6 +3,7 @@
 import type { NoAnswer, Processor, Refund, RefundReport } from '@tillgate/rails/processor';
 import type { Gateway } from '../gateway.ts';
 import { lookupBy } from '../ledger/index.ts';
+import { refuse } from '../runtime/refusal.ts';
 import type { Worker } from '../runtime/workers.ts';
 import { settlePayment } from './moves.ts';
 import { railsOf } from './rails.ts';
@@ -17,6 +18,12 @@ const refundById = lookupBy<RefundRow>('payment_refunds', ['id']);
 /** A request that is absent may still be on its way, until so long has passed that it cannot be. */
 const judgeAbsence = ({ absentAfterMs }: Processor, sentAt: Date): NoAnswer =>
   Date.now() - sentAt.getTime() > absentAfterMs ? { state: 'unavailable' } : UNKNOWN;
+
+/** That a repeat was turned away says nothing of the first request, which may yet arrive. So its key stays in use. */
+export function trusted<Answer extends { state: string }>(answer: Answer, isFirst: boolean): Answer {
+  if (answer.state === 'unavailable' && !isFirst) throw refuse('SERVICE_UNAVAILABLE');
+  return answer;
+}
 
 export async function lookUpPayment(gateway: Gateway, row: PaymentRow): Promise<PaymentRow> {
   const { processor } = railsOf(gateway);

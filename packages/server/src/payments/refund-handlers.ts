@@ -6,7 +6,7 @@ import { USD } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { movedNothing } from '../runtime/refusal.ts';
 import { checkFunds } from '../wallet/index.ts';
-import { lookUpRefund, recordRefund, refundRequest } from './checker.ts';
+import { lookUpRefund, recordRefund, refundRequest, trusted } from './checker.ts';
 import { ownPayment } from './handlers.ts';
 import { railsOf } from './rails.ts';
 import { holdRefund } from './refunds.ts';
@@ -20,7 +20,7 @@ async function carryOut(gateway: Gateway, id: string, isOwn: boolean): Promise<R
   const { processor } = railsOf(gateway);
   if (!processor || !(isOwn || processor.isRepeatable)) return lookUpRefund(gateway, refund);
   const payment = (await readPayment(query, refund.payment_id)) as PaymentRow;
-  return recordRefund(gateway, refund, await processor.refund(refundRequest(payment, refund)));
+  return recordRefund(gateway, refund, trusted(await processor.refund(refundRequest(payment, refund)), isOwn));
 }
 
 export const refundHandlers = {
@@ -32,7 +32,8 @@ export const refundHandlers = {
         lookups: [current],
         async finish(id) {
           const refund = await carryOut(gateway, id, id === ownId);
-          if (refund.failure?.code === 'processor_unavailable') throw movedNothing(refuse('PROCESSOR_UNAVAILABLE'));
+          if (refund.failure?.code === 'processor_unavailable')
+            throw movedNothing(refuse('PROCESSOR_UNAVAILABLE', { refund_id: id }));
           return presentRefund(refund);
         },
       },
