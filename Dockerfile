@@ -5,6 +5,10 @@ COPY . .
 RUN npm run pack && mv dist/tillgate-[0-9]*.tgz /tillgate.tgz
 
 FROM node:22-bookworm-slim
+# A volume can be opened only by the major version that made it, so this one stays when the base image moves on.
+RUN apt-get update \
+  && apt-get install --yes --no-install-recommends postgresql-15 \
+  && rm -rf /var/lib/apt/lists/*
 RUN --mount=from=build,source=/tillgate.tgz,target=/tmp/tillgate.tgz \
   npm install --global --no-audit --no-fund /tmp/tillgate.tgz \
   && npm cache clean --force \

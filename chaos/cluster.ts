@@ -65,7 +65,7 @@ export async function runCluster(
 ): Promise<Report> {
   if (!existsSync(join(binFolder, 'pg_basebackup')) || !findPgBouncer())
     throw new Error(`This needs pgbouncer, and PostgreSQL in ${binFolder} (--postgres-bin names another folder).`);
-  const installation = { ...findInstallation(), binFolder };
+  const installation = findInstallation({ postgresBin: binFolder });
   const conformance = await withCluster(installation, join(folder, 'conformance'), ({ fleet, primary }) =>
     runConformance(fleet, urlAt(primary.port), only),
   );

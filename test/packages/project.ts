@@ -46,8 +46,8 @@ export function newProject(whenDone = onTestFinished) {
 }
 
 /** The installed command serves the API on its own PostgreSQL, with its pages, and has its contract. */
-export async function expectWorkingGateway({ start, run, folder }) {
-  const flags = ['serve', '--port', '0', '--log-level', 'warn'];
+export async function expectWorkingGateway({ start, run, folder }, ...more) {
+  const flags = ['serve', '--port', '0', '--log-level', 'warn', ...more];
   const [, url, key] = await start('tillgate', flags, /ready \(sandbox\): (\S+)[\s\S]*TILLGATE_API_KEY=(\S+)\n/);
   const read = async (path) => (await fetch(url + path, { headers: { Authorization: `Bearer ${key}` } })).text();
   expect(JSON.parse(await read('/v1/balances')).data).toContainEqual(expect.objectContaining({ available: '10000' }));

@@ -1,5 +1,5 @@
 // The real command, with its embedded PostgreSQL, through its whole life.
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ALICE, createProbe, USDT, until } from '@tillgate/conformance';
 import { expect, test } from 'vitest';
@@ -22,7 +22,8 @@ test('the first start prints a curl command that works; a rival is refused; a st
   const home = scratchFolder();
   chmodSync(home, 0o700);
   const dataDir = join(home, `a folder ${'long '.repeat(20)}name`);
-  const first = await serve(['--data-dir', dataDir]);
+  // As on a machine with no PostgreSQL. The later starts must find the version that made the data by themselves.
+  const first = await serve(['--data-dir', dataDir, '--postgres-bin', 'bundled']);
   const pasted = await execute('sh', ['-c', /^ {2}(curl .*)$/m.exec(first.output.stdout)[1]]);
   expect(JSON.parse(pasted.stdout).data).toContainEqual({ ...USDT, available: '10000', held: '0', pending: '0' });
 
@@ -54,6 +55,26 @@ test('the first start prints a curl command that works; a rival is refused; a st
   expect(second.output.stdout).not.toContain('TILLGATE_API_KEY');
   expect(await usdt(clientOf(second, secretOf(first)))).toBe('9989.5');
   expect(await second.stop('SIGTERM')).toBe(0);
+});
+
+test('a PostgreSQL on the PATH comes before the bundled one, and one that cannot open the data is refused', async () => {
+  const [dataDir, folder] = [scratchFolder(), scratchFolder()];
+  const start = (...flags) => tillgate(['serve', '--port', '0', '--data-dir', dataDir, ...flags], env);
+  const env = { PATH: `${folder}:${process.env.PATH}` };
+  const install = (version) => {
+    writeFileSync(join(folder, 'postgres'), `#!/bin/sh\necho 'postgres (PostgreSQL) ${version}'`, { mode: 0o755 });
+    writeFileSync(join(folder, 'initdb'), '#!/bin/sh\necho error: it is ours; exit 1', { mode: 0o755 });
+  };
+  chmodSync(folder, 0o755);
+  expectOneLine(await start('--postgres-bin', folder), /has no initdb and postgres/);
+  install('14.9');
+  expectOneLine(await start('--postgres-bin', folder), /needs PostgreSQL 15 or later, and .* is 14/);
+  install('16.1');
+  expectOneLine(await start(), /could not create its cluster: error: it is ours/);
+
+  mkdirSync(join(dataDir, 'postgres'));
+  writeFileSync(join(dataDir, 'postgres/PG_VERSION'), '99\n');
+  expectOneLine(await start(), /made by PostgreSQL 99, and the bundled one is 18. Install PostgreSQL 99/);
 });
 
 test('after kill -9 it starts again, whatever became of its PostgreSQL', async () => {

@@ -7,6 +7,8 @@ export interface GatewayOptions {
   host: string;
   /** Holds the embedded PostgreSQL, and the secrets that are not given here. */
   dataDir: string;
+  /** The folder of the embedded PostgreSQL's programs, or `bundled`. By default an installed one comes first. */
+  postgresBin?: string | undefined;
   databaseUrl?: string | undefined;
   mode: Mode;
   /** `api` serves requests, `worker` does the background work, and `all` does both. */

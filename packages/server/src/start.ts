@@ -83,9 +83,8 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
 
     let databaseUrl = external;
     if (!databaseUrl) {
-      const postgres = await startEmbeddedPostgres(dataDir, (err) =>
-        log.error({ err }, 'the embedded PostgreSQL is down; starting it again'),
-      );
+      const onCrash = (err: unknown): void => log.error({ err }, 'the embedded PostgreSQL is down; starting it again');
+      const postgres = await startEmbeddedPostgres(dataDir, onCrash, options.postgresBin);
       cleanups.push(postgres.stop);
       databaseUrl = postgres.url;
     }

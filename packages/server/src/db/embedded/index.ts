@@ -138,9 +138,12 @@ async function accepts(url: string, logFile: string): Promise<boolean> {
 export async function startEmbeddedPostgres(
   directory: string,
   onCrash: (error: unknown) => void,
+  postgresBin?: string,
 ): Promise<EmbeddedPostgres> {
-  const installation = findInstallation();
   const cluster = join(directory, 'postgres');
+  const versionFile = join(cluster, 'PG_VERSION');
+  const major = existsSync(versionFile) ? Number(readFileSync(versionFile, 'utf8')) : undefined;
+  const installation = findInstallation({ postgresBin, major });
   const logFile = join(directory, 'postgres.log');
   const password = keptSecret(directory, 'postgres-password', () => randomBytes(24).toString('hex'));
   if (!existsSync(cluster)) await createCluster(installation, directory, password, logFile);
