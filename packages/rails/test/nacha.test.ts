@@ -64,7 +64,7 @@ test.for([
   ['line 3: the record has 95 characters', CLEAN.replace('JANE', 'JANET')],
   ['line 5: the record is cut short', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').subarray(0, 95 * 8 + 41)],
   ['line 1: expected a file header', 'trace,code\n1,R01'],
-  ['line 1: this is not text', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff])],
+  ['line 1: it holds a NUL byte, so this is not text', Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff])],
 ])('a broken file is refused with "%s"', ([message, file]) => expect(() => read(file)).toThrow(message));
 
 test('a NUL byte is refused with its line', () =>
