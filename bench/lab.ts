@@ -36,6 +36,7 @@ export interface BenchGateway {
 
 export interface Lab {
   folder: string;
+  postgresVersion: string;
   newDatabase(): Promise<string>;
   sql<Result>(databaseUrl: string, text: string, values?: unknown[]): Promise<Result[]>;
   /** On a new database unless one is given. Its log goes to a file, as it would in production. */
@@ -106,8 +107,10 @@ export async function openLab(): Promise<Lab> {
     await Promise.all(children.splice(0).map(stopChild));
   }
 
+  const [shown] = await sql<{ server_version: string }>(postgres.url, 'SHOW server_version');
   return {
     folder,
+    postgresVersion: String(shown?.server_version),
     newDatabase,
     sql,
     stopGateways,
