@@ -23,6 +23,10 @@ test.each([
   ['tokens: { DAI: {} }', /tokens.DAI: give its contract and its decimals/],
   ['tokens: {}\n  eth: {}', /line 5: networks.eth: unknown network; choose from ETH/],
   ['tokens: {}', /line 3: networks.ETH.rpc_urls.0: this node is on chain 31337, but chain_id is 1/],
+  ['chain_id: 1\r    confirmations: 0', /line 5: networks.ETH.confirmations/],
+  ['confirmations:\u00a03', /line 4: it has a no-break space/],
+  ['confirmations: 0 # a\u00a0remark', /line 4: networks.ETH.confirmations/],
+  ['tokens: {}\n```', /line 5: remove this Markdown fence/],
   ['chain_id: 31337', /tokens.USDT: there is no token at 0xdAC1/],
 ])('"%s" is a mistake that names its place', async (line, message) => {
   expect(await problemsOf(eth(line))).toMatch(message);

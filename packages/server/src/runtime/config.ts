@@ -31,9 +31,24 @@ function readText(file: string): string {
   return text;
 }
 
+/** Pasting from a page leaves these behind, and the parser would blame something else. */
+const PASTED: [pattern: RegExp, cause: string][] = [
+  [/^\s*```/, 'remove this Markdown fence'],
+  [/^[^#"']*\u00a0/, 'it has a no-break space; type a plain one'],
+];
+
+function readYaml(file: string): string {
+  const lines = readText(file).split(/\r\n?|\n/);
+  for (const [pattern, cause] of PASTED) {
+    const index = lines.findIndex((line) => pattern.test(line));
+    if (index >= 0) throw new StartupError(`${file}, line ${index + 1}: ${cause}`);
+  }
+  return lines.join('\n');
+}
+
 export function readConfig(file: string | undefined, environment: Record<string, string | undefined>): Config {
   const lineCounter = new LineCounter();
-  const document = parseDocument(file ? readText(file) : '', { lineCounter, prettyErrors: false });
+  const document = parseDocument(file ? readYaml(file) : '', { lineCounter, prettyErrors: false });
   const [syntax] = document.errors;
   if (syntax) throw new StartupError(`${file}, line ${lineCounter.linePos(syntax.pos[0]).line}: ${syntax.message}`);
   const pathOf = (path: string): string => resolve(dirname(file ?? '.'), path);
