@@ -24,7 +24,8 @@ CREATE TABLE webhook_queue (
   -- Names the latest claim. Only that claim's outcome may change the row.
   claim text,
   due_at timestamptz NOT NULL,
-  give_up_at timestamptz NOT NULL,
+  -- Set by the first failure on record, so that time in which nothing was sent costs no retries.
+  give_up_at timestamptz,
   PRIMARY KEY (endpoint_id, event_sequence)
 ) WITH (autovacuum_vacuum_scale_factor = 0.02);
 CREATE INDEX ON webhook_queue (endpoint_id, due_at, event_sequence);

@@ -113,6 +113,26 @@ test('a delivery whose sender stopped midway is made again by another instance',
   expect((await until(() => received[1], 'the second attempt')).body).toBe(received[0].body);
 });
 
+test('days in which no attempt was made or recorded cost an event none of its retries', async () => {
+  const first = await testGateway();
+  onTestFinished(first.stop);
+  const { client } = await first.probe.merchant({ funds: '10' });
+  const { received } = await listen(client, () => [undefined, 503, 200][received.length - 1], first);
+  await withdraw(client);
+  await until(() => received[0], 'the first attempt');
+  await first.stop();
+  const second = await testGateway({ databaseUrl: first.databaseUrl });
+  onTestFinished(second.stop);
+  await second.probe.operator.sandbox.advanceClock({ advance_seconds: 7 * 86_400 });
+  const [failure] = await until(async () => {
+    const log = await second.sql('TABLE webhook_deliveries');
+    return log.length > 0 && log;
+  }, 'the failure');
+  expect(failure).toMatchObject({ response_status: 503, next_attempt_at: expect.any(Date) });
+  await second.probe.operator.sandbox.advanceClock({ advance_seconds: 31 });
+  expect((await until(() => received[2], 'the retry')).body).toBe(received[0].body);
+});
+
 describe('verifyWebhook', () => {
   const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
   const body = '{"id":"evt_1","type":"deposit.confirmed","data":{"note":"ก"}}';

@@ -18,7 +18,7 @@ export const webhooks: Feature<'webhooks'> = {
     ...dispatcherOf(gateway).workers,
     pruner(gateway.database, 'webhook_deliveries', 'created_at < $1', cutoff),
     // An endpoint that always hangs may never work off its backlog.
-    pruner(gateway.database, 'webhook_queue', `give_up_at < $1 OR NOT ${IS_WANTED}`, cutoff),
+    pruner(gateway.database, 'webhook_queue', `coalesce(give_up_at, due_at) < $1 OR NOT ${IS_WANTED}`, cutoff),
   ],
   stop: (gateway) => dispatcherOf(gateway).stop(),
   async gauges({ database, now }) {

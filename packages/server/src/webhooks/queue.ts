@@ -11,7 +11,7 @@ export interface Claimed extends EventRow, Pick<EndpointRow, 'url' | 'secrets'> 
   endpoint_id: string;
   attempts: number;
   claim: string;
-  give_up_at: Date;
+  give_up_at: Date | null;
 }
 
 export interface Attempt {
@@ -34,8 +34,8 @@ const FAN_OUT = `
     WHERE e.status = 'active' AND b.sequence > e.queued_through
     ORDER BY e.queued_at LIMIT ${ENDPOINTS_AT_ONCE} FOR NO KEY UPDATE OF e SKIP LOCKED
   ), queued AS (
-    INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at, give_up_at)
-    SELECT b.id, v.sequence, b.merchant_id, $1, $2 FROM behind b, LATERAL (
+    INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at)
+    SELECT b.id, v.sequence, b.merchant_id, $1 FROM behind b, LATERAL (
       SELECT sequence, type FROM events
       WHERE merchant_id = b.merchant_id AND sequence > b.queued_through AND sequence <= b.through OFFSET 0
     ) v WHERE b.events IS NULL OR b.events ? v.type
@@ -68,16 +68,16 @@ const CLAIM = `
 const ROWS = 'json_populate_recordset(null::webhook_queue, $1) r';
 const SAME_CLAIM = 'q.endpoint_id = r.endpoint_id AND q.event_sequence = r.event_sequence AND q.claim = r.claim';
 const FINISH = `DELETE FROM webhook_queue q USING ${ROWS} WHERE ${SAME_CLAIM}`;
-const POSTPONE = `UPDATE webhook_queue q SET due_at = r.due_at FROM ${ROWS} WHERE ${SAME_CLAIM}`;
+const POSTPONE = `UPDATE webhook_queue q SET due_at = r.due_at, give_up_at = r.give_up_at FROM ${ROWS} WHERE ${SAME_CLAIM}`;
 const REQUEUE = `
-  INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at, give_up_at)
-  SELECT DISTINCT endpoint_id, event_sequence, merchant_id, due_at, give_up_at FROM ${ROWS}
+  INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at)
+  SELECT DISTINCT endpoint_id, event_sequence, merchant_id, due_at FROM ${ROWS}
   ON CONFLICT (endpoint_id, event_sequence)
-  DO UPDATE SET attempts = 0, claim = NULL, due_at = excluded.due_at, give_up_at = excluded.give_up_at`;
+  DO UPDATE SET attempts = 0, claim = NULL, due_at = excluded.due_at, give_up_at = NULL`;
 
 /** Queues new events for the endpoints that take them. */
 export async function fanOut({ database, now }: Gateway): Promise<{ has_more: boolean; has_endpoints: boolean }> {
-  const [found] = await database.query<Awaited<ReturnType<typeof fanOut>>>(FAN_OUT, [now(), giveUpTime(now())]);
+  const [found] = await database.query<Awaited<ReturnType<typeof fanOut>>>(FAN_OUT, [now()]);
   return found ?? { has_more: false, has_endpoints: false };
 }
 
@@ -91,15 +91,15 @@ export function claimDue(
 }
 
 export function requeue(tx: Transaction, { merchant_id, sequence }: EventRow, endpointId: string): void {
-  const times = { due_at: tx.now, give_up_at: giveUpTime(tx.now) };
-  tx.feed(REQUEUE, { endpoint_id: endpointId, event_sequence: sequence, merchant_id, ...times });
+  tx.feed(REQUEUE, { endpoint_id: endpointId, event_sequence: sequence, merchant_id, due_at: tx.now });
 }
 
 /** Logs an attempt, and ends or postpones its delivery. */
 export function recordAttempt(tx: Transaction, { claimed, answer, durationMs }: Attempt): void {
   const { merchant_id, endpoint_id, sequence: event_sequence, claim } = claimed;
   const isOver = answer.error === null || answer.status === GONE;
-  const due_at = isOver ? null : nextAttemptAt(claimed.attempts, tx.now, claimed.give_up_at);
+  const give_up_at = claimed.give_up_at ?? giveUpTime(tx.now);
+  const due_at = isOver ? null : nextAttemptAt(claimed.attempts, tx.now, give_up_at);
   const sequence = tx.nextSequence(merchant_id);
   tx.insert('webhook_deliveries', {
     merchant_id,
@@ -116,6 +116,6 @@ export function recordAttempt(tx: Transaction, { claimed, answer, durationMs }: 
     next_attempt_at: due_at,
     created_at: tx.now,
   } satisfies DeliveryRow);
-  tx.feed(due_at ? POSTPONE : FINISH, { endpoint_id, event_sequence, claim, due_at });
+  tx.feed(due_at ? POSTPONE : FINISH, { endpoint_id, event_sequence, claim, due_at, give_up_at });
   if (answer.status === GONE) tx.update('webhook_endpoints', endpoint_id, { status: 'disabled' });
 }

@@ -5,7 +5,7 @@ const HOUR = 3600;
 const DELAYS_SECONDS = [5, 30, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR, 4 * HOUR, 8 * HOUR, 12 * HOUR];
 const RETRY_FOR_MS = 72 * HOUR * 1000;
 
-export const giveUpTime = (queuedAt: Date): Date => new Date(queuedAt.getTime() + RETRY_FOR_MS);
+export const giveUpTime = (firstFailedAt: Date): Date => new Date(firstFailedAt.getTime() + RETRY_FOR_MS);
 
 /** The last attempt falls on `giveUpAt` itself. Jitter keeps the failures of one outage from coming back together. */
 export function nextAttemptAt(attempts: number, now: Date, giveUpAt: Date): Date | null {
