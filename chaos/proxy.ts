@@ -27,6 +27,12 @@ export async function openProxy(): Promise<RoundRobin> {
     upstream.on('response', (reply) => {
       if (reply.statusCode === 500) proxy.serverErrors.push(`${method} ${path} (${reply.headers['x-request-id']})`);
       reply.on('error', () => response.destroy());
+      // After an early refusal the upstream takes no more of the body, and the rest would block the client's connection.
+      reply.on('end', () => {
+        if (upstream.writableEnded) return;
+        request.unpipe().resume();
+        upstream.destroy();
+      });
       if (method === 'POST' && reply.statusCode === 200 && proxy.repliesToLose > 0) {
         proxy.repliesToLose--;
         proxy.lostReplies++;
