@@ -1,5 +1,6 @@
-import { createClient } from '@tillgate/client';
+import { createClient, TillgateError } from '@tillgate/client';
 import type { RunningGateway } from '@tillgate/server';
+import { report } from './output.ts';
 
 const FUNDS = [
   { currency: 'USDT', network: 'ETH', amount: '10000' },
@@ -7,10 +8,20 @@ const FUNDS = [
   { currency: 'TRX', network: 'TRON', amount: '10000' },
 ];
 
+/** A sandbox that has used up this address's rate limit is in use, so the start does not wait to be told so. */
+async function isEmpty({ url, operatorToken }: RunningGateway): Promise<boolean> {
+  const { operator } = createClient({ baseUrl: url, apiKey: operatorToken, maxRetries: 0 });
+  try {
+    return (await operator.merchants.list({ limit: 1 })).data_count === 0;
+  } catch (error) {
+    if (error instanceof TillgateError && error.code === 'RATE_LIMITED') return false;
+    throw error;
+  }
+}
+
 /** Two instances that start together make one merchant between them, because each step has a fixed idempotency key. */
-async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<string | undefined> {
+async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<string> {
   const { operator } = createClient({ baseUrl: url, apiKey: operatorToken });
-  if ((await operator.merchants.list({ limit: 1 })).data_count > 0) return undefined;
   const merchant = await operator.merchants.create({ name: 'Sandbox merchant' }, { idempotencyKey: 'first merchant' });
   const { secret } = await operator.keys.create(
     merchant.id,
@@ -23,15 +34,18 @@ async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<s
   return secret;
 }
 
+const firstSecret = async (running: RunningGateway): Promise<string | undefined> =>
+  (await isEmpty(running)) ? fundedMerchant(running) : undefined;
+
 /** Says on standard output that the gateway is ready. An empty sandbox is first given a merchant to try it with. */
 export async function welcome(running: RunningGateway): Promise<void> {
   const { url } = running;
   const { mode, role, config } = running.gateway.options;
-  const secret = mode === 'sandbox' && role !== 'worker' ? await fundedMerchant(running) : undefined;
+  const secret = mode === 'sandbox' && role !== 'worker' ? await firstSecret(running).catch(report) : undefined;
   const lines = [`Tillgate is ready (${mode}): ${url}`, `Docs: ${url}/docs`];
   if (mode === 'live' && running.gateway.chains.rails.length === 0)
     lines.push(`No crypto is served: ${config ? `${config} names no networks` : 'no --config was given'}.`);
-  if (secret) {
+  if (typeof secret === 'string') {
     lines.push(
       '',
       'A funded sandbox merchant was made. Its key is shown this once:',

@@ -128,6 +128,15 @@ test('a retry finishes the work of a request whose process died after its hold',
   expect(await usdt(clientOf(next, secretOf(dying)))).toBe('9989.5');
 });
 
+test('an instance is ready at once, though others have used up the rate limit of its address', async () => {
+  const flags = ['--database-url', await newDatabase(), '--role', 'api', '--ip-rate-limit-per-min', '8'];
+  const first = await serve(flags, SECRETS);
+  await until(async () => (await fetch(`${first.url}/v1/ping`)).status === 429, 'the limit');
+  const second = await serve(flags, SECRETS);
+  expect((await fetch(`${second.url}/v1/ping`)).status).toBe(429);
+  expect(await second.stop()).toBe(0);
+});
+
 test('a database that is newer, or has another master key, or cannot be reached, is refused in one line', async () => {
   const url = await newDatabase();
   const start = (env, databaseUrl = url) =>

@@ -1,9 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { defaultOptions, type GatewayOptions } from '@tillgate/server/options';
 import type { Command } from 'commander';
 import { welcome } from '../first-run.ts';
 import { commaList, flag, httpUrl, wholeNumber } from '../options.ts';
-import { report } from '../output.ts';
+
+/** How long a signal waits for the first key, which is shown only once. */
+const WELCOME_GRACE_MS = 5000;
 
 async function run(flags: Partial<GatewayOptions>): Promise<void> {
   // A signal during start-up is kept until there is something whole to stop.
@@ -12,7 +15,7 @@ async function run(flags: Partial<GatewayOptions>): Promise<void> {
   });
   const { startGateway } = await import('@tillgate/server');
   const running = await startGateway({ ...flags, environment: process.env });
-  await welcome(running).catch(report);
+  await Promise.race([welcome(running), signalled.then(() => sleep(WELCOME_GRACE_MS))]);
   await signalled;
   await running.stop();
   process.exit();
