@@ -11,6 +11,7 @@ import { count, type Tally } from './strikes.ts';
 import { type Report, runTrial } from './trial.ts';
 
 const STORIES_EACH_SIDE = 150;
+const DEBIAN_15 = '/usr/lib/postgresql/15/bin';
 
 interface Cluster {
   fleet: Fleet;
@@ -61,7 +62,7 @@ async function failOver({ fleet, bouncer, primary, standby }: Cluster, tally: Ta
 
 export async function runCluster(
   folder: string,
-  { seed, binFolder, only }: { seed: number; binFolder: string; only: string | undefined },
+  { seed, binFolder = DEBIAN_15, only }: { seed: number; binFolder: string | undefined; only: string | undefined },
 ): Promise<Report> {
   if (!existsSync(join(binFolder, 'pg_basebackup')) || !findPgBouncer())
     throw new Error(`This needs pgbouncer, and PostgreSQL in ${binFolder} (--postgres-bin names another folder).`);

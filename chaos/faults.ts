@@ -7,8 +7,11 @@ import { strike } from './strikes.ts';
 import { type Report, runTrial } from './trial.ts';
 
 /** Two instances on one PostgreSQL, all three of which are killed over and over. */
-export async function runFaults(folder: string, { seed, kills }: { seed: number; kills: number }): Promise<Report> {
-  const postgres = await startPrimary(findInstallation(), join(folder, 'postgres'));
+export async function runFaults(
+  folder: string,
+  { seed, kills, binFolder }: { seed: number; kills: number; binFolder?: string | undefined },
+): Promise<Report> {
+  const postgres = await startPrimary(findInstallation({ postgresBin: binFolder }), join(folder, 'postgres'));
   try {
     const fleet = await startFleet(folder, postgres.port);
     return await runTrial({

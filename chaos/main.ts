@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { runCluster } from './cluster.ts';
 import { runFaults } from './faults.ts';
 
-const USAGE = `Usage: npm run chaos -- [--seed N] [--kills N]
+const USAGE = `Usage: npm run chaos -- [--seed N] [--kills N] [--postgres-bin FOLDER]
        npm run chaos -- cluster [--seed N] [--postgres-bin FOLDER] [--only 'part of a scenario name']`;
 const SHOWN_PROBLEMS = 40;
 
@@ -23,10 +23,15 @@ function readArguments() {
       options: {
         seed: { type: 'string', default: String(randomInt(1e6)) },
         kills: { type: 'string', default: '50' },
-        'postgres-bin': { type: 'string', default: '/usr/lib/postgresql/15/bin' },
+        'postgres-bin': { type: 'string' },
         only: { type: 'string' },
+        help: { type: 'boolean' },
       },
     });
+    if (values.help) {
+      console.log(USAGE);
+      process.exit(0);
+    }
     const command = positionals.join(' ');
     if (command && command !== 'cluster') throw new Error(`There is no run named "${command}".`);
     if (process.platform !== 'linux') throw new Error('This runs on Linux only.');

@@ -35,7 +35,7 @@ test('each figure follows what happened', async () => {
     commit_batch_size_sum: before.commit_batch_size_sum + 3,
     'commit_batch_size_bucket{le="256"}': after.commit_batch_size_count,
     queued_writes: 0,
-    gauge_failures: 0,
+    scrape_failures: 0,
   });
   expect(after.queued_seconds_total).toBeGreaterThan(before.queued_seconds_total);
 
@@ -60,6 +60,6 @@ test('a node or a feature that fails costs only its own gauges', async () => {
   const metrics = await scrape();
   rail.head = head;
   hooks.pop();
-  expect(metrics).toMatchObject({ 'node_up{network="BASE"}': 0, 'node_up{network="ETH"}': 1, gauge_failures: 1 });
+  expect(metrics).toMatchObject({ 'node_up{network="BASE"}': 0, 'node_up{network="ETH"}': 1, scrape_failures: 1 });
   expect(Object.keys(metrics)).not.toContain('scanner_lag_blocks{network="BASE"}');
 });

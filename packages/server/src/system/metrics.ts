@@ -80,7 +80,7 @@ async function gaugeFamilies(gateway: Gateway): Promise<Family[]> {
   const gauges: Gauge[] = [
     { name: 'queued_writes', help: 'Writes that wait for the next commit', value: gateway.meters.queuedWrites },
     { name: 'resident_memory_bytes', help: "This process's memory", value: process.memoryUsage.rss() },
-    { name: 'gauge_failures', help: 'Features whose gauges this scrape could not read', value: failures.length },
+    { name: 'scrape_failures', help: 'Features whose gauges this scrape could not read', value: failures.length },
     ...readings.flatMap((reading) => (reading.status === 'fulfilled' ? reading.value : [])),
   ];
   const families = new Map<string, Family>();
