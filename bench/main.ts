@@ -6,6 +6,10 @@ import { type Lab, openLab, type Row } from './lab.ts';
 const folder = new URL('./scenarios/', import.meta.url);
 const known = readdirSync(folder).map((file) => file.replace(/\.ts$/, ''));
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
+if (wanted.includes('--help') || wanted.includes('-h')) {
+  console.log(`Usage: npm run bench [-- <scenario>...]\n\nScenarios, all by default: ${known.join(', ')}.`);
+  process.exit(0);
+}
 const unknown = wanted.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There is no scenario "${unknown}". Choose from ${known.join(', ')}.`);
