@@ -50,6 +50,23 @@ test('each figure follows what happened', async () => {
   });
 });
 
+test('writes behind a stalled commit are counted until they commit', async () => {
+  const { probe, sql } = shared;
+  const { id, client } = await probe.merchant({ funds: '100' });
+  const withdraw = () =>
+    client.withdrawals.create({ ...USDT, to_address: ALICE, amount: '1' }, { headers: { Prefer: 'respond-async' } });
+  const stalled = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+  const withdrawals = [];
+  await probe.controls.withWritesStalled(id, async () => {
+    withdrawals.push(withdraw());
+    await until(async () => (await sql(stalled)).length > 0, 'the first write to wait on the lock');
+    withdrawals.push(withdraw(), withdraw());
+    await until(async () => (await scrape()).queued_writes === 2, 'the other two to be counted');
+  });
+  await Promise.all(withdrawals);
+  expect(await scrape()).toMatchObject({ queued_writes: 0 });
+});
+
 test('a node or a feature that fails costs only its own gauges', async () => {
   const { chains, hooks } = shared.gateway;
   const fail = () => Promise.reject(new Error('It is down'));
