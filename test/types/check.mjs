@@ -1,0 +1,15 @@
+// Type-checks this folder's files and no others. `tsc -p` would also check all that they import, as `npm run lint` does.
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const folder = dirname(fileURLToPath(import.meta.url));
+const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
+const program = ts.createProgram(fileNames, options);
+const faults = [
+  ...errors,
+  ...fileNames.flatMap((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name))),
+];
+process.stdout.write(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
+process.exitCode = Number(faults.length > 0);
