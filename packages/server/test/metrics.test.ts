@@ -6,6 +6,9 @@ import { startReceiver } from '../../conformance/src/receiver.ts';
 // With no workers, whatever is left to do stays left, and can be counted.
 const shared = useGateway({ role: 'api' });
 
+const withdraw = (client, amount) =>
+  client.withdrawals.create({ ...USDT, to_address: ALICE, amount }, { headers: { Prefer: 'respond-async' } });
+
 async function scrape() {
   const { body } = await shared.probe.send('GET', '/metrics', { secret: shared.operatorToken });
   const lines = body.trimEnd().split('\n');
@@ -25,9 +28,7 @@ test('each figure follows what happened', async () => {
   const endpoint = await client.webhookEndpoints.create({ url: receiver.url, events: ['withdrawal.created'] });
   onTestFinished(() => client.webhookEndpoints.delete(endpoint.id).finally(receiver.close));
   const before = await scrape();
-  const withdraw = (amount) =>
-    client.withdrawals.create({ ...USDT, to_address: ALICE, amount }, { headers: { Prefer: 'respond-async' } });
-  await Promise.allSettled(['10', '2.5', '1000'].map(withdraw));
+  await Promise.allSettled(['10', '2.5', '1000'].map((amount) => withdraw(client, amount)));
   const after = await scrape();
   expect(after).toMatchObject({
     'requests_total{operation="createWithdrawal",code="OK"}': 2,
@@ -53,14 +54,12 @@ test('each figure follows what happened', async () => {
 test('writes behind a stalled commit are counted until they commit', async () => {
   const { probe, sql } = shared;
   const { id, client } = await probe.merchant({ funds: '100' });
-  const withdraw = () =>
-    client.withdrawals.create({ ...USDT, to_address: ALICE, amount: '1' }, { headers: { Prefer: 'respond-async' } });
   const stalled = "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
   const withdrawals = [];
   await probe.controls.withWritesStalled(id, async () => {
-    withdrawals.push(withdraw());
+    withdrawals.push(withdraw(client, '1'));
     await until(async () => (await sql(stalled)).length > 0, 'the first write to wait on the lock');
-    withdrawals.push(withdraw(), withdraw());
+    withdrawals.push(withdraw(client, '1'), withdraw(client, '1'));
     await until(async () => (await scrape()).queued_writes === 2, 'the other two to be counted');
   });
   await Promise.all(withdrawals);
