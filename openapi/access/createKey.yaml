@@ -9,6 +9,7 @@ description: >-
 x-scope: keys:write
 x-max-token-age: 300
 x-idempotent: true
+x-errors: [LIMIT_REACHED]
 requestBody:
   content:
     application/json:

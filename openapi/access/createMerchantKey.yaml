@@ -6,7 +6,7 @@ summary: Make a key for a merchant
 description: Without `scopes`, the key has every scope, also those that later releases add.
 security: [{ operatorToken: [] }]
 x-idempotent: true
-x-errors: [NOT_FOUND]
+x-errors: [NOT_FOUND, LIMIT_REACHED]
 requestBody:
   content:
     application/json:

@@ -8,7 +8,7 @@ description: >-
   credited.
 x-scope: wallet:write
 x-idempotent: true
-x-errors: [ASSET_NOT_FOUND, IDEMPOTENCY_MISMATCH]
+x-errors: [ASSET_NOT_FOUND, IDEMPOTENCY_MISMATCH, LIMIT_REACHED]
 requestBody:
   required: true
   content:

@@ -242,6 +242,14 @@ CONFLICT:
   remedy: Read the object to see where it stands.
   details: &state
     current_status: { type: string, description: The object's status., examples: [cancelled] }
+LIMIT_REACHED:
+  status: 409
+  message: The merchant has as many of these as it may. Close some, or ask the operator to raise the limit.
+  cause: The merchant has reached one of its limits, such as `max_keys` or `max_deposit_addresses`.
+  remedy: Revoke or cancel what you do not need, or ask the operator to raise `details.setting`.
+  details:
+    setting: { type: string, description: The merchant's setting that holds the limit., examples: [max_keys] }
+    limit: { type: integer, description: The limit that was reached., examples: [1000] }
 ASSET_NOT_FOUND:
   status: 404
   message: This gateway has no such currency on that network. See GET /v1/currencies.

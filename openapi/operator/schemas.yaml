@@ -40,6 +40,10 @@ Merchant:
       daily_caps,
       approval_thresholds,
       max_open_addresses,
+      max_keys,
+      max_deposit_addresses,
+      max_open_offers,
+      max_open_matches,
       kyc_threshold,
       created_at,
     ]
@@ -62,6 +66,22 @@ Merchant:
       description: A larger amount than this waits for the operator's approval.
       items: { $ref: "#/AssetLimit" }
     max_open_addresses: { type: integer, description: The most invoices that may be open at once., examples: [10000] }
+    max_keys:
+      type: integer
+      description: The most keys that may be active at once.
+      examples: [1000]
+    max_deposit_addresses:
+      type: integer
+      description: The most deposit addresses that the merchant may make.
+      examples: [1000000]
+    max_open_offers:
+      type: integer
+      description: The most offers that may be open at once.
+      examples: [100000]
+    max_open_matches:
+      type: integer
+      description: The most matched payments that the merchant may have open at once as the payer.
+      examples: [10000]
     kyc_threshold: { type: [integer, "null"], description: Cents above which a customer needs KYC., examples: [null] }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
 Switches:

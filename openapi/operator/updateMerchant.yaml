@@ -42,6 +42,26 @@ requestBody:
             items: { $ref: "schemas.yaml#/AssetLimitInput" }
           max_open_addresses:
             { type: integer, description: The most invoices that may be open at once., minimum: 0, maximum: 10000000 }
+          max_keys:
+            type: integer
+            description: The most keys that may be active at once.
+            minimum: 0
+            maximum: 1000000000
+          max_deposit_addresses:
+            type: integer
+            description: The most deposit addresses that the merchant may make.
+            minimum: 0
+            maximum: 1000000000
+          max_open_offers:
+            type: integer
+            description: The most offers that may be open at once.
+            minimum: 0
+            maximum: 1000000000
+          max_open_matches:
+            type: integer
+            description: The most matched payments that the merchant may have open at once as the payer.
+            minimum: 0
+            maximum: 1000000000
           kyc_threshold:
             type: [integer, "null"]
             description: Cents above which a customer needs KYC; `null` means never.

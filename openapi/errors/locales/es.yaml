@@ -66,6 +66,7 @@ causes:
   IDEMPOTENCY_IN_PROGRESS: La primera solicitud con esta Idempotency-Key sigue en curso. Reintente en breve con la misma clave.
   DUPLICATE_ORDER_ID: Este order_id ya está en uso. Consulte el existente o elija otro.
   CONFLICT: El estado actual del objeto no lo permite. Vuelva a leerlo antes de reintentar.
+  LIMIT_REACHED: El comercio ha alcanzado su límite. Cierre algunos elementos o pida al operador que lo aumente.
   ASSET_NOT_FOUND: Esta pasarela no tiene esa moneda en esa red. Consulte GET /v1/currencies.
   INVALID_DESTINATION: La dirección no puede recibir en esta red. Revísela, junto con su suma de verificación.
   BELOW_MINIMUM: El importe es inferior al mínimo de este activo. Consulte min_amount en GET /v1/currencies.

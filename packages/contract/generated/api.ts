@@ -4599,6 +4599,26 @@ export interface components {
              */
             max_open_addresses: number;
             /**
+             * @description The most keys that may be active at once.
+             * @example 1000
+             */
+            max_keys: number;
+            /**
+             * @description The most deposit addresses that the merchant may make.
+             * @example 1000000
+             */
+            max_deposit_addresses: number;
+            /**
+             * @description The most offers that may be open at once.
+             * @example 100000
+             */
+            max_open_offers: number;
+            /**
+             * @description The most matched payments that the merchant may have open at once as the payer.
+             * @example 10000
+             */
+            max_open_matches: number;
+            /**
              * @description Cents above which a customer needs KYC.
              * @example null
              */
@@ -5833,7 +5853,7 @@ export interface components {
                     [key: string]: unknown;
                 };
             };
-        } & (unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown);
+        } & (unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown & unknown);
     };
     responses: {
         /** @description `VALIDATION_ERROR` */
@@ -6014,11 +6034,11 @@ export interface components {
                 };
             };
         };
-        /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_805aaa13: {
+        /** @description `IDEMPOTENCY_MISMATCH`, `LIMIT_REACHED`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_3a64666b: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
-                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "LIMIT_REACHED" | "IDEMPOTENCY_IN_PROGRESS";
                 /** @description Seconds to wait before the next attempt. */
                 "Retry-After"?: number;
                 "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -6033,7 +6053,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"] & {
                     error?: {
                         /** @enum {string} */
-                        code?: "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                        code?: "IDEMPOTENCY_MISMATCH" | "LIMIT_REACHED" | "IDEMPOTENCY_IN_PROGRESS";
                     };
                 };
             };
@@ -6214,6 +6234,30 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_805aaa13: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
                     };
                 };
             };
@@ -6913,6 +6957,30 @@ export interface components {
                 };
             };
         };
+        /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_36454678: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `MISSING_SCOPE`, `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
         Error403_31776c4b: {
             headers: {
@@ -7537,7 +7605,7 @@ export interface operations {
             401: components["responses"]["Error401_2bd7c79e"];
             403: components["responses"]["Error403_c815ec0d"];
             404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_805aaa13"];
+            409: components["responses"]["Error409_3a64666b"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
@@ -13736,7 +13804,7 @@ export interface operations {
             };
             401: components["responses"]["Error401_2bd7c79e"];
             403: components["responses"]["Error403_c815ec0d"];
-            409: components["responses"]["Error409_805aaa13"];
+            409: components["responses"]["Error409_36454678"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
@@ -13924,7 +13992,7 @@ export interface operations {
             };
             401: components["responses"]["Error401_4510f090"];
             404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
+            409: components["responses"]["Error409_36454678"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
@@ -14547,6 +14615,10 @@ export interface operations {
                      *             }
                      *           ],
                      *           "max_open_addresses": 10000,
+                     *           "max_keys": 1000,
+                     *           "max_deposit_addresses": 1000000,
+                     *           "max_open_offers": 100000,
+                     *           "max_open_matches": 10000,
                      *           "kyc_threshold": null,
                      *           "created_at": "2027-01-15T09:30:00.000Z"
                      *         }
@@ -14660,6 +14732,10 @@ export interface operations {
                      *           }
                      *         ],
                      *         "max_open_addresses": 10000,
+                     *         "max_keys": 1000,
+                     *         "max_deposit_addresses": 1000000,
+                     *         "max_open_offers": 100000,
+                     *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
@@ -14827,6 +14903,10 @@ export interface operations {
                      *           }
                      *         ],
                      *         "max_open_addresses": 10000,
+                     *         "max_keys": 1000,
+                     *         "max_deposit_addresses": 1000000,
+                     *         "max_open_offers": 100000,
+                     *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
@@ -14899,6 +14979,14 @@ export interface operations {
                     approval_thresholds?: components["schemas"]["AssetLimitInput"][];
                     /** @description The most invoices that may be open at once. */
                     max_open_addresses?: number;
+                    /** @description The most keys that may be active at once. */
+                    max_keys?: number;
+                    /** @description The most deposit addresses that the merchant may make. */
+                    max_deposit_addresses?: number;
+                    /** @description The most offers that may be open at once. */
+                    max_open_offers?: number;
+                    /** @description The most matched payments that the merchant may have open at once as the payer. */
+                    max_open_matches?: number;
                     /** @description Cents above which a customer needs KYC; `null` means never. */
                     kyc_threshold?: number | null;
                 };
@@ -14943,6 +15031,10 @@ export interface operations {
                      *           }
                      *         ],
                      *         "max_open_addresses": 10000,
+                     *         "max_keys": 1000,
+                     *         "max_deposit_addresses": 1000000,
+                     *         "max_open_offers": 100000,
+                     *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }

@@ -32,6 +32,7 @@ export interface CauseDetails {
   IDEMPOTENCY_IN_PROGRESS: undefined;
   DUPLICATE_ORDER_ID: { existing_id: string };
   CONFLICT: { current_status: string };
+  LIMIT_REACHED: { setting: string; limit: number };
   ASSET_NOT_FOUND: undefined;
   INVALID_DESTINATION: { reason: string; recipient_index?: number };
   BELOW_MINIMUM: { min_amount: string; recipient_index?: number };
@@ -102,6 +103,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: CauseDetails["IDEMPOTENCY_IN_PROGRESS"] };
     DUPLICATE_ORDER_ID: { code: "DUPLICATE_ORDER_ID"; details: CauseDetails["DUPLICATE_ORDER_ID"] };
     CONFLICT: { code: "CONFLICT"; details: CauseDetails["CONFLICT"] };
+    LIMIT_REACHED: { code: "LIMIT_REACHED"; details: CauseDetails["LIMIT_REACHED"] };
     ASSET_NOT_FOUND: { code: "ASSET_NOT_FOUND"; details: CauseDetails["ASSET_NOT_FOUND"] };
     INVALID_DESTINATION: { code: "INVALID_DESTINATION"; details: CauseDetails["INVALID_DESTINATION"] };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: CauseDetails["BELOW_MINIMUM"] };
@@ -167,6 +169,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: CauseDetails["IDEMPOTENCY_IN_PROGRESS"] };
     DUPLICATE_ORDER_ID: { code: "DUPLICATE_ORDER_ID"; details: CauseDetails["DUPLICATE_ORDER_ID"] };
     CONFLICT: { code: "CONFLICT"; details: CauseDetails["CONFLICT"] };
+    LIMIT_REACHED: { code: "LIMIT_REACHED"; details: CauseDetails["LIMIT_REACHED"] };
     ASSET_NOT_FOUND: { code: "NOT_FOUND"; details: CauseDetails["ASSET_NOT_FOUND"] };
     INVALID_DESTINATION: { code: "INVALID_ADDRESS"; details: CauseDetails["INVALID_DESTINATION"] };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: CauseDetails["BELOW_MINIMUM"] };
@@ -232,6 +235,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: undefined };
     DUPLICATE_ORDER_ID: { code: "CONFLICT"; details: undefined };
     CONFLICT: { code: "CONFLICT"; details: undefined };
+    LIMIT_REACHED: { code: "CONFLICT"; details: undefined };
     ASSET_NOT_FOUND: { code: "NOT_FOUND"; details: undefined };
     INVALID_DESTINATION: { code: "INVALID_DESTINATION"; details: undefined };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: undefined };
@@ -297,6 +301,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: undefined };
     DUPLICATE_ORDER_ID: { code: "DUPLICATE_ORDER_ID"; details: undefined };
     CONFLICT: { code: "CONFLICT"; details: undefined };
+    LIMIT_REACHED: { code: "LIMIT_REACHED"; details: undefined };
     ASSET_NOT_FOUND: { code: "ASSET_NOT_FOUND"; details: undefined };
     INVALID_DESTINATION: { code: "INVALID_DESTINATION"; details: undefined };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: undefined };
@@ -362,6 +367,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "idempotency_in_progress"; details: CauseDetails["IDEMPOTENCY_IN_PROGRESS"] };
     DUPLICATE_ORDER_ID: { code: "duplicate_order_id"; details: CauseDetails["DUPLICATE_ORDER_ID"] };
     CONFLICT: { code: "conflict"; details: CauseDetails["CONFLICT"] };
+    LIMIT_REACHED: { code: "limit_reached"; details: CauseDetails["LIMIT_REACHED"] };
     ASSET_NOT_FOUND: { code: "asset_not_found"; details: CauseDetails["ASSET_NOT_FOUND"] };
     INVALID_DESTINATION: { code: "invalid_destination"; details: CauseDetails["INVALID_DESTINATION"] };
     BELOW_MINIMUM: { code: "below_minimum"; details: CauseDetails["BELOW_MINIMUM"] };
@@ -427,6 +433,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: CauseDetails["IDEMPOTENCY_IN_PROGRESS"] };
     DUPLICATE_ORDER_ID: { code: "DUPLICATE_ORDER_ID"; details: CauseDetails["DUPLICATE_ORDER_ID"] };
     CONFLICT: { code: "CONFLICT"; details: CauseDetails["CONFLICT"] };
+    LIMIT_REACHED: { code: "LIMIT_REACHED"; details: CauseDetails["LIMIT_REACHED"] };
     ASSET_NOT_FOUND: { code: "ASSET_NOT_FOUND"; details: CauseDetails["ASSET_NOT_FOUND"] };
     INVALID_DESTINATION: { code: "INVALID_DESTINATION"; details: CauseDetails["INVALID_DESTINATION"] };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: CauseDetails["BELOW_MINIMUM"] };
@@ -492,6 +499,7 @@ export interface ProfileErrors {
     IDEMPOTENCY_IN_PROGRESS: { code: "IDEMPOTENCY_IN_PROGRESS"; details: undefined };
     DUPLICATE_ORDER_ID: { code: "DUPLICATE"; details: undefined };
     CONFLICT: { code: "CONFLICT"; details: undefined };
+    LIMIT_REACHED: { code: "LIMIT_REACHED"; details: undefined };
     ASSET_NOT_FOUND: { code: "ASSET_NOT_FOUND"; details: undefined };
     INVALID_DESTINATION: { code: "INVALID_DESTINATION"; details: undefined };
     BELOW_MINIMUM: { code: "BELOW_MINIMUM"; details: undefined };

@@ -208,6 +208,12 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "cause": "The state of the object forbids this change.",
     "remedy": "Read the object to see where it stands."
   },
+  "LIMIT_REACHED": {
+    "status": 409,
+    "message": "The merchant has as many of these as it may. Close some, or ask the operator to raise the limit.",
+    "cause": "The merchant has reached one of its limits, such as `max_keys` or `max_deposit_addresses`.",
+    "remedy": "Revoke or cancel what you do not need, or ask the operator to raise `details.setting`."
+  },
   "ASSET_NOT_FOUND": {
     "status": 404,
     "message": "This gateway has no such currency on that network. See GET /v1/currencies.",
@@ -891,6 +897,7 @@ export const locales: Record<string, Locale> & { en: Locale } = {
       "IDEMPOTENCY_IN_PROGRESS": "La primera solicitud con esta Idempotency-Key sigue en curso. Reintente en breve con la misma clave.",
       "DUPLICATE_ORDER_ID": "Este order_id ya está en uso. Consulte el existente o elija otro.",
       "CONFLICT": "El estado actual del objeto no lo permite. Vuelva a leerlo antes de reintentar.",
+      "LIMIT_REACHED": "El comercio ha alcanzado su límite. Cierre algunos elementos o pida al operador que lo aumente.",
       "ASSET_NOT_FOUND": "Esta pasarela no tiene esa moneda en esa red. Consulte GET /v1/currencies.",
       "INVALID_DESTINATION": "La dirección no puede recibir en esta red. Revísela, junto con su suma de verificación.",
       "BELOW_MINIMUM": "El importe es inferior al mínimo de este activo. Consulte min_amount en GET /v1/currencies.",
@@ -995,6 +1002,7 @@ export const locales: Record<string, Locale> & { en: Locale } = {
       "IDEMPOTENCY_IN_PROGRESS": "คำขอแรกที่ใช้ Idempotency-Key นี้ยังทำงานอยู่ โปรดลองใหม่ในอีกสักครู่ด้วยคีย์เดิม",
       "DUPLICATE_ORDER_ID": "order_id นี้ถูกใช้แล้ว โปรดดูรายการเดิมหรือเลือกค่าอื่น",
       "CONFLICT": "สถานะปัจจุบันของรายการไม่อนุญาตให้ทำเช่นนี้ โปรดอ่านรายการอีกครั้งก่อนลองใหม่",
+      "LIMIT_REACHED": "ร้านค้ามีรายการประเภทนี้ครบตามขีดจำกัดแล้ว โปรดปิดบางรายการ หรือขอให้ผู้ดูแลระบบเพิ่มขีดจำกัด",
       "ASSET_NOT_FOUND": "เกตเวย์นี้ไม่มีสกุลเงินดังกล่าวบนเครือข่ายนั้น โปรดดู GET /v1/currencies",
       "INVALID_DESTINATION": "ที่อยู่นี้รับเงินบนเครือข่ายนี้ไม่ได้ โปรดตรวจสอบที่อยู่และค่าตรวจสอบ",
       "BELOW_MINIMUM": "จำนวนเงินต่ำกว่าขั้นต่ำของสินทรัพย์นี้ โปรดดู min_amount ใน GET /v1/currencies",

@@ -53,7 +53,7 @@ export interface Operations {
     feature: "deposits";
     audience: "merchant";
     reply: "object";
-    errors: "ASSET_NOT_FOUND" | "IDEMPOTENCY_MISMATCH";
+    errors: "ASSET_NOT_FOUND" | "IDEMPOTENCY_MISMATCH" | "LIMIT_REACHED";
     params: z.output<typeof schemas.createDepositAddress_params>;
     query: z.output<typeof schemas.createDepositAddress_query>;
     headers: z.output<typeof schemas.createDepositAddress_headers>;
@@ -790,7 +790,7 @@ export interface Operations {
     feature: "access";
     audience: "merchant";
     reply: "object";
-    errors: never;
+    errors: "LIMIT_REACHED";
     params: z.output<typeof schemas.createKey_params>;
     query: z.output<typeof schemas.createKey_query>;
     headers: z.output<typeof schemas.createKey_headers>;
@@ -812,7 +812,7 @@ export interface Operations {
     feature: "access";
     audience: "operator";
     reply: "object";
-    errors: "NOT_FOUND";
+    errors: "NOT_FOUND" | "LIMIT_REACHED";
     params: z.output<typeof schemas.createMerchantKey_params>;
     query: z.output<typeof schemas.createMerchantKey_query>;
     headers: z.output<typeof schemas.createMerchantKey_headers>;

@@ -59,7 +59,7 @@ export function merchants(program: Command): void {
   operatorCommand(group, 'update <merchant-id>', 'Change a merchant; a list replaces the old one')
     .option('--name <name>', 'the name that customers see')
     .option('--status <status>', 'active, suspended, banned or disabled')
-    .option('--country <code>', 'ISO 3166-1 alpha-2')
+    .option('--country <code>', 'ISO 3166-1 alpha-2, or "none"', (text) => (text === 'none' ? 'null' : text))
     .option('--fee-bps <number>', 'the fee on payments taken, in hundredths of a percent', wholeNumber())
     .option('--pay-in-assets <list>', 'such as USDT:ETH,USDT:TRON, or "all"', (text) =>
       text === 'all' ? 'null' : commaList(text).map(assetOf),
@@ -67,6 +67,14 @@ export function merchants(program: Command): void {
     .option('--daily-caps <list>', 'such as USDT:ETH=10000,TRX:TRON=500, or "none"', limitsOf)
     .option('--approval-thresholds <list>', 'as for --daily-caps', limitsOf)
     .option('--max-open-addresses <number>', 'the most invoices that may be open at once', wholeNumber())
+    .option('--max-keys <number>', 'the most keys that may be active at once', wholeNumber())
+    .option('--max-deposit-addresses <number>', 'the most deposit addresses that the merchant may make', wholeNumber())
+    .option('--max-open-offers <number>', 'the most offers that may be open at once', wholeNumber())
+    .option(
+      '--max-open-matches <number>',
+      'the most matched payments that the merchant may have open at once as the payer',
+      wholeNumber(),
+    )
     .option('--kyc-threshold <cents>', 'above this a customer needs KYC, or "none"', (text) =>
       text === 'none' ? 'null' : wholeNumber()(text),
     )

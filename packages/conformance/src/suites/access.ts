@@ -111,6 +111,23 @@ export const access: Suite = {
       },
     },
     {
+      name: 'a merchant has at most max_keys active keys, also when they are asked for at once',
+      async run(probe) {
+        const { id, client } = await probe.merchant();
+        const { merchants, keys } = probe.operator.operator;
+        await merchants.update(id, { max_keys: 3 });
+        const results = await Promise.allSettled(Array.from({ length: 6 }, () => client.keys.create()));
+        const made = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value.id] : []));
+        assert.equal(made.length, 2);
+        await probe.refused('LIMIT_REACHED', client.keys.create());
+        await probe.refused('LIMIT_REACHED', keys.create(id));
+        await client.keys.revoke(String(made[0]));
+        await client.keys.create();
+        await merchants.update(id, { max_keys: 4 });
+        await client.keys.create();
+      },
+    },
+    {
       name: "a narrowed token cannot make a key with its key's full rights",
       async run(probe) {
         const { client } = await probe.merchant();

@@ -47,6 +47,21 @@ export const deposits: Suite = {
       },
     },
     {
+      name: 'a merchant makes at most max_deposit_addresses, and at the limit still gets those that it has',
+      async run(probe) {
+        const { id, client } = await probe.merchant();
+        await probe.operator.operator.merchants.update(id, { max_deposit_addresses: 3 });
+        const user = { ...USDT, user_identifier: 'user-1' };
+        const first = await client.depositAddresses.create(user);
+        const results = await Promise.allSettled(Array.from({ length: 6 }, () => client.depositAddresses.create(USDT)));
+        assert.equal(results.filter(({ status }) => status === 'fulfilled').length, 2);
+        await probe.refused('LIMIT_REACHED', client.depositAddresses.create(TRX));
+        assert.equal((await client.depositAddresses.create(user)).id, first.id);
+        await probe.operator.operator.merchants.update(id, { max_deposit_addresses: 4 });
+        await client.depositAddresses.create(TRX);
+      },
+    },
+    {
       name: 'a deposit is pending until it has its confirmations',
       async run(probe) {
         const { client, balance } = await probe.merchant({ pair: QUIET });

@@ -71,7 +71,8 @@ export const operator: Suite = {
         assert.deepEqual(stored, { ...stored, ...changes, name: '<b>ร้าน "A"</b>', country: 'TH' });
         const [action] = (await actions.list({ limit: 1 })).data;
         assert.deepEqual([action?.operation, action?.target_id, action?.parameters], ['updateMerchant', id, changes]);
-        assert.equal((await merchants.update(id, { pay_in_assets: null })).pay_in_assets, null);
+        const cleared = { country: null, pay_in_assets: null, kyc_threshold: null };
+        assert.deepEqual(await merchants.update(id, cleared), { ...stored, ...cleared });
       },
     },
   ],

@@ -41,12 +41,12 @@ export const handlers: Handlers<'access'> = {
     call.commit({}, (tx) => {
       const rights = rightsFrom(call.body, call.rights);
       demand(call, rights);
-      return insertKey(gateway, tx, {
-        merchantId: call.merchant.id,
-        settings: call.body,
-        rights,
-        createdBy: call.key.id,
-      });
+      return insertKey(
+        gateway,
+        tx,
+        { merchant: call.merchant, settings: call.body, rights, createdBy: call.key.id },
+        call.refuse,
+      );
     }),
 
   listKeys: (gateway, { merchant, query }) => pageOfKeys(gateway, merchant.id, query),
@@ -64,12 +64,12 @@ export const handlers: Handlers<'access'> = {
   createMerchantKey: (gateway, { commit, params, body, refuse }) =>
     commit({ merchants: [params.id] }, async (tx) => {
       const merchant = await readMerchant(tx.query, params.id, refuse);
-      return insertKey(gateway, tx, {
-        merchantId: merchant.id,
-        settings: body,
-        rights: rightsFrom(body, UNLIMITED),
-        createdBy: null,
-      });
+      return insertKey(
+        gateway,
+        tx,
+        { merchant, settings: body, rights: rightsFrom(body, UNLIMITED), createdBy: null },
+        refuse,
+      );
     }),
 
   async listMerchantKeys(gateway, { params, query, refuse }) {

@@ -3,6 +3,7 @@ import type { Schemas } from '@tillgate/contract';
 import { type PageOf, type PageQuery, readPage } from '../db/paging.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
+import { checkLimit, countRows, type MerchantRow } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { rotated } from '../runtime/rotation.ts';
@@ -22,24 +23,40 @@ function newSecret({ options, vault }: Gateway, keyId: string): { secret: string
   return { secret, sealed: vault.seal(secret, keyId) };
 }
 
+/** Revoked and expired keys stay on record, so a merchant may have this many keys for each that may be active. */
+const KEPT_PER_ACTIVE_KEY = 100;
+
+const COUNT_ACTIVE = `
+  SELECT count(*) FROM api_keys WHERE merchant_id = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2`;
+
+async function checkKeyLimits(tx: Transaction, merchant: MerchantRow, refuse: Refuse<'LIMIT_REACHED'>): Promise<void> {
+  const [active] = await tx.query<{ count: number }>(COUNT_ACTIVE, [merchant.id, new Date()]);
+  checkLimit(merchant, 'max_keys', active?.count ?? 0, refuse);
+  const limit = merchant.max_keys * KEPT_PER_ACTIVE_KEY;
+  if ((await countRows(tx, merchant.id, 'api_keys')) >= limit)
+    throw refuse('LIMIT_REACHED', { setting: 'max_keys', limit });
+}
+
 export interface NewKey {
-  merchantId: string;
+  merchant: MerchantRow;
   settings: Schemas['KeySettings'];
   rights: Rights;
   createdBy: string | null;
 }
 
-export function insertKey(
+export async function insertKey(
   gateway: Gateway,
   tx: Transaction,
-  { merchantId, settings, rights, createdBy }: NewKey,
-): Schemas['ApiKeyWithSecret'] {
+  { merchant, settings, rights, createdBy }: NewKey,
+  refuse: Refuse<'LIMIT_REACHED'>,
+): Promise<Schemas['ApiKeyWithSecret']> {
+  await checkKeyLimits(tx, merchant, refuse);
   const id = newId('key');
   const { secret, sealed } = newSecret(gateway, id);
   const key: KeyRow = {
     id,
-    merchant_id: merchantId,
-    sequence: tx.nextSequence(merchantId),
+    merchant_id: merchant.id,
+    sequence: tx.nextSequence(merchant.id),
     name: settings.name ?? null,
     secrets: rotated(sealed),
     generation: 1,

@@ -4,6 +4,7 @@ import type { Query } from '../db/database.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { assetId, lookupBy } from '../ledger/index.ts';
+import { checkLimit, countRows } from '../operator/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { issueAddress } from './addresses.ts';
 import { type DepositAddressRow, type DepositRow, presentDeposit } from './rows.ts';
@@ -52,6 +53,7 @@ export const handlers: Handlers<'deposits'> = {
           [merchant.id, user_identifier, family, asset.id],
         );
         if (known?.asset === asset.id && !earlier) return present(gateway, tx.query, known);
+        checkLimit(merchant, 'max_deposit_addresses', await countRows(tx, merchant.id, 'deposit_addresses'), refuse);
         const row: DepositAddressRow = {
           id: newId('addr'),
           merchant_id: merchant.id,

@@ -6,6 +6,7 @@ import type { Gateway } from '../gateway.ts';
 import { auditLedger, HOUSE } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
+import { DEFAULT_LIMITS } from './limits.ts';
 import { type AssetLimits, type MerchantRow, presentAction, presentMerchant, readMerchant } from './rows.ts';
 
 const SWITCHES = 'payouts_paused, refunds_paused, maintenance';
@@ -38,7 +39,7 @@ export const handlers: Handlers<'operator'> = {
         pay_in_assets: null,
         daily_caps: {},
         approval_thresholds: {},
-        max_open_addresses: 10_000,
+        ...DEFAULT_LIMITS,
         kyc_threshold: null,
         created_at: tx.now,
       };
@@ -58,7 +59,7 @@ export const handlers: Handlers<'operator'> = {
       const { id } = await readMerchant(tx.query, params.id, refuse);
       tx.update('merchants', id, {
         ...body,
-        country: body.country?.toUpperCase(),
+        country: body.country === null ? null : body.country?.toUpperCase(),
         pay_in_assets: body.pay_in_assets && [
           ...new Set(body.pay_in_assets.map((pair) => findAsset(gateway, pair, refuse).id)),
         ],

@@ -2,11 +2,12 @@ import type { Schemas } from '@tillgate/contract';
 import type { Query } from '../db/database.ts';
 import type { Assets } from '../ledger/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
+import type { Limits } from './limits.ts';
 
 /** Asset id to base units. JSON has no big integers, so these are strings. */
 export type AssetLimits = Record<string, string>;
 
-export interface MerchantRow {
+export interface MerchantRow extends Limits {
   id: string;
   sequence: number;
   name: string;
@@ -17,7 +18,6 @@ export interface MerchantRow {
   pay_in_assets: string[] | null;
   daily_caps: AssetLimits;
   approval_thresholds: AssetLimits;
-  max_open_addresses: number;
   kyc_threshold: number | null;
   created_at: Date;
 }
@@ -47,6 +47,10 @@ export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas[
     daily_caps: limits(merchant.daily_caps),
     approval_thresholds: limits(merchant.approval_thresholds),
     max_open_addresses: merchant.max_open_addresses,
+    max_keys: merchant.max_keys,
+    max_deposit_addresses: merchant.max_deposit_addresses,
+    max_open_offers: merchant.max_open_offers,
+    max_open_matches: merchant.max_open_matches,
     kyc_threshold: merchant.kyc_threshold,
     created_at: merchant.created_at.toISOString(),
   };
