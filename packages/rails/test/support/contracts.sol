@@ -75,3 +75,11 @@ contract Forwarder {
         revert();
     }
 }
+
+// Pays, and then destroys itself with nothing left. anvil's trace, like reth's, shows the payment's value twice.
+contract SelfDestructor {
+    function pay(address payable to) external payable {
+        to.transfer(msg.value);
+        selfdestruct(payable(address(this)));
+    }
+}

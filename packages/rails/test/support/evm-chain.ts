@@ -5,7 +5,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { encodeDeployData, encodeFunctionData, getAddress, parseUnits, toHex } from 'viem/utils';
 import { ANVIL_CHAIN_ID, startAnvil } from './anvil.ts';
 
-const TOKENS = { USDT: ['Silent', 6], USDC: ['Standard', 6], DAI: ['Standard', 18], GLOOM: ['Gloomy', 6] };
+export interface Contract {
+  address: string;
+  dataOf(functionName: string, args: unknown[]): string;
+  write(functionName: string, args: unknown[], value?: bigint): Promise<Receipt>;
+  read(functionName: string, args: unknown[]): Promise<bigint>;
+}
+
+type Receipt = Record<'transactionHash' | 'contractAddress', string>;
+
+const TOKENS = { USDT: ['Silent', 6], USDC: ['Standard', 6], DAI: ['Standard', 18], GLOOM: ['Gloomy', 6] } as const;
 
 /** The compiler takes seconds to load, so its output is kept. */
 async function compile() {
@@ -25,44 +34,44 @@ async function compile() {
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
-export async function startEvmChain() {
-  const [anvil, compiled] = await Promise.all([startAnvil(), compile()]);
+export async function startEvmChain(flags: string[] = []) {
+  const [anvil, compiled] = await Promise.all([startAnvil(flags), compile()]);
   const { rpc } = anvil;
-  const [stranger] = await rpc('eth_accounts');
+  const [stranger] = await rpc<[string]>('eth_accounts');
   // Blocks are mined by hand, so that a test knows what is in each.
   await rpc('evm_setAutomine', false);
   const mine = (count = 1) => rpc('anvil_mine', toHex(count));
 
-  async function send(transaction) {
+  async function send(transaction: object): Promise<Receipt> {
     const txHash = await rpc('eth_sendTransaction', { from: stranger, gas: toHex(3_000_000), ...transaction });
     for (;;) {
       await mine();
-      const receipt = await rpc('eth_getTransactionReceipt', txHash);
+      const receipt = await rpc<Receipt | null>('eth_getTransactionReceipt', txHash);
       if (receipt) return receipt;
       await sleep(10);
     }
   }
 
-  async function deploy(name, args = []) {
+  async function deploy(name: string, args: unknown[] = []): Promise<Contract> {
     const { abi, evm } = compiled[name];
     const { contractAddress } = await send({
       data: encodeDeployData({ abi, bytecode: `0x${evm.bytecode.object}`, args }),
     });
     const to = getAddress(contractAddress);
-    const dataOf = (functionName, args) => encodeFunctionData({ abi, functionName, args });
+    const dataOf: Contract['dataOf'] = (functionName, args) => encodeFunctionData({ abi, functionName, args });
     return {
       address: to,
       dataOf,
       write: (functionName, args, value = 0n) => send({ to, data: dataOf(functionName, args), value: toHex(value) }),
       read: async (functionName, args) =>
-        BigInt(await rpc('eth_call', { to, data: dataOf(functionName, args) }, 'latest')),
+        BigInt(await rpc<string>('eth_call', { to, data: dataOf(functionName, args) }, 'latest')),
     };
   }
 
-  const tokens = {};
+  const tokens: Record<string, Contract & { decimals: number }> = {};
   for (const [currency, [name, decimals]] of Object.entries(TOKENS))
     tokens[currency] = { ...(await deploy(name, name === 'Standard' ? [decimals] : [])), decimals };
-  const units = (currency, amount) => parseUnits(amount, tokens[currency]?.decimals ?? 18);
+  const units = (currency: string, amount: string) => parseUnits(amount, tokens[currency]?.decimals ?? 18);
 
   return {
     ...anvil,
@@ -84,16 +93,16 @@ export async function startEvmChain() {
         Object.entries(tokens).map(([currency, { address, decimals }]) => [currency, { contract: address, decimals }]),
       ),
     },
-    pay: (currency, to, amount) =>
+    pay: (currency: string, to: string, amount: string) =>
       tokens[currency]
         ? tokens[currency].write('mint', [to, units(currency, amount)])
         : send({ to, value: toHex(units(currency, amount)) }),
-    balanceOf: async (currency, address) =>
+    balanceOf: async (currency: string, address: string) =>
       tokens[currency]
         ? tokens[currency].read('balanceOf', [address])
-        : BigInt(await rpc('eth_getBalance', address, 'latest')),
+        : BigInt(await rpc<string>('eth_getBalance', address, 'latest')),
     /** Spends from an address as somebody else with its key would. */
-    async spendAs(from, to, amount, more = {}) {
+    async spendAs(from: string, to: string, amount: string, more = {}) {
       await rpc('anvil_impersonateAccount', from);
       return (await send({ from, to, value: toHex(units('ETH', amount)), gas: toHex(21_000), ...more }))
         .transactionHash;
