@@ -1,10 +1,12 @@
 // Brings the parts up in order, and takes them down in reverse.
+
 import { resolve } from 'node:path';
 import { openChains } from './chains/index.ts';
 import { lockDataDirectory, makeDataDirectory } from './db/data-directory.ts';
 import { DatabaseUnavailable, openDatabase, QueryFailed } from './db/database.ts';
 import { startEmbeddedPostgres } from './db/embedded/index.ts';
 import { migrate } from './db/migrate.ts';
+import { setAsidePruner } from './db/set-aside.ts';
 import { openSettings } from './db/settings.ts';
 import { features } from './features.ts';
 import type { Base, Gateway } from './gateway.ts';
@@ -36,7 +38,7 @@ const MIN_LIVE_TOKEN_LENGTH = 24;
 
 async function assemble(base: Base): Promise<Gateway> {
   const chains = await openChains(base);
-  const list: Worker[] = [idempotencyPruner(base), stalledRequestPruner(base.database)];
+  const list: Worker[] = [idempotencyPruner(base), stalledRequestPruner(base.database), setAsidePruner(base.database)];
   const gateway: Gateway = {
     ...base,
     chains,

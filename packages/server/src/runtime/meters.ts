@@ -8,6 +8,8 @@ export interface Meters {
   queuedWrites: number;
   /** How long all work so far has waited for its commit to begin. */
   queuedMs: number;
+  /** How often each alarm was raised. */
+  alarms: Map<string, number>;
 }
 
 /** A measure of the present, which a feature reports. */
@@ -18,7 +20,13 @@ export interface Gauge {
   value: number;
 }
 
-export const createMeters = (): Meters => ({ requests: new Map(), commitsBySize: [], queuedWrites: 0, queuedMs: 0 });
+export const createMeters = (): Meters => ({
+  requests: new Map(),
+  commitsBySize: [],
+  queuedWrites: 0,
+  queuedMs: 0,
+  alarms: new Map(),
+});
 
 export function countRequest({ requests }: Meters, operation: string, code: string, durationMs: number): void {
   const byCode = requests.get(operation) ?? new Map();

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { setAsideGauge } from '../db/set-aside.ts';
 import type { Feature } from '../feature.ts';
 import { withDeadline } from '../runtime/deadline.ts';
 import { shippedPath } from '../runtime/files.ts';
@@ -12,7 +13,7 @@ const DOCS_POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; style-src 'unsafe-inline'; img-src data:; font-src data:; connect-src 'self' blob: data:; worker-src blob:";
 
 export const system: Feature<'system'> = {
-  gauges: chainGauges,
+  gauges: async (gateway) => [await setAsideGauge(gateway.database), ...(await chainGauges(gateway))],
   handlers: {
     getHealth: ({ options }) => ({ status: 'ok', mode: options.mode }),
 

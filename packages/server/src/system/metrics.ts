@@ -1,5 +1,7 @@
 // Prometheus's text format, rendered from plain counters when it is asked for.
+
 import type { Gateway } from '../gateway.ts';
+import { ALARMS } from '../runtime/alarms.ts';
 import { withDeadline } from '../runtime/deadline.ts';
 import type { Gauge, Meters } from '../runtime/meters.ts';
 
@@ -68,6 +70,13 @@ const queueFamily = ({ queuedMs }: Meters): Family => ({
   samples: [{ value: queuedMs / 1000 }],
 });
 
+const alarmFamily = ({ alarms }: Meters): Family => ({
+  name: 'alarms_total',
+  type: 'counter',
+  help: 'Alarms that this process raised',
+  samples: ALARMS.map((alarm) => ({ labels: { alarm }, value: alarms.get(alarm) ?? 0 })),
+});
+
 /** A feature whose gauges fail or hang is left out and counted, since a scrape matters most when something is wrong. */
 async function gaugeFamilies(gateway: Gateway): Promise<Family[]> {
   const readings = await Promise.allSettled(
@@ -95,5 +104,7 @@ async function gaugeFamilies(gateway: Gateway): Promise<Family[]> {
 export async function renderMetrics(gateway: Gateway): Promise<string> {
   const gauges = await gaugeFamilies(gateway);
   const { meters } = gateway;
-  return [...requestFamilies(meters), batchFamily(meters), queueFamily(meters), ...gauges].map(render).join('');
+  return [...requestFamilies(meters), batchFamily(meters), queueFamily(meters), alarmFamily(meters), ...gauges]
+    .map(render)
+    .join('');
 }
