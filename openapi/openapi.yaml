@@ -101,6 +101,9 @@ paths:
   /v1/operator/withdrawals/{id}/approve:
     post:
       $ref: withdrawals/approveWithdrawal.yaml
+  /v1/withdrawals/{id}/cancel:
+    post:
+      $ref: withdrawals/cancelWithdrawal.yaml
   /v1/withdrawals:
     post:
       $ref: withdrawals/createWithdrawal.yaml

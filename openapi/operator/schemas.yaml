@@ -90,10 +90,14 @@ Switches:
   properties: &switches
     payouts_paused:
       type: boolean
-      description: Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+      description: Stops withdrawals, payouts, crypto refunds, offers, matches and energy orders, new ones and those that wait.
       examples: [false]
     refunds_paused:
-      { type: boolean, description: "Refuses new refunds, and signs none of those that wait.", examples: [false] }
+      {
+        type: boolean,
+        description: "Refuses new refunds, and signs or files none of those that wait.",
+        examples: [false],
+      }
     maintenance: { type: boolean, description: Refuses every merchant request but a replay., examples: [false] }
 SwitchChanges:
   type: object

@@ -3,7 +3,9 @@ x-client: operator.withdrawals.reject
 operationId: rejectWithdrawal
 tags: [Withdrawals]
 summary: Reject a withdrawal
-description: Fails a withdrawal in `pending_approval` and gives its hold back. The withdrawals of one payout are rejected together.
+description: >-
+  Fails a withdrawal that is not yet signed, whether it waits for approval or for anything else, and gives its hold back.
+  The unsigned withdrawals of one payout are rejected together.
 security: [{ operatorToken: [] }]
 x-idempotent: true
 x-errors: [NOT_FOUND, CONFLICT]

@@ -13,7 +13,7 @@ WithdrawalFailure:
     code:
       type: string
       description: The kind of failure.
-      enum: [broadcast_rejected, rejected_by_operator, transfer_failed, never_mined]
+      enum: [broadcast_rejected, rejected_by_operator, transfer_failed, never_mined, cancelled]
     message: { type: string, description: The cause in words., examples: [The recipient refuses this transfer] }
 Withdrawal:
   type: object

@@ -152,6 +152,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/withdrawals/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a withdrawal
+         * @description Stops a withdrawal that is not yet signed, and gives its hold back. It becomes `failed`, with the code `cancelled`. Once it is signed the answer is `CONFLICT`, even if its status is still `pending`. This also cancels one recipient of a payout, or the withdrawal of a refund.
+         *
+         *     Needs the scope `withdrawals:write`.
+         */
+        post: operations["cancelWithdrawal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/withdrawals": {
         parameters: {
             query?: never;
@@ -227,7 +249,7 @@ export interface paths {
         put?: never;
         /**
          * Reject a withdrawal
-         * @description Fails a withdrawal in `pending_approval` and gives its hold back. The withdrawals of one payout are rejected together.
+         * @description Fails a withdrawal that is not yet signed, whether it waits for approval or for anything else, and gives its hold back. The unsigned withdrawals of one payout are rejected together.
          */
         post: operations["rejectWithdrawal"];
         delete?: never;
@@ -3343,7 +3365,7 @@ export interface components {
              * @description The kind of failure.
              * @enum {string}
              */
-            code: "broadcast_rejected" | "rejected_by_operator" | "transfer_failed" | "never_mined";
+            code: "broadcast_rejected" | "rejected_by_operator" | "transfer_failed" | "never_mined" | "cancelled";
             /**
              * @description The cause in words.
              * @example The recipient refuses this transfer
@@ -4638,12 +4660,12 @@ export interface components {
         };
         Switches: {
             /**
-             * @description Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+             * @description Stops withdrawals, payouts, crypto refunds, offers, matches and energy orders, new ones and those that wait.
              * @example false
              */
             payouts_paused: boolean;
             /**
-             * @description Refuses new refunds, and signs none of those that wait.
+             * @description Refuses new refunds, and signs or files none of those that wait.
              * @example false
              */
             refunds_paused: boolean;
@@ -4655,12 +4677,12 @@ export interface components {
         };
         SwitchChanges: {
             /**
-             * @description Refuses new withdrawals, payouts and crypto refunds, and signs none of those that wait.
+             * @description Stops withdrawals, payouts, crypto refunds, offers, matches and energy orders, new ones and those that wait.
              * @example false
              */
             payouts_paused?: boolean;
             /**
-             * @description Refuses new refunds, and signs none of those that wait.
+             * @description Refuses new refunds, and signs or files none of those that wait.
              * @example false
              */
             refunds_paused?: boolean;
@@ -7778,6 +7800,97 @@ export interface operations {
             429: components["responses"]["Error429_54449437"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    cancelWithdrawal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "broadcast",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "50.25",
+                     *         "fee": "0.5",
+                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "memo": null,
+                     *         "client_reference": "order-1042",
+                     *         "source_id": null,
+                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "delay_reason": null,
+                     *         "failure": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Withdrawal"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_c425d6fc"];
         };
     };
     createWithdrawal: {

@@ -28,7 +28,7 @@ export interface Methods {
     withdrawals: {
       /** Approve a withdrawal: `POST /v1/operator/withdrawals/{id}/approve`. Lets a withdrawal in `pending_approval` go on. The withdrawals of one payout are approved together. */
       approve(id: string, body?: NonNullable<operations["approveWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["approveWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
-      /** Reject a withdrawal: `POST /v1/operator/withdrawals/{id}/reject`. Fails a withdrawal in `pending_approval` and gives its hold back. The withdrawals of one payout are rejected together. */
+      /** Reject a withdrawal: `POST /v1/operator/withdrawals/{id}/reject`. Fails a withdrawal that is not yet signed, whether it waits for approval or for anything else, and gives its hold back. The unsigned withdrawals of one payout are rejected together. */
       reject(id: string, body?: NonNullable<operations["rejectWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rejectWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
     };
     approvals: {
@@ -127,6 +127,8 @@ export interface Methods {
     };
   };
   withdrawals: {
+    /** Cancel a withdrawal: `POST /v1/withdrawals/{id}/cancel`. Stops a withdrawal that is not yet signed, and gives its hold back. It becomes `failed`, with the code `cancelled`. Once it is signed the answer is `CONFLICT`, even if its status is still `pending`. This also cancels one recipient of a payout, or the withdrawal of a refund. Needs the scope `withdrawals:write`. */
+    cancel(id: string, body?: NonNullable<operations["cancelWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Withdraw: `POST /v1/withdrawals`. Holds the amount plus the fee, then waits up to 5 seconds for the broadcast, so that it can answer with `tx_hash`. After that it answers with the withdrawal as it stands. Needs the scope `withdrawals:write`. */
     create(body: NonNullable<operations["createWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Read a withdrawal: `GET /v1/withdrawals/{id}`. The withdrawal as it now stands. Needs the scope `wallet:read`. */
@@ -288,6 +290,7 @@ export const methods: Record<string, MethodEntry> = {
   "depositAddresses.create": ["POST","/v1/deposit-addresses","object"],
   "depositAddresses.get": ["GET","/v1/deposit-addresses/{id}","object"],
   "operator.withdrawals.approve": ["POST","/v1/operator/withdrawals/{id}/approve","object"],
+  "withdrawals.cancel": ["POST","/v1/withdrawals/{id}/cancel","object"],
   "withdrawals.create": ["POST","/v1/withdrawals","object"],
   "withdrawals.get": ["GET","/v1/withdrawals/{id}","object"],
   "operator.approvals.list": ["GET","/v1/operator/approvals","page"],

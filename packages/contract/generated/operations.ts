@@ -82,6 +82,17 @@ export interface Operations {
     body: z.output<typeof schemas.approveWithdrawal_body>;
     data: operations["approveWithdrawal"]["responses"][200]["content"]["application/json"]["data"];
   };
+  cancelWithdrawal: {
+    feature: "withdrawals";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.cancelWithdrawal_params>;
+    query: z.output<typeof schemas.cancelWithdrawal_query>;
+    headers: z.output<typeof schemas.cancelWithdrawal_headers>;
+    body: z.output<typeof schemas.cancelWithdrawal_body>;
+    data: operations["cancelWithdrawal"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createWithdrawal: {
     feature: "withdrawals";
     audience: "merchant";

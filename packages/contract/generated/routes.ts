@@ -63,6 +63,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "cancelWithdrawal",
+    method: "post",
+    path: "/v1/withdrawals/{id}/cancel",
+    "x-rules": {"handler":"cancelWithdrawal","feature":"withdrawals","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"withdrawals:write"} satisfies OperationRules,
+    request: { params: schemas.cancelWithdrawal_params, query: schemas.cancelWithdrawal_query, headers: schemas.cancelWithdrawal_headers, body: { required: false, content: { "application/json": { schema: schemas.cancelWithdrawal_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "createWithdrawal",
     method: "post",
     path: "/v1/withdrawals",

@@ -12,6 +12,7 @@ const awaitingApproval: Sample = async (probe, { id, client }) => {
 export const withdrawals: Suite = {
   samples: {
     getWithdrawal: async (_, { client }) => ({ id: (await client.withdrawals.create(of('5'))).id }),
+    cancelWithdrawal: awaitingApproval,
     approveWithdrawal: awaitingApproval,
     rejectWithdrawal: awaitingApproval,
   },
@@ -132,9 +133,10 @@ export const withdrawals: Suite = {
           code: 'rejected_by_operator',
           message: 'No',
         });
-        await probe.refused('CONFLICT', decide.reject(good.id));
         await probe.refused('CONFLICT', decide.approve(bad.id));
         await until(async () => (await client.withdrawals.get(good.id)).tx_hash, 'the approved withdrawal to be sent');
+        await probe.refused('CONFLICT', decide.reject(good.id));
+        await probe.refused('CONFLICT', client.withdrawals.cancel(good.id));
         assert.equal((await balance()).available, '69');
         assert.equal(
           (await client.withdrawals.create(of('30'))).status,

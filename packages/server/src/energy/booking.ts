@@ -5,7 +5,7 @@ import { HOUSE, type Transaction } from '../ledger/index.ts';
 import { type MerchantRow, readMerchant } from '../operator/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { Refusal, type Refuse, refuse as refuseAny } from '../runtime/refusal.ts';
-import { checkSpending, countOutflow, type SpendingError } from '../wallet/index.ts';
+import { admit, countOutflow, type GateError } from '../wallet/index.ts';
 import { type OrderRow, presentOrder, TRX } from './rows.ts';
 
 export type NewOrder = Pick<
@@ -42,9 +42,11 @@ export async function hold(
   gateway: Gateway,
   tx: Transaction,
   { row, merchant, amount }: { row: OrderRow; merchant: MerchantRow; amount: bigint },
-  refuse: Refuse<SpendingError>,
+  refuse: Refuse<GateError<'energy_order'>>,
 ): Promise<void> {
-  await checkSpending(gateway, tx, { merchant, asset: TRX, amount, total: amount }, refuse);
+  await admit(gateway, tx, { outflow: 'energy_order', merchant, asset: TRX, amount }, refuse);
+  // An order goes to its provider within minutes or not at all, so it counts as sent at once.
+  countOutflow(tx, { merchantId: merchant.id, asset: TRX.id, sent: amount, at: tx.now });
   tx.transfer({ ...entryOf(row), type: 'energy_order', from: 'available', to: 'held', amount });
 }
 
@@ -60,7 +62,13 @@ function end(
   const held = { ...entryOf(row), from: 'held', txHash: row.tx_hash } as const;
   tx.transfer({ ...held, type: 'energy_order', to: 'costs', amount: row.cost });
   tx.transfer({ ...held, type: 'energy_order_release', to: 'available', amount: unspent });
-  countOutflow(tx, row.merchant_id, TRX.id, -unspent, row.created_at);
+  countOutflow(tx, {
+    merchantId: row.merchant_id,
+    asset: TRX.id,
+    accepted: -unspent,
+    sent: -unspent,
+    at: row.created_at,
+  });
   tx.emit(row.merchant_id, `order.${change.status}`, presentOrder(row));
   return row;
 }
@@ -101,7 +109,8 @@ export async function passOn(gateway: Gateway, tx: Transaction, row: OrderRow): 
       await hold(gateway, { ...tx, now: row.created_at }, { row, merchant, amount: cost - row.cost }, refuseAny);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const message = 'The cheapest provider refused, and the balance or the daily cap does not cover the next';
+      const message =
+        'The cheapest provider refused, and a pause, the balance or the daily cap does not allow the next';
       return void fail(tx, row, { code: 'refused', message });
     }
   }

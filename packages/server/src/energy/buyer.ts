@@ -1,14 +1,18 @@
 // Takes pending orders to their end, one call to a provider at a time. A call is counted in the database before it is
 // made, so after a crash or a lost reply the next call is a look-up, at the same provider.
+
 import type { EnergyProvider, Standing } from '@tillgate/rails/energy';
 import { QueryFailed } from '../db/database.ts';
+import { isNotSetAside, processEach } from '../db/set-aside.ts';
 import type { Gateway } from '../gateway.ts';
-import type { Transaction } from '../ledger/index.ts';
+import { HOUSE, type Transaction } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
+import { readGate } from '../wallet/index.ts';
 import { fail, fill, passOn } from './booking.ts';
 import { providersOf } from './providers.ts';
-import { lockOrder, type OrderRow, readOrder } from './rows.ts';
+import { lockOrder, type OrderRow, readOrder, TRX } from './rows.ts';
 
+const WORKER = 'buy energy';
 const CALL_TIMEOUT_MS = 10_000;
 const LEASE_MS = CALL_TIMEOUT_MS + 5000;
 /** A request that has not reached the provider's history by now never will. */
@@ -97,6 +101,13 @@ async function record(
   return tx.query(SCHEDULE, [row.id, isRefused ? 0 : Math.min(POLL_MS * 1.5 ** (row.calls - 1), MAX_PAUSE_MS)]);
 }
 
+/** The daily cap counted the order when it was taken, so it adds no amount here. */
+async function isStopped({ database, now }: Gateway, { merchant_id }: OrderRow): Promise<boolean> {
+  if (merchant_id === HOUSE) return false;
+  const gate = await readGate({ query: database.query, now: now() }, [merchant_id]);
+  return gate.stop({ outflow: 'energy_order', merchantId: merchant_id, asset: TRX.id, amount: 0n }) !== undefined;
+}
+
 /** Makes the order's next call, if it is due, and says whether anything was done. */
 async function step(gateway: Gateway, seen: OrderRow): Promise<boolean> {
   const provider = providersOf(gateway).find(({ name }) => name === seen.routes[0].provider);
@@ -112,6 +123,11 @@ async function step(gateway: Gateway, seen: OrderRow): Promise<boolean> {
     );
     await gateway.database.query(SCHEDULE, [seen.id, MAX_PAUSE_MS]);
     return false;
+  }
+  if (seen.calls === 0 && (await isStopped(gateway, seen))) {
+    const failure = { code: 'refused', message: 'The order was stopped before it reached a provider' } as const;
+    await ifUnchanged(gateway, seen, (tx, row) => fail(tx, row, failure));
+    return true;
   }
   const claimed = await claim(gateway, seen, provider);
   if (!claimed) return false;
@@ -135,11 +151,16 @@ export async function pursue(gateway: Gateway, id: string, timeoutMs: number): P
 
 async function buyOnce(gateway: Gateway): Promise<boolean> {
   const due = await gateway.database.query<OrderRow>(
-    `SELECT * FROM energy_orders WHERE status = 'pending' AND next_call_at <= now() ORDER BY next_call_at LIMIT ${AT_ONCE}`,
+    `SELECT * FROM energy_orders WHERE status = 'pending' AND next_call_at <= now() AND ${isNotSetAside(WORKER, 'id')}
+     ORDER BY next_call_at LIMIT ${AT_ONCE}`,
   );
-  return (await Promise.all(due.map((row) => step(gateway, row)))).includes(true);
+  let hasMoved = false;
+  await processEach(gateway, WORKER, due, async (row) => {
+    if (await step(gateway, row)) hasMoved = true;
+  });
+  return hasMoved;
 }
 
 export function buyer(gateway: Gateway): Worker {
-  return { name: 'buy energy', intervalMs: 1000, runOnce: () => buyOnce(gateway) };
+  return { name: WORKER, intervalMs: 1000, runOnce: () => buyOnce(gateway) };
 }

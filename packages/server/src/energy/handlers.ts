@@ -5,6 +5,7 @@ import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { type Call, Checkpoint } from '../http/call.ts';
 import { invalid, movedNothing } from '../runtime/refusal.ts';
+import { checkPauses } from '../wallet/index.ts';
 import { fail, fill, hold, insertOrder } from './booking.ts';
 import { pursue } from './buyer.ts';
 import { gatherQuotes, someOf } from './quotes.ts';
@@ -46,7 +47,7 @@ export const handlers: Handlers<'energy'> = {
         ? await gatherQuotes(gateway, () => ({ amount, durationSeconds: duration_seconds, receiver: target.address }))
         : [];
     return call.commit({ finish: (id) => awaitFill(gateway, id, call) }, async (tx) => {
-      if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+      checkPauses(gateway, 'energy_order', refuse);
       if ('problem' in target) throw refuse('INVALID_DESTINATION', { reason: target.problem });
       const [best, ...others] = someOf(gateway, quotes, amount, refuse);
       const limit = max_price_sun ?? Number.POSITIVE_INFINITY;

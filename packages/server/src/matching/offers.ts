@@ -7,7 +7,7 @@ import type { Call } from '../http/call.ts';
 import type { Transaction } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { invalid } from '../runtime/refusal.ts';
-import { checkSpending, countOutflow } from '../wallet/index.ts';
+import { admit, checkPauses, countOutflow } from '../wallet/index.ts';
 import { emitSealed } from '../webhooks/index.ts';
 import { type Fiat, readFiat, readRate } from './fiat.ts';
 import { type OfferRow, presentOffer, sealPayTo } from './rows.ts';
@@ -46,13 +46,13 @@ export async function openOffer(
     rate: readRate(body.rate, 'rate'),
     pay_to: sealPayTo(gateway.vault, readPayTo(body.pay_to, fiat), id),
   };
-  if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+  checkPauses(gateway, 'matched_payment', refuse);
   const asset = findAsset(gateway, body, refuse);
   const amount = readAmount(asset, body.amount);
   const min_fill = readAmount(asset, body.min_fill ?? '0', 'min_fill');
   if (min_fill > amount)
     throw invalid({ field: 'min_fill', rule: 'at_most', expected: body.amount, provided: body.min_fill });
-  await checkSpending(gateway, tx, { merchant, asset, amount, total: amount }, refuse);
+  await admit(gateway, tx, { outflow: 'matched_payment', merchant, asset, amount }, refuse);
 
   const offer: OfferRow = {
     ...terms,
@@ -93,7 +93,7 @@ function restock(gateway: Gateway, tx: Transaction, before: OfferRow, change: Pa
 
 function giveBack(tx: Transaction, offer: OfferRow, amount: bigint): void {
   tx.transfer({ ...escrowOf(offer, amount), type: 'offer_release', from: 'held', to: 'available' });
-  countOutflow(tx, offer.merchant_id, offer.asset, -amount, offer.created_at);
+  countOutflow(tx, { merchantId: offer.merchant_id, asset: offer.asset, accepted: -amount, at: offer.created_at });
 }
 
 export function closeOffer(gateway: Gateway, tx: Transaction, offer: OfferRow): OfferRow {

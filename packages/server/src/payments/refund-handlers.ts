@@ -5,7 +5,7 @@ import { Checkpoint } from '../http/call.ts';
 import { USD } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { movedNothing } from '../runtime/refusal.ts';
-import { checkFunds } from '../wallet/index.ts';
+import { admit, checkPauses } from '../wallet/index.ts';
 import { lookUpRefund, recordRefund, refundRequest, trusted } from './checker.ts';
 import { ownPayment } from './handlers.ts';
 import { railsOf } from './rails.ts';
@@ -37,17 +37,17 @@ export const refundHandlers = {
           return presentRefund(refund);
         },
       },
-      (tx) => {
+      async (tx) => {
         const { row } = current;
         const { processor, originator } = railsOf(gateway);
-        if (gateway.settings.last().refunds_paused) throw refuse('REFUNDS_DISABLED');
+        checkPauses(gateway, 'payment_refund', refuse);
         if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
         if (row.status !== 'succeeded' && row.status !== 'partially_refunded')
           throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
         const left = row.amount - row.fee - row.amount_refunded - row.amount_refunding;
         const amount = body.amount === undefined ? left : BigInt(body.amount);
         if (amount > left || amount === 0n) throw refuse('REFUND_EXCEEDS_NET', { refundable: Number(left) });
-        checkFunds(gateway, tx, { merchantId: merchant.id, asset: USD, total: amount }, refuse);
+        await admit(gateway, tx, { outflow: 'payment_refund', merchant, asset: USD, amount }, refuse);
         if (!(row.reference ? processor : originator)) throw refuse('PROCESSOR_UNAVAILABLE');
         const refund = holdRefund(gateway, tx, row, ownId, amount);
         return row.reference ? new Checkpoint(refund.id) : presentRefund(refund);

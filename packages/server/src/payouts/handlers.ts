@@ -4,7 +4,7 @@ import type { Handlers } from '../feature.ts';
 import { lookupBy } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import type { Refuse } from '../runtime/refusal.ts';
-import { insufficient } from '../wallet/index.ts';
+import { checkPauses, insufficient } from '../wallet/index.ts';
 import { booksForSending, holdWithdrawals, type Recipient, readRecipient } from '../withdrawals/index.ts';
 import { type PayoutRow, presentPayout, statusOf, withWithdrawals } from './rows.ts';
 
@@ -29,7 +29,7 @@ function checkBalance(
 
 export const handlers: Handlers<'payouts'> = {
   async createPayout(gateway, { commit, refuse, merchant, key, body }) {
-    if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+    checkPauses(gateway, 'payout', refuse);
     const { order_id = null } = body;
     const asset = findAsset(gateway, body, refuse);
     const recipients = body.recipients.map((given, index) => readRecipient(asset, given, refuse, index));

@@ -4,14 +4,13 @@ import type { Handlers } from '../feature.ts';
 import { isOpen, readInvoice, refundable, reviseInvoice, withRefund } from '../invoices/index.ts';
 import { formatUnits } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
+import { checkPauses } from '../wallet/index.ts';
 import { booksForSending, holdWithdrawals, readRecipient, type WithdrawalRow } from '../withdrawals/index.ts';
 import { presentRefund, REFUND_ROWS, type RefundRow } from './rows.ts';
 
 export const handlers: Handlers<'refunds'> = {
   async createRefund(gateway, { commit, refuse, merchant, key, params, body }) {
-    const { refunds_paused, payouts_paused } = gateway.settings.last();
-    if (refunds_paused) throw refuse('REFUNDS_DISABLED');
-    if (payouts_paused) throw refuse('PAYOUTS_DISABLED');
+    checkPauses(gateway, 'refund', refuse);
     const found = await readInvoice(gateway.database.query, merchant.id, params.id, refuse);
     // The config may have dropped the asset since the invoice was made.
     const asset = gateway.chains.assets.find(({ id }) => id === found.asset);

@@ -1,28 +1,47 @@
-// The rules that every way of sending money out shares.
+// The one gate for money that leaves. An outflow passes it twice: `admit` when the merchant asks for it, and a `Gate`
+// when it is about to be signed, matched, ordered or filed.
 import type { CauseDetails } from '@tillgate/contract';
-import { prepared } from '../db/database.ts';
+import type { Query } from '../db/database.ts';
+import type { SettingsRow } from '../db/settings.ts';
 import type { Gateway } from '../gateway.ts';
 import { type Asset, formatUnits, type Transaction } from '../ledger/index.ts';
 import type { MerchantRow } from '../operator/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
+import { type Control, type ControlOf, controlsOf, type Outflow, type Pause } from './controls.ts';
+import { countOutflow, usedToday, windowStart } from './daily-outflow.ts';
 
-export type SpendingError = 'INSUFFICIENT_BALANCE' | 'DAILY_CAP_EXCEEDED';
+const ERRORS = {
+  payouts_paused: 'PAYOUTS_DISABLED',
+  refunds_paused: 'REFUNDS_DISABLED',
+  debt: 'INSUFFICIENT_BALANCE',
+  daily_cap: 'DAILY_CAP_EXCEEDED',
+} as const;
 
-export interface Spending {
+/** The errors with which the gate can refuse a request for this outflow. */
+export type GateError<Kind extends Outflow> = (typeof ERRORS)[ControlOf<Kind> & keyof typeof ERRORS];
+export type PauseError<Kind extends Outflow> = (typeof ERRORS)[ControlOf<Kind> & Pause];
+
+export interface Request<Kind extends Outflow> {
+  outflow: Kind;
   merchant: MerchantRow;
   asset: Asset;
-  /** What counts against the daily cap. */
+  /** What the daily cap and the approval threshold judge. */
   amount: bigint;
-  /** What leaves `available`: the amount and its fees. */
-  total: bigint;
+  fees?: bigint;
 }
 
-const DAY_SECONDS = 86_400;
-const secondOf = (time: Date): number => Math.floor(time.getTime() / 1000);
+export interface Release {
+  outflow: Outflow;
+  merchantId: string;
+  asset: string;
+  /** What it adds to the day's sent money. */
+  amount: bigint;
+}
 
-const ADD_OUTFLOWS = prepared(`
-  INSERT INTO outflows AS o SELECT merchant_id, asset, second, sum(amount) FROM json_populate_recordset(null::outflows, $1) GROUP BY 1, 2, 3
-  ON CONFLICT (merchant_id, asset, second) DO UPDATE SET amount = o.amount + excluded.amount`);
+export interface Gate {
+  /** The control that stops this now. If none does, its amount counts against the releases that follow. */
+  stop(release: Release): Control | undefined;
+}
 
 /** The details of INSUFFICIENT_BALANCE. */
 export function insufficient(
@@ -40,9 +59,19 @@ export function insufficient(
   };
 }
 
-/** Counts money against the cap as of `time`. To take it back, count its negative at the same time. */
-export function countOutflow(tx: Transaction, merchantId: string, asset: string, amount: bigint, time: Date): void {
-  tx.feed(ADD_OUTFLOWS, { merchant_id: merchantId, asset, second: secondOf(time), amount });
+/** The switch that is on and stops this outflow, if any is. */
+export const pauseOf = (switches: Pick<SettingsRow, Pause>, outflow: Outflow): Pause | undefined =>
+  (['refunds_paused', 'payouts_paused'] as const).find((name) => switches[name] && controlsOf(outflow).includes(name));
+
+/** `admit` does this too. A handler calls it first, because the contract puts pauses before its other rules. */
+export function checkPauses<Kind extends Outflow>(
+  { settings }: Gateway,
+  outflow: Kind,
+  refuse: Refuse<PauseError<NoInfer<Kind>>>,
+): void {
+  const pause = pauseOf(settings.last(), outflow);
+  // The table of controls gives both the pause and the type of `refuse`, which the compiler cannot relate.
+  if (pause) throw (refuse as Refuse<(typeof ERRORS)[Pause]>)(ERRORS[pause]);
 }
 
 /** A debt in any asset stops all money from leaving. */
@@ -60,28 +89,83 @@ export function checkFunds(
   }
 }
 
-/** Refuses spending that the balance or the cap does not allow, and otherwise counts it. The caller makes the transfer. */
-export async function checkSpending(
+/**
+ * Refuses a request that a control stops, and otherwise counts it as accepted. The caller holds the money. The
+ * merchant's status is not checked here, since no request of a merchant who is not active reaches a handler.
+ */
+export async function admit<Kind extends Exclude<Outflow, 'ach_debit'>>(
   gateway: Gateway,
   tx: Transaction,
-  { merchant, asset, amount, total }: Spending,
-  refuse: Refuse<SpendingError>,
-): Promise<void> {
-  checkFunds(gateway, tx, { merchantId: merchant.id, asset, total }, refuse);
-  const { assets } = gateway;
-  const cap = merchant.daily_caps[asset.id];
-  if (cap !== undefined) {
-    const [spent] = await tx.query<{ amount: bigint | null }>(
-      'SELECT sum(amount) AS amount FROM outflows WHERE merchant_id = $1 AND asset = $2 AND second >= $3',
-      [merchant.id, asset.id, secondOf(tx.now) - DAY_SECONDS],
-    );
-    const remaining = BigInt(cap) - (spent?.amount ?? 0n);
-    if (amount > remaining) {
+  { outflow, merchant, asset, amount, fees = 0n }: Request<Kind>,
+  refuseOwn: Refuse<GateError<NoInfer<Kind>>>,
+): Promise<{ needsApproval: boolean }> {
+  // Only the errors of this outflow's controls are thrown, which the compiler cannot tell.
+  const refuse = refuseOwn as Refuse<GateError<'refund'>>;
+  const controls = controlsOf(outflow);
+  checkPauses<Outflow>(gateway, outflow, refuse);
+  checkFunds(gateway, tx, { merchantId: merchant.id, asset, total: amount + fees }, refuse);
+  if (controls.includes('daily_cap')) {
+    const cap = merchant.daily_caps[asset.id];
+    const remaining = cap === undefined ? amount : BigInt(cap) - (await usedToday(tx, merchant.id, asset.id));
+    if (cap !== undefined && amount > remaining) {
       throw refuse('DAILY_CAP_EXCEEDED', {
-        cap: assets.format(asset.id, BigInt(cap)),
-        remaining: assets.format(asset.id, remaining > 0n ? remaining : 0n),
+        cap: formatUnits(BigInt(cap), asset.decimals),
+        remaining: formatUnits(remaining > 0n ? remaining : 0n, asset.decimals),
       });
     }
+    countOutflow(tx, { merchantId: merchant.id, asset: asset.id, accepted: amount, at: tx.now });
   }
-  countOutflow(tx, merchant.id, asset.id, amount, tx.now);
+  const threshold = merchant.approval_thresholds[asset.id];
+  return { needsApproval: controls.includes('approval') && threshold !== undefined && amount > BigInt(threshold) };
+}
+
+const STOPPED_MERCHANTS: Partial<Record<Control, string>> = {
+  merchant_status: "SELECT id FROM merchants WHERE status <> 'active'",
+  debt: 'SELECT merchant_id FROM balances WHERE available < 0',
+};
+
+/** SQL for the ids of the merchants whose status or debt stops this outflow. A queue leaves their rows out. */
+export const stoppedMerchants = (outflow: Outflow): string =>
+  controlsOf(outflow)
+    .flatMap((control) => STOPPED_MERCHANTS[control] ?? [])
+    .join(' UNION ');
+
+interface Standing extends Pick<SettingsRow, Pause>, Pick<MerchantRow, 'id' | 'status'> {
+  is_in_debt: boolean;
+  /** For each capped asset, the base units that may still be sent. */
+  room: Record<string, string> | null;
+}
+
+const STANDINGS = `
+  SELECT m.id, m.status, s.payouts_paused, s.refunds_paused,
+    EXISTS (SELECT FROM balances b WHERE b.merchant_id = m.id AND b.available < 0) AS is_in_debt,
+    (SELECT json_object_agg(cap.key, (cap.value::numeric - (
+      SELECT coalesce(sum(sent), 0) FROM outflows o WHERE o.merchant_id = m.id AND o.asset = cap.key AND o.second >= $2
+    ))::text) FROM jsonb_each_text(m.daily_caps) cap) AS room
+  FROM merchants m, settings s WHERE m.id = ANY($1)`;
+
+/**
+ * Reads the controls from the database, not from a cache. Only a gate that is read in the write that releases the money,
+ * with these merchants' books locked, decides; one that is read outside it forecasts. The caller counts what is `sent`.
+ */
+export async function readGate({ query, now }: { query: Query; now: Date }, merchantIds: string[]): Promise<Gate> {
+  const rows = await query<Standing>(STANDINGS, [[...new Set(merchantIds)], windowStart(now)]);
+  const standings = new Map(rows.map((row) => [row.id, row]));
+  return {
+    stop({ outflow, merchantId, asset, amount }) {
+      const standing = standings.get(merchantId);
+      if (!standing) throw new Error(`The gate was not read for ${merchantId}`);
+      const room = standing.room?.[asset];
+      const isOn: Partial<Record<Control, boolean>> = {
+        payouts_paused: standing.payouts_paused,
+        refunds_paused: standing.refunds_paused,
+        merchant_status: standing.status !== 'active',
+        debt: standing.is_in_debt,
+        daily_cap: room !== undefined && amount > 0n && amount > BigInt(room),
+      };
+      const stop = controlsOf(outflow).find((control) => isOn[control]);
+      if (!stop && room !== undefined) standing.room = { ...standing.room, [asset]: String(BigInt(room) - amount) };
+      return stop;
+    },
+  };
 }

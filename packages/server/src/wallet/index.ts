@@ -1,6 +1,18 @@
 import type { Feature } from '../feature.ts';
+import { outflowPruner } from './daily-outflow.ts';
 import { handlers } from './handlers.ts';
 
-export { checkFunds, checkSpending, countOutflow, insufficient, type SpendingError } from './spending.ts';
+export type { Control } from './controls.ts';
+export { countOutflow } from './daily-outflow.ts';
+export {
+  admit,
+  checkFunds,
+  checkPauses,
+  type GateError,
+  insufficient,
+  pauseOf,
+  readGate,
+  stoppedMerchants,
+} from './gate.ts';
 
-export const wallet: Feature<'wallet'> = { handlers };
+export const wallet: Feature<'wallet'> = { handlers, workers: (gateway) => [outflowPruner(gateway)] };

@@ -7,13 +7,15 @@ import type { Handlers } from '../feature.ts';
 import { type Gateway, perGateway } from '../gateway.ts';
 import { type Call, Checkpoint } from '../http/call.ts';
 import { assetId, lookupBy, parseUnits } from '../ledger/index.ts';
+import { checkPauses } from '../wallet/index.ts';
 import { booksForSending, holdWithdrawals, readRecipient } from './hold.ts';
-import { type Change, moveWithdrawals } from './moves.ts';
+import { type Change, canStop, moveWithdrawals } from './moves.ts';
 import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
 
 const BROADCAST_WAIT_MS = 5000;
 const POLL_MS = 100;
 
+const byId = lookupBy<WithdrawalRow>('withdrawals', ['id']);
 const byReference = lookupBy<WithdrawalRow>('withdrawals', ['key_id', 'client_reference']);
 const reader = perGateway(({ database }) =>
   batchedRead(
@@ -49,10 +51,11 @@ async function awaitBroadcast(
   }
 }
 
-/** The operator's decision covers all the withdrawals of one payout. */
+/** The operator's decision covers every withdrawal of the same payout that is still open to it. */
 async function decide(
   gateway: Gateway,
   { commit, params, refuse }: Omit<Call<'approveWithdrawal'>, 'body'>,
+  isOpen: (row: WithdrawalRow) => boolean,
   change: Change,
 ): Promise<Schemas['Withdrawal']> {
   const [found] = await reader(gateway)(params.id);
@@ -62,12 +65,12 @@ async function decide(
       'SELECT * FROM withdrawals WHERE id = $1 OR source_id = $2 ORDER BY id <> $1, approval_sequence',
       [found.id, found.source_id],
     );
-    const { status } = group[0] as WithdrawalRow;
-    if (status !== 'pending_approval') throw refuse('CONFLICT', { current_status: status });
+    const named = group[0] as WithdrawalRow;
+    if (!isOpen(named)) throw refuse('CONFLICT', { current_status: named.status });
     const [moved] = await moveWithdrawals(
       gateway,
       tx,
-      group.map((row) => ({ row, change })),
+      group.filter(isOpen).map((row) => ({ row, change })),
     );
     tx.afterCommit(() => gateway.signals.emit(signalsOf(found.network).send));
     return presentWithdrawal(gateway.assets, moved as WithdrawalRow);
@@ -94,7 +97,7 @@ export const handlers: Handlers<'withdrawals'> = {
         finish: (id) => awaitBroadcast(gateway, id, call),
       },
       async (tx) => {
-        if (gateway.settings.last().payouts_paused) throw refuse('PAYOUTS_DISABLED');
+        checkPauses(gateway, 'withdrawal', refuse);
         const asset = findAsset(gateway, body, refuse);
         const recipients = [readRecipient(asset, body, refuse)];
         const sending = {
@@ -118,6 +121,18 @@ export const handlers: Handlers<'withdrawals'> = {
     return presentWithdrawal(gateway.assets, row);
   },
 
+  cancelWithdrawal(gateway, { commit, merchant, params, refuse }) {
+    const current = byId(params.id);
+    return commit({ lookups: [current] }, async (tx) => {
+      const { row } = current;
+      if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
+      if (!canStop(row)) throw refuse('CONFLICT', { current_status: row.status });
+      const failure = { code: 'cancelled', message: 'The merchant cancelled it' } as const;
+      const [moved] = await moveWithdrawals(gateway, tx, [{ row, change: { status: 'failed', failure } }]);
+      return presentWithdrawal(gateway.assets, moved as WithdrawalRow);
+    });
+  },
+
   listApprovals: ({ database, assets }, { query }) =>
     readPage(
       database.query,
@@ -126,10 +141,11 @@ export const handlers: Handlers<'withdrawals'> = {
       (row: WithdrawalRow) => presentWithdrawal(assets, row),
     ),
 
-  approveWithdrawal: (gateway, call) => decide(gateway, call, { status: 'pending' }),
+  approveWithdrawal: (gateway, call) =>
+    decide(gateway, call, (row) => row.status === 'pending_approval', { status: 'pending' }),
 
   rejectWithdrawal: (gateway, call) =>
-    decide(gateway, call, {
+    decide(gateway, call, canStop, {
       status: 'failed',
       failure: { code: 'rejected_by_operator', message: call.body.reason ?? 'The operator rejected it' },
     }),

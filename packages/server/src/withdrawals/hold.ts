@@ -5,10 +5,8 @@ import { formatUnits, HOUSE, type Transaction } from '../ledger/index.ts';
 import type { MerchantRow } from '../operator/index.ts';
 import { newId } from '../runtime/ids.ts';
 import type { Refuse } from '../runtime/refusal.ts';
-import { checkSpending, type SpendingError } from '../wallet/index.ts';
+import { admit, type GateError } from '../wallet/index.ts';
 import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
-
-export type SendingError = SpendingError | 'NO_HOT_WALLET';
 
 export interface Recipient {
   to_address: string;
@@ -16,8 +14,8 @@ export interface Recipient {
   memo: string | null;
 }
 
-export interface Sending {
-  kind: WithdrawalRow['kind'];
+export interface Sending<Kind> {
+  kind: Kind;
   merchant: MerchantRow;
   keyId: string;
   asset: WalletAsset;
@@ -49,24 +47,18 @@ export const booksForSending = (merchant: MerchantRow): string[] =>
   Object.keys(merchant.approval_thresholds).length > 0 ? [HOUSE] : [];
 
 /** Holds every recipient's amount and fee, or none. The cap and the approval threshold judge their total. */
-export async function holdWithdrawals(
+export async function holdWithdrawals<Kind extends WithdrawalRow['kind']>(
   gateway: Gateway,
   tx: Transaction,
-  sending: Sending,
-  refuse: Refuse<SendingError>,
+  sending: Sending<Kind>,
+  refuse: Refuse<GateError<NoInfer<Kind>>> & Refuse<'NO_HOT_WALLET'>,
 ): Promise<WithdrawalRow[]> {
   const { kind, merchant, asset, recipients, sourceId = null } = sending;
   const fee = asset.withdrawalFee;
   const amount = recipients.reduce((sum, recipient) => sum + recipient.amount, 0n);
   if (!sending.canSign) throw refuse('NO_HOT_WALLET');
-  await checkSpending(
-    gateway,
-    tx,
-    { merchant, asset, amount, total: amount + fee * BigInt(recipients.length) },
-    refuse,
-  );
-  const threshold = merchant.approval_thresholds[asset.id];
-  const needsApproval = threshold !== undefined && amount > BigInt(threshold);
+  const fees = fee * BigInt(recipients.length);
+  const { needsApproval } = await admit(gateway, tx, { outflow: kind, merchant, asset, amount, fees }, refuse);
 
   tx.afterCommit(() => gateway.signals.emit(signalsOf(asset.network).send));
   return recipients.map((recipient) => {
@@ -86,6 +78,7 @@ export async function holdWithdrawals(
       status: needsApproval ? 'pending_approval' : 'pending',
       approval_sequence: needsApproval ? tx.nextSequence(HOUSE) : null,
       is_signed: false,
+      signed_at: null,
       tx_hash: null,
       delay_reason: null,
       failure: null,

@@ -3,7 +3,7 @@ import { handlers } from './handlers.ts';
 import { sender } from './sender.ts';
 import { settler } from './settler.ts';
 
-export { booksForSending, holdWithdrawals, type Recipient, readRecipient, type SendingError } from './hold.ts';
+export { booksForSending, holdWithdrawals, type Recipient, readRecipient } from './hold.ts';
 export { moveWithdrawals } from './moves.ts';
 export { presentWithdrawal, type WithdrawalRow } from './rows.ts';
 

@@ -35,12 +35,29 @@ const EVENTS = {
 
 export const canMove = (row: WithdrawalRow, to: Status): boolean => ALLOWED[row.status].includes(to);
 
+/** Until it is signed, a withdrawal can be stopped. After that only the chain can end it. */
+export const canStop = (row: WithdrawalRow): boolean => !row.is_signed && canMove(row, 'failed');
+
 export async function readWithdrawals(tx: Transaction, ids: string[]): Promise<Map<string, WithdrawalRow>> {
   const rows = await tx.query<WithdrawalRow>('SELECT * FROM withdrawals WHERE id = ANY($1)', [ids]);
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-function moveMoney(tx: Transaction, row: WithdrawalRow): void {
+/**
+ * A transfer that is mined and reverts costs the operator gas. A merchant's first one in a day may be bad luck and is
+ * free, but each further one pays its fee, so that nobody can burn the operator's coin for nothing.
+ */
+async function feeOfFailure(tx: Transaction, row: WithdrawalRow): Promise<bigint> {
+  if (row.failure?.code !== 'transfer_failed') return 0n;
+  const earlier = await tx.query(
+    `SELECT 1 FROM withdrawals WHERE merchant_id = $1 AND failure->>'code' = 'transfer_failed' AND id <> $2
+       AND signed_at > $3::timestamptz - interval '24 hours' LIMIT 1`,
+    [row.merchant_id, row.id, tx.now],
+  );
+  return earlier.length > 0 ? row.fee : 0n;
+}
+
+async function moveMoney(tx: Transaction, row: WithdrawalRow): Promise<void> {
   const held = {
     merchantId: row.merchant_id,
     asset: row.asset,
@@ -52,21 +69,31 @@ function moveMoney(tx: Transaction, row: WithdrawalRow): void {
     tx.transfer({ ...held, type: row.kind, to: 'custody', amount: row.amount });
     tx.transfer({ ...held, type: 'fee', to: 'fees', amount: row.fee });
   } else if (row.status === 'failed') {
-    tx.transfer({ ...held, type: `${row.kind}_release` as const, to: 'available', amount: row.amount + row.fee });
-    countOutflow(tx, row.merchant_id, row.asset, -row.amount, row.created_at);
+    const kept = await feeOfFailure(tx, row);
+    tx.transfer({ ...held, type: 'fee', to: 'fees', amount: kept });
+    tx.transfer({
+      ...held,
+      type: `${row.kind}_release` as const,
+      to: 'available',
+      amount: row.amount + row.fee - kept,
+    });
+    const counted = { merchantId: row.merchant_id, asset: row.asset };
+    countOutflow(tx, { ...counted, accepted: -row.amount, at: row.created_at });
+    if (row.is_signed) countOutflow(tx, { ...counted, sent: -row.amount, at: row.signed_at ?? row.created_at });
   }
 }
 
 export async function moveWithdrawals(gateway: Gateway, tx: Transaction, moves: Move[]): Promise<WithdrawalRow[]> {
-  const moved = moves.map(({ row, change }) => {
+  const moved: WithdrawalRow[] = [];
+  for (const { row, change } of moves) {
     if (!canMove(row, change.status))
       throw new LedgerFault(`${row.id} cannot go from ${row.status} to ${change.status}`);
     const after = { ...row, ...change, delay_reason: null };
     tx.update('withdrawals', row.id, { ...change, delay_reason: null });
-    moveMoney(tx, after);
+    await moveMoney(tx, after);
     tx.emit(row.merchant_id, EVENTS[change.status], presentWithdrawal(gateway.assets, after));
-    return after;
-  });
+    moved.push(after);
+  }
   for (const network of new Set(moved.map((row) => row.network)))
     tx.afterCommit(() => gateway.signals.emit(signalsOf(network).moved));
   const sourced = moved.filter((row) => row.source_id);

@@ -17,6 +17,7 @@ export interface WithdrawalRow {
   status: Schemas['WithdrawalStatus'];
   approval_sequence: number | null;
   is_signed: boolean;
+  signed_at: Date | null;
   tx_hash: string | null;
   delay_reason: string | null;
   failure: Schemas['WithdrawalFailure'];

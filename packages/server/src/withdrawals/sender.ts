@@ -1,20 +1,28 @@
 // Signs pending withdrawals, commits the bytes, and only then sends them. Whatever happens after that commit, the
 // withdrawal never has another nonce, nor on a chain without nonces other bytes.
+
 import type { ChainRail, Quote } from '@tillgate/rails/chain';
 import { haltOf, openPurse, type SendRow, signalsOf, signSends, startHeightOf } from '../chains/index.ts';
+import type { Query } from '../db/database.ts';
+import { isNotSetAside, processTogether } from '../db/set-aside.ts';
 import { type Cursor, readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
+import { type Control, countOutflow, pauseOf, readGate, stoppedMerchants } from '../wallet/index.ts';
 import { fund, isPriced } from './funding.ts';
 import { type Move, moveWithdrawals, readWithdrawals } from './moves.ts';
 import type { WithdrawalRow } from './rows.ts';
 import { broadcast } from './settler.ts';
 
-// A pause, a merchant who is not active, or a debt also stops what was accepted earlier and is not yet signed.
+const WORKER = 'send withdrawals';
+const KINDS = ['withdrawal', 'payout', 'refund'] as const;
+const OVER_CAP: Quote = { delayed: 'The daily cap for this asset does not cover it now' };
+
+// The gate decides. This only leaves out what the gate would stop anyway, so that a long pause costs nothing.
 const READY = `
-  SELECT * FROM withdrawals w WHERE network = $1 AND status = 'pending' AND NOT is_signed AND kind <> ALL($2) AND id > $3
-    AND merchant_id NOT IN (SELECT id FROM merchants WHERE status <> 'active' UNION SELECT merchant_id FROM balances WHERE available < 0)
+  SELECT * FROM withdrawals WHERE network = $1 AND status = 'pending' AND NOT is_signed AND kind = ANY($2) AND id > $3
+    AND merchant_id NOT IN (${stoppedMerchants('withdrawal')}) AND ${isNotSetAside(WORKER, 'id')}
   ORDER BY id LIMIT $4`;
 
 interface Plan {
@@ -23,7 +31,20 @@ interface Plan {
   isCurrent?(tx: Transaction): Promise<boolean>;
 }
 
+/** The control that stops each of these, taken in order. */
+async function stopsOf(reader: { query: Query; now: Date }, rows: WithdrawalRow[]): Promise<(Control | undefined)[]> {
+  if (rows.length === 0) return [];
+  const gate = await readGate(
+    reader,
+    rows.map((row) => row.merchant_id),
+  );
+  return rows.map(({ kind, merchant_id, asset, amount }) =>
+    gate.stop({ outflow: kind, merchantId: merchant_id, asset, amount }),
+  );
+}
+
 async function prepare(gateway: Gateway, rail: ChainRail, ready: WithdrawalRow[]): Promise<Plan> {
+  if (ready.length === 0) return { quotes: [], sends: [] };
   const { height } = (await readCursor(gateway.database.query, rail.network)) as Cursor;
   const halt = await haltOf(gateway, rail, height);
   if (halt) return { quotes: ready.map(() => ({ delayed: halt })), sends: [] };
@@ -52,7 +73,7 @@ async function prepare(gateway: Gateway, rail: ChainRail, ready: WithdrawalRow[]
   return { quotes, sends: await signSends(rail, orders), isCurrent };
 }
 
-/** False if another worker got to any of these first. Then all our signatures are dropped unsent. */
+/** False if any of these was taken, cancelled or stopped meanwhile. Then all our signatures are dropped unsent. */
 async function store(
   gateway: Gateway,
   tx: Transaction,
@@ -62,6 +83,12 @@ async function store(
   const current = await readWithdrawals(tx, ids);
   const rows = ids.map((id) => current.get(id) as WithdrawalRow);
   if (rows.some((row) => row.status !== 'pending' || row.is_signed) || (await isCurrent?.(tx)) === false) return false;
+  const signed = rows.filter((_, place) => isPriced(quotes[place] as Quote));
+  if ((await stopsOf(tx, signed)).some(Boolean)) return false;
+  for (const { id, merchant_id, asset, amount } of signed) {
+    tx.update('withdrawals', id, { is_signed: true, signed_at: tx.now, delay_reason: null });
+    countOutflow(tx, { merchantId: merchant_id, asset, sent: amount, at: tx.now });
+  }
   const refusals: Move[] = [];
   for (const [place, row] of rows.entries()) {
     const quote = quotes[place] as Quote;
@@ -71,11 +98,29 @@ async function store(
         change: { status: 'failed', failure: { code: 'broadcast_rejected', message: quote.refused } },
       });
     else if ('delayed' in quote) tx.update('withdrawals', row.id, { delay_reason: quote.delayed });
-    else tx.update('withdrawals', row.id, { is_signed: true, delay_reason: null });
   }
   for (const send of sends) tx.insert('chain_sends', send);
   await moveWithdrawals(gateway, tx, refusals);
   return true;
+}
+
+/** Signs and stores what the gate and the hot wallet allow. Undefined if it must be worked out again. */
+async function signAndStore(gateway: Gateway, rail: ChainRail, rows: WithdrawalRow[]): Promise<Plan | undefined> {
+  const stops = await stopsOf({ query: gateway.database.query, now: gateway.now() }, rows);
+  const allowed = rows.filter((_, place) => !stops[place]);
+  const capped = rows.filter((_, place) => stops[place] === 'daily_cap');
+  const prepared = await prepare(gateway, rail, allowed);
+  const plan = { ...prepared, quotes: [...prepared.quotes, ...capped.map(() => OVER_CAP)] };
+  const judged = [...allowed, ...capped];
+  const delays = plan.quotes.map((quote) => ('delayed' in quote ? quote.delayed : undefined));
+  if (judged.every((row, place) => row.delay_reason === delays[place])) return plan;
+
+  const ids = judged.map(({ id }) => id);
+  const merchants = [HOUSE, ...judged.map((row) => row.merchant_id)];
+  if (!(await gateway.write({ merchants }, (tx) => store(gateway, tx, ids, plan)))) return undefined;
+  for (const reason of new Set(delays))
+    if (reason) gateway.log.warn({ network: rail.network, reason }, 'withdrawals are delayed');
+  return plan;
 }
 
 export function sender(gateway: Gateway, rail: ChainRail): Worker {
@@ -88,29 +133,20 @@ export function sender(gateway: Gateway, rail: ChainRail): Worker {
 
   async function runOnce(): Promise<boolean> {
     await startHeightOf(rail);
-    const { payouts_paused, refunds_paused } = settings.last();
-    const paused = [
-      ...(payouts_paused ? ['withdrawal', 'payout', 'refund'] : []),
-      ...(refunds_paused ? ['refund'] : []),
-    ];
+    const kinds = KINDS.filter((kind) => !pauseOf(settings.last(), kind));
     const from = after;
-    const page = await database.query<WithdrawalRow>(READY, [network, paused, after, rail.batchSize]);
+    const page = await database.query<WithdrawalRow>(READY, [network, kinds, after, rail.batchSize]);
     after = page.length === rail.batchSize ? (page.at(-1) as WithdrawalRow).id : '';
-    const ready = page.filter(isServed);
-    if (ready.length === 0) return after !== '';
-
-    const plan = await prepare(gateway, rail, ready);
-    const delays = plan.quotes.map((quote) => ('delayed' in quote ? quote.delayed : undefined));
-    if (ready.every((row, place) => row.delay_reason === delays[place])) return after !== '';
-    const ids = ready.map(({ id }) => id);
-    const isStored = await gateway.write({ merchants: [HOUSE, ...ready.map((row) => row.merchant_id)] }, (tx) =>
-      store(gateway, tx, ids, plan),
-    );
-    if (!isStored || (ready.length === page.length && !delays.some(Boolean))) after = from;
-    if (!isStored) return true;
-    for (const reason of new Set(delays)) if (reason) gateway.log.warn({ network, reason }, 'withdrawals are delayed');
-    await broadcast(gateway, rail, plan.sends);
-    return true;
+    const sends: SendRow[] = [];
+    let mustRepeat = false;
+    await processTogether(gateway, WORKER, page.filter(isServed), async (rows) => {
+      const plan = await signAndStore(gateway, rail, rows);
+      mustRepeat ||= !plan;
+      sends.push(...(plan?.sends ?? []));
+    });
+    if (mustRepeat || (sends.length > 0 && sends.length === page.length)) after = from;
+    if (sends.length > 0) await broadcast(gateway, rail, sends);
+    return mustRepeat || sends.length > 0 || after !== '';
   }
 
   return {

@@ -1,13 +1,17 @@
 // Follows every send to its end, by what the scanner has seen. A failure to transmit proves nothing, and ends none.
+
 import type { ChainRail } from '@tillgate/rails/chain';
 import { type SendRow, signalsOf, transmit } from '../chains/index.ts';
+import { isNotSetAside, processEach, processTogether } from '../db/set-aside.ts';
 import { type Cursor, readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
+import { raiseAlarm } from '../runtime/alarms.ts';
 import type { Worker } from '../runtime/workers.ts';
 import { type Change, canMove, moveWithdrawals, readWithdrawals } from './moves.ts';
 import { reprice } from './repricing.ts';
 
+const WORKER = 'settle sends';
 const AT_ONCE = 1000;
 
 interface OpenSend extends SendRow {
@@ -50,8 +54,10 @@ async function record(gateway: Gateway, tx: Transaction, changes: Map<string, Ch
   for (const { row, change } of moves) {
     if (change.status !== 'broadcast' && !canMove(row, change.status) && change.status !== row.status)
       tx.afterCommit(() =>
-        gateway.log.error(
-          { alarm: 'deep_reorg', withdrawal_id: row.id },
+        raiseAlarm(
+          gateway,
+          'deep_reorg',
+          { withdrawal_id: row.id },
           `a ${row.status} withdrawal is now ${change.status} on the chain`,
         ),
       );
@@ -65,11 +71,12 @@ async function record(gateway: Gateway, tx: Transaction, changes: Map<string, Ch
 
 async function markBroadcast(gateway: Gateway, sends: SendRow[]): Promise<void> {
   const ours = sends.filter(({ purpose }) => purpose === 'withdrawal');
-  if (ours.length === 0) return;
-  const changes = new Map(
-    ours.map((send): [string, Change] => [send.id, { status: 'broadcast', tx_hash: send.mined_hash ?? send.hash }]),
-  );
-  await gateway.write({ merchants: ours.map((send) => send.merchant_id) }, (tx) => record(gateway, tx, changes));
+  await processTogether(gateway, WORKER, ours, (some) => {
+    const changes = new Map(
+      some.map((send): [string, Change] => [send.id, { status: 'broadcast', tx_hash: send.mined_hash ?? send.hash }]),
+    );
+    return gateway.write({ merchants: some.map((send) => send.merchant_id) }, (tx) => record(gateway, tx, changes));
+  });
 }
 
 export async function broadcast(gateway: Gateway, rail: ChainRail, sends: SendRow[]): Promise<void> {
@@ -102,7 +109,11 @@ export function settler(gateway: Gateway, rail: ChainRail): Worker {
     const stuck = unmined.filter((send) => isTime && Date.now() - send.signed_at_ms >= rail.stuckAfterMs);
     if (stuck.length > 0) resentAtMs = Date.now();
     const due = new Map(unmined.filter(({ id }) => pending.has(id)).map((send): [string, SendRow] => [send.id, send]));
-    for (const send of stuck) due.set(send.id, await reprice(gateway, rail, send, cursor.height));
+    // One at a time, because each replacement spends from what the last one left.
+    for (const send of stuck)
+      await processEach(gateway, WORKER, [send], async () =>
+        due.set(send.id, await reprice(gateway, rail, send, cursor.height)),
+      );
     await broadcast(
       gateway,
       rail,
@@ -112,13 +123,14 @@ export function settler(gateway: Gateway, rail: ChainRail): Worker {
 
   async function runOnce(): Promise<boolean> {
     const open = await query<OpenSend>(
-      `${OPEN_SENDS} WHERE network = $1 AND is_open ORDER BY mined_height, nonce LIMIT ${AT_ONCE}`,
+      `${OPEN_SENDS} WHERE network = $1 AND is_open AND ${isNotSetAside(WORKER, 'id')}
+       ORDER BY mined_height, nonce LIMIT ${AT_ONCE}`,
       [rail.network],
     );
     if (open.length === 0) return false;
     const cursor = (await readCursor(query, rail.network)) as Cursor;
     const ended = open.filter((send) => endOf(send, rail, cursor));
-    if (ended.length > 0) await close(gateway, rail, ended);
+    await processTogether(gateway, WORKER, ended, (sends) => close(gateway, rail, sends));
 
     const waiting = open.filter((send) => !endOf(send, rail, cursor));
     const rows = await query<{ id: string }>("SELECT id FROM withdrawals WHERE id = ANY($1) AND status = 'pending'", [
