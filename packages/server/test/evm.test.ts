@@ -192,6 +192,24 @@ test('a node that mines a withdrawal and answers "nonce too low" causes no refun
   expect([(await withdrawal.read()).status, await withdrawal.received(), sent.size]).toEqual(['confirmed', ETHER, 1]);
 });
 
+test('one receipt that shows a paid withdrawal as reverted frees no money', async () => {
+  const { node, live } = await behindProxy();
+  const merchant = await live.merchant('ETH', '5');
+  const withdrawal = await merchant.withdraw('1');
+  await live.step('send');
+  await chain.mine(3);
+  node.meddle = async ({ method, pass }) => {
+    if (method !== 'eth_getBlockReceipts') return undefined;
+    node.meddle = undefined;
+    return { result: JSON.parse((await pass()).body).result.map((receipt) => ({ ...receipt, status: '0x0' })) };
+  };
+  const fault = await live.step('scan').catch((error) => error);
+  await live.settle();
+  expect([(await withdrawal.read()).status, (await merchant.balance()).available]).toEqual(['confirmed', '3.9995']);
+  expect(fault.message).toContain(`two different answers on whether ${(await withdrawal.read()).tx_hash} moved`);
+  await live.probe.balanced();
+});
+
 test('when the second of three withdrawals fails estimation, the others confirm with no gap in the nonces', async () => {
   const live = await liveGateway(chain, { funds: FUNDS });
   const merchant = await live.merchant('ETH', '5');

@@ -1,6 +1,7 @@
 // Sorts out what some blocks mean to us: merchants' deposits, the fate of our sends, the house's money, and anything
 // that left our addresses without our signing it.
-import type { Block, ChainRail, ChainTransfer } from '@tillgate/rails/chain';
+import { isDeepStrictEqual } from 'node:util';
+import { type Block, type ChainRail, type ChainTransfer, NodeUnavailable } from '@tillgate/rails/chain';
 import type { Query } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
 import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
@@ -60,6 +61,24 @@ async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[])
       )
     : [];
   return new Map(rows.map(({ address, merchant_id }) => [address, merchant_id ?? HOUSE])).set(hotWallet, HOUSE);
+}
+
+/** A send that moved nothing frees its money, so one answer is not enough to say so: its block is read again. */
+async function confirmFailures(rail: ChainRail, blocks: Block[], mined: Activity['mined']): Promise<void> {
+  const failed = [...mined.values()].filter(({ has_moved }) => !has_moved);
+  for (const block of blocks) {
+    const inBlock = failed.filter(({ mined_height }) => mined_height === block.height);
+    if (inBlock.length === 0) continue;
+    const [again] = await rail.scan(block.height, block.height);
+    if (again?.hash !== block.hash) throw new NodeUnavailable(`${rail.network}: block ${block.height} has changed`);
+    for (const { mined_hash } of inBlock) {
+      const transfersIn = ({ transfers }: Block) => transfers.filter(({ txHash }) => txHash === mined_hash);
+      if (!isDeepStrictEqual(transfersIn(block), transfersIn(again)))
+        throw new NodeUnavailable(
+          `${rail.network}: the node gave two different answers on whether ${mined_hash} moved money`,
+        );
+    }
+  }
 }
 
 /** Bytes are stored before they are sent, so any of ours that these blocks hold is in the database by now. */
@@ -127,6 +146,7 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
       else if (owner) activity.receipts.push({ ...transfer, height, merchantId: owner });
     }
   }
+  await confirmFailures(rail, blocks, activity.mined);
   return activity;
 }
 
