@@ -1,9 +1,10 @@
-// Two sandbox instances of the built command, on one database and behind one proxy.
+// Two instances of the built command, on one database and behind one proxy.
 import type { ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Probe } from '@tillgate/conformance';
 import { urlAt } from './postgres.ts';
 import { comesUp, end, failedToStart, isRunning, launch } from './processes.ts';
 import { openProxy, type RoundRobin } from './proxy.ts';
@@ -26,10 +27,16 @@ export interface Fleet {
   close(): Promise<void>;
 }
 
-export async function startFleet(folder: string, databasePort: number): Promise<Fleet> {
+/** They are sandboxes, unless `more` says otherwise. */
+export async function startFleet(
+  folder: string,
+  databasePort: number,
+  more: { flags?: object; env?: object } = {},
+): Promise<Fleet> {
   const proxy = await openProxy();
   const crashes: string[] = [];
   const env = {
+    ...more.env,
     TILLGATE_MASTER_KEY: randomBytes(32).toString('hex'),
     TILLGATE_OPERATOR_TOKEN: randomBytes(24).toString('hex'),
   };
@@ -37,7 +44,7 @@ export async function startFleet(folder: string, databasePort: number): Promise<
   async function newInstance(name: string): Promise<Instance> {
     const wire = await openWire(databasePort);
     const flags = { port: 0, 'database-url': urlAt(wire.port), 'public-url': proxy.url, 'log-level': 'warn' };
-    const args = Object.entries({ ...flags, 'ip-rate-limit-per-min': 1e8 }).map(
+    const args = Object.entries({ ...flags, ...more.flags, 'ip-rate-limit-per-min': 1e8 }).map(
       ([flag, value]) => `--${flag}=${value}`,
     );
     let child: ChildProcess | undefined;
@@ -78,3 +85,10 @@ export async function startFleet(folder: string, databasePort: number): Promise<
     },
   };
 }
+
+/** What no fault of a run excuses: a breach of the contract, a 500, or an instance that ends by itself. */
+export const fleetProblems = ({ proxy, crashes }: Fleet, { violations }: Probe): string[] => [
+  ...new Set(violations),
+  ...proxy.serverErrors.map((request) => `${request} answered 500`),
+  ...crashes.map((logFile) => `An instance ended by itself: see ${logFile}`),
+];

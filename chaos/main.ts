@@ -6,9 +6,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runCluster } from './cluster.ts';
 import { runFaults } from './faults.ts';
+import { runLive } from './live/run.ts';
 
-const USAGE = `Usage: npm run chaos -- [--seed N] [--kills N] [--postgres-bin FOLDER]
+const USAGE = `Usage: npm run chaos -- [live] [--seed N] [--kills N] [--postgres-bin FOLDER]
        npm run chaos -- cluster [--seed N] [--postgres-bin FOLDER] [--only 'part of a scenario name']`;
+const RUNS = new Map(Object.entries({ '': runFaults, live: runLive, cluster: runCluster }));
 const SHOWN_PROBLEMS = 40;
 
 function wholeNumber(name: string, text: string): number {
@@ -33,10 +35,11 @@ function readArguments() {
       process.exit(0);
     }
     const command = positionals.join(' ');
-    if (command && command !== 'cluster') throw new Error(`There is no run named "${command}".`);
+    const run = RUNS.get(command);
+    if (!run) throw new Error(`There is no run named "${command}".`);
     if (process.platform !== 'linux') throw new Error('This runs on Linux only.');
     return {
-      run: command ? runCluster : runFaults,
+      run,
       seed: wholeNumber('seed', values.seed),
       kills: wholeNumber('kills', values.kills),
       binFolder: values['postgres-bin'],

@@ -8,7 +8,7 @@ import { openingDollars } from './stories/payments.ts';
 import { APPROVAL_THRESHOLD, FEE_BPS, type Reckoning, uniqueAmount } from './story.ts';
 
 const SHOPS = 3;
-const PERSISTENT = { maxRetries: 10_000, retryBaseMs: 20, timeoutMs: 180_000 };
+export const PERSISTENT = { maxRetries: 10_000, retryBaseMs: 20, timeoutMs: 180_000 };
 export const DEEPEST_REORG = 8;
 
 export interface Town {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@tillgate/client';
 import { TRX, USDT } from '@tillgate/conformance';
 import { createDice, type Dice } from './dice.ts';
-import type { Fleet } from './fleet.ts';
+import { type Fleet, fleetProblems } from './fleet.ts';
 import { createModel, type Shop } from './model.ts';
 import { stories } from './stories/index.ts';
 import type { Reckoning, Story } from './story.ts';
@@ -133,10 +133,6 @@ export async function runTrial(trial: Trial): Promise<Report> {
     town.close();
   }
   if (fleet.proxy.lostReplies > 0) report.tally.set('reply to a client lost', fleet.proxy.lostReplies);
-  report.problems.push(
-    ...new Set(town.probe.violations),
-    ...fleet.proxy.serverErrors.map((request) => `${request} answered 500`),
-    ...fleet.crashes.map((logFile) => `An instance ended by itself: see ${logFile}`),
-  );
+  report.problems.push(...fleetProblems(fleet, town.probe));
   return report;
 }
