@@ -75,7 +75,7 @@ export function pageOfKeys(
   merchantId: string,
   page: PageQuery,
 ): Promise<PageOf<Schemas['ApiKey']>> {
-  return readPage(database.query, { from: 'api_keys', where: { merchant_id: merchantId } }, page, presentKey);
+  return readPage(database, { from: 'api_keys', where: { merchant_id: merchantId } }, page, presentKey);
 }
 
 export async function readKey(

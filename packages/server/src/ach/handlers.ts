@@ -30,8 +30,7 @@ export const handlers: Handlers<'ach'> = {
     return { ...presentFile(row), content, entries_waiting: await countWaiting(database.query) };
   },
 
-  listAchFiles: ({ database }, { query }) =>
-    readPage(database.query, { from: FILES_WITHOUT_CONTENT }, query, presentFile),
+  listAchFiles: ({ database }, { query }) => readPage(database, { from: FILES_WITHOUT_CONTENT }, query, presentFile),
 
   // The idempotency record keeps the receipt, which is far smaller than the reply. A repeat brings the same file.
   async importAchReturns(gateway, { body, query, commit }) {
@@ -42,7 +41,7 @@ export const handlers: Handlers<'ach'> = {
   },
 
   listAchFlags: ({ database }, { query }) =>
-    readPage(database.query, { from: 'ach_flags', where: { outcome: query.outcome } }, query, presentFlag),
+    readPage(database, { from: 'ach_flags', where: { outcome: query.outcome } }, query, presentFlag),
 
   async bookAchFlag(gateway, { commit, params, refuse }) {
     const { id, merchant_id } = await readFlag(gateway.database.query, params.id, refuse);

@@ -69,7 +69,7 @@ export const handlers: Handlers<'energy'> = {
 
   listEnergyOrders: ({ database }, { merchant, query }) =>
     readPage(
-      database.query,
+      database,
       { from: 'energy_orders', where: { merchant_id: merchant.id, status: query.status } },
       query,
       presentOrder,
@@ -83,7 +83,7 @@ export const handlers: Handlers<'energy'> = {
 
   listPendingEnergyOrders: ({ database }, { query }) =>
     readPage(
-      database.query,
+      database,
       { from: 'energy_orders', only: "status = 'pending' AND calls > 0", by: 'position' },
       query,
       presentToOperator,

@@ -70,8 +70,12 @@ export const handlers: Handlers<'invoices'> = {
 
   listInvoices: (gateway, { merchant, query }) =>
     readPage(
-      gateway.database.query,
-      { from: 'invoices', where: { merchant_id: merchant.id, status: query.status, order_id: query.order_id } },
+      gateway.database,
+      {
+        from: 'invoices',
+        where: { merchant_id: merchant.id, status: query.status, order_id: query.order_id },
+        unique: 'order_id',
+      },
       query,
       (row: InvoiceRow) => presentInvoice(gateway, row),
     ),

@@ -67,7 +67,7 @@ export const handlers: Handlers<'matching'> = {
 
   listOffers: (gateway, { merchant, query }) =>
     readPage(
-      gateway.database.query,
+      gateway.database,
       { from: 'offers', where: { merchant_id: merchant.id, status: query.status } },
       query,
       (row: OfferRow) => presentOffer(gateway, row),
@@ -91,10 +91,11 @@ export const handlers: Handlers<'matching'> = {
 
   listMatchedPayments: (gateway, { merchant, query }) =>
     readPage(
-      gateway.database.query,
+      gateway.database,
       {
         from: 'matched_payment_sides',
-        where: { viewer_id: merchant.id, role: query.role, status: query.status, viewer_order_id: query.order_id },
+        where: { role: query.role, viewer_id: merchant.id, status: query.status, viewer_order_id: query.order_id },
+        unique: 'viewer_order_id',
         by: 'viewer_sequence',
       },
       query,
@@ -116,7 +117,7 @@ export const handlers: Handlers<'matching'> = {
 
   listPaidMatchedPayments: (gateway, { query }) =>
     readPage(
-      gateway.database.query,
+      gateway.database,
       { from: 'matched_payments', only: "status = 'paid'", by: 'paid_sequence' },
       query,
       (row: PaymentRow) => presentToOperator(gateway, row),

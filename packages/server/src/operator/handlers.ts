@@ -49,7 +49,7 @@ export const handlers: Handlers<'operator'> = {
     }),
 
   listMerchants: ({ database, assets }, { query }) =>
-    readPage(database.query, { from: 'merchants' }, query, (row: MerchantRow) => presentMerchant(assets, row)),
+    readPage(database, { from: 'merchants' }, query, (row: MerchantRow) => presentMerchant(assets, row)),
 
   getMerchant: async ({ database, assets }, { params, refuse }) =>
     presentMerchant(assets, await readMerchant(database.query, params.id, refuse)),
@@ -96,5 +96,5 @@ export const handlers: Handlers<'operator'> = {
     }, 'REPEATABLE READ READ ONLY'),
 
   listOperatorActions: ({ database }, { query }) =>
-    readPage(database.query, { from: 'operator_actions' }, query, presentAction),
+    readPage(database, { from: 'operator_actions' }, query, presentAction),
 };

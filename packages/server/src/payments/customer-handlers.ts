@@ -1,9 +1,10 @@
+import { listCustomers_query } from '@tillgate/contract/generated/schemas';
 import type { Query } from '../db/database.ts';
-import { readPage } from '../db/paging.ts';
+import { orAny, readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { readMerchant } from '../operator/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
-import { addCustomer, customerByEmail } from './customers.ts';
+import { addCustomer, customerByEmail, findCustomer } from './customers.ts';
 import { type CustomerRow, presentCustomer } from './rows.ts';
 
 async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
@@ -13,9 +14,13 @@ async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'
 }
 
 export const customerHandlers = {
-  listCustomers({ database }, { query }) {
-    const where = { email: query.email?.toLowerCase(), status: query.status, merchant_id: query.merchant_id };
-    return readPage(database.query, { from: 'customers', where }, query, presentCustomer);
+  async listCustomers({ database }, { query }) {
+    const { email, status, merchant_id } = query;
+    const where =
+      email !== undefined && merchant_id !== undefined
+        ? { status, id: (await findCustomer(database.query, merchant_id, email))?.id ?? 'nobody' }
+        : { status: orAny(status, listCustomers_query.shape.status), merchant_id, email: email?.toLowerCase() };
+    return readPage(database, { from: 'customers', where, unique: 'id' }, query, presentCustomer);
   },
 
   getCustomer: async ({ database }, { params, refuse }) =>

@@ -1,6 +1,7 @@
 import type { Schemas } from '@tillgate/contract';
+import { listPayments_query } from '@tillgate/contract/generated/schemas';
 import type { Method } from '@tillgate/rails/processor';
-import { readPage } from '../db/paging.ts';
+import { orAny, readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Call, PlainCommit } from '../http/call.ts';
@@ -134,12 +135,12 @@ export const handlers = {
     const { database } = gateway;
     const email = query.customer_email;
     const customer_id = email && ((await findCustomer(database.query, merchant.id, email))?.id ?? 'nobody');
-    const where = { merchant_id: merchant.id, status: query.status, customer_id };
-    return readPage(
-      database.query,
-      { from: 'payments', only: 'sequence IS NOT NULL', where },
-      query,
-      (row: PaymentRow) => presentPayment(gateway, row),
+    // A customer belongs to one merchant.
+    const where = customer_id
+      ? { customer_id, status: orAny(query.status, listPayments_query.shape.status) }
+      : { merchant_id: merchant.id, status: query.status };
+    return readPage(database, { from: 'payments', only: 'sequence IS NOT NULL', where }, query, (row: PaymentRow) =>
+      presentPayment(gateway, row),
     );
   },
 } satisfies Partial<Handlers<'payments'>>;

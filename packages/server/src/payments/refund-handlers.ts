@@ -57,6 +57,6 @@ export const refundHandlers = {
 
   async listPaymentRefunds(gateway, call) {
     const where = { payment_id: (await ownPayment(gateway, call, call.params.id)).id };
-    return readPage(gateway.database.query, { from: 'payment_refunds', where }, call.query, presentRefund);
+    return readPage(gateway.database, { from: 'payment_refunds', where }, call.query, presentRefund);
   },
 } satisfies Partial<Handlers<'payments'>>;

@@ -11,7 +11,7 @@ import { dollarsOf } from './moves.ts';
 import { presentSettlement, type SettlementRow } from './rows.ts';
 
 const list = ({ database }: Gateway, merchant_id: string, page: PageQuery): Promise<PageOf<Schemas['Settlement']>> =>
-  readPage(database.query, { from: 'settlements', where: { merchant_id } }, page, presentSettlement);
+  readPage(database, { from: 'settlements', where: { merchant_id } }, page, presentSettlement);
 
 export const settlementHandlers = {
   async createSettlement(gateway, { commit, params, body: { amount: cents, reference }, refuse }) {

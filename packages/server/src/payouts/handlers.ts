@@ -65,8 +65,12 @@ export const handlers: Handlers<'payouts'> = {
 
   async listPayouts({ database, assets }, { merchant, query }) {
     const { rows, nextCursor } = await readPage(
-      database.query,
-      { from: 'payouts', where: { merchant_id: merchant.id, status: query.status, order_id: query.order_id } },
+      database,
+      {
+        from: 'payouts',
+        where: { merchant_id: merchant.id, status: query.status, order_id: query.order_id },
+        unique: 'order_id',
+      },
       query,
       (row: PayoutRow) => row,
     );

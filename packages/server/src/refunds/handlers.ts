@@ -1,5 +1,6 @@
+import { listRefunds_query } from '@tillgate/contract/generated/schemas';
 import { readAmount } from '../chains/index.ts';
-import { readPage } from '../db/paging.ts';
+import { orAny, readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { isOpen, readInvoice, refundable, reviseInvoice, withRefund } from '../invoices/index.ts';
 import { formatUnits } from '../ledger/index.ts';
@@ -41,6 +42,7 @@ export const handlers: Handlers<'refunds'> = {
         merchant_id: merchant.id,
         sequence: tx.nextSequence(merchant.id),
         invoice_id: row.id,
+        status: withdrawal.status,
         was_paid,
       });
       tx.emit(merchant.id, 'refund.created', refund);
@@ -51,10 +53,14 @@ export const handlers: Handlers<'refunds'> = {
 
   listRefunds: ({ database, assets }, { merchant, query }) =>
     readPage(
-      database.query,
+      database,
       {
         from: REFUND_ROWS,
-        where: { owner_id: merchant.id, status: query.status, invoice_id: query.invoice_id },
+        where: {
+          owner_id: merchant.id,
+          refund_status: orAny(query.status, listRefunds_query.shape.status),
+          invoice_id: query.invoice_id,
+        },
         by: 'refund_sequence',
       },
       query,

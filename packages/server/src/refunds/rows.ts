@@ -8,7 +8,7 @@ export interface RefundRow extends WithdrawalRow {
 }
 
 export const REFUND_ROWS = `(
-  SELECT w.*, r.invoice_id, r.merchant_id AS owner_id, r.sequence AS refund_sequence
+  SELECT w.*, r.invoice_id, r.merchant_id AS owner_id, r.sequence AS refund_sequence, r.status AS refund_status
   FROM refunds r JOIN withdrawals w ON w.source_id = r.id
 ) refund_rows`;
 

@@ -1,5 +1,6 @@
+import { listTransactions_query } from '@tillgate/contract/generated/schemas';
 import { batchedRead } from '../db/batcher.ts';
-import { readPage } from '../db/paging.ts';
+import { type Bind, orAny, readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { perGateway } from '../gateway.ts';
 import { type Balance, formatUnits } from '../ledger/index.ts';
@@ -50,16 +51,14 @@ export const handlers: Handlers<'wallet'> = {
     const matching = assets.all.filter(
       ({ currency, network }) => allows(query.currency, currency) && allows(query.network, network),
     );
+    const everHeld = (bind: Bind): string => `SELECT asset FROM balances WHERE merchant_id = ${bind(merchant.id)}`;
     const where = {
       merchant_id: merchant.id,
-      type: query.type,
-      asset: query.currency || query.network ? matching.map(({ id }) => id) : undefined,
+      asset: query.currency || query.network ? matching.map(({ id }) => id) : everHeld,
+      type: orAny(query.type, listTransactions_query.shape.type),
     };
-    return readPage(
-      database.query,
-      { from: 'ledger_transfers', where, only: ON_STATEMENT },
-      query,
-      (row: StatementRow) => presentTransaction(assets, row),
+    return readPage(database, { from: 'ledger_transfers', where, only: ON_STATEMENT }, query, (row: StatementRow) =>
+      presentTransaction(assets, row),
     );
   },
 

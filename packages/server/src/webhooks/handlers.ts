@@ -71,12 +71,7 @@ export const handlers: Handlers<'webhooks'> = {
   },
 
   listWebhookEndpoints: ({ database }, { merchant, query }) =>
-    readPage(
-      database.query,
-      { from: 'webhook_endpoints', where: { merchant_id: merchant.id } },
-      query,
-      presentEndpoint,
-    ),
+    readPage(database, { from: 'webhook_endpoints', where: { merchant_id: merchant.id } }, query, presentEndpoint),
 
   getWebhookEndpoint: async ({ database }, call) => presentEndpoint(await findEndpoint(database.query, call)),
 
@@ -97,7 +92,7 @@ export const handlers: Handlers<'webhooks'> = {
 
   listEvents: ({ database, vault }, { merchant, query }) =>
     readPage(
-      database.query,
+      database,
       { from: 'events', where: { merchant_id: merchant.id, type: query.type } },
       query,
       (row: EventRow) => presentEvent(vault, row),
@@ -108,7 +103,7 @@ export const handlers: Handlers<'webhooks'> = {
   async listEventDeliveries({ database }, call) {
     const event = await findEvent(database.query, call);
     return readPage(
-      database.query,
+      database,
       { from: 'webhook_deliveries', where: { merchant_id: event.merchant_id, event_sequence: event.sequence } },
       call.query,
       (row: DeliveryRow) => presentDelivery(event, row),

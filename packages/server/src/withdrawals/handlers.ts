@@ -135,7 +135,7 @@ export const handlers: Handlers<'withdrawals'> = {
 
   listApprovals: ({ database, assets }, { query }) =>
     readPage(
-      database.query,
+      database,
       { from: 'withdrawals', only: "status = 'pending_approval'", by: 'approval_sequence' },
       query,
       (row: WithdrawalRow) => presentWithdrawal(assets, row),
