@@ -4,7 +4,7 @@ import type { Handlers } from '../feature.ts';
 import { formatUnits, lookupBy } from '../ledger/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import { invalid } from '../runtime/refusal.ts';
-import { countOpen, hasRoom, lookUpOpen } from './open-count.ts';
+import { openCountOf } from './open-count.ts';
 import { withAddress } from './pool.ts';
 import { reviseInvoice } from './revise.ts';
 import { type InvoiceRow, presentInvoice, readInvoice } from './rows.ts';
@@ -26,12 +26,13 @@ export const handlers: Handlers<'invoices'> = {
       throw refuse('BELOW_MINIMUM', { min_amount: formatUnits(asset.minAmount, asset.decimals) });
 
     const id = newId('inv');
-    const open = lookUpOpen(merchant.id, id);
+    const open = openCountOf(merchant.id);
     const earlier = order_id === null ? undefined : byOrderId(merchant.id, order_id);
     return withAddress(gateway, asset.rail.family, (assign) =>
-      commit({ lookups: earlier ? [open, earlier] : [open] }, async (tx) => {
+      commit({ lookups: earlier ? [open, earlier] : [open] }, (tx) => {
         if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
-        if (!(await hasRoom(tx, merchant, open))) throw refuse('POOL_EXHAUSTED');
+        const count = open.row?.count ?? 0;
+        if (count >= merchant.max_open_addresses) throw refuse('POOL_EXHAUSTED');
         const row: InvoiceRow = {
           id,
           merchant_id: merchant.id,
@@ -61,7 +62,7 @@ export const handlers: Handlers<'invoices'> = {
         };
         const invoice = presentInvoice(gateway, row);
         tx.insert('invoices', row);
-        countOpen(tx, merchant.id, 1);
+        tx.put(open, { merchant_id: merchant.id, count: count + 1 });
         tx.emit(merchant.id, 'invoice.created', invoice);
         return invoice;
       }),

@@ -1,9 +1,11 @@
 // One database transaction for many pieces of work: lock and read, decide each in turn, write sets, commit.
+
 import { prepared, type Query } from '../db/database.ts';
 import { type Lookup, resolveLookups } from './lookups.ts';
 import { createStaging } from './staging.ts';
 import { type Batch, type Book, openTransaction, type Transaction } from './transaction.ts';
 import type { Balance } from './transfers.ts';
+import { createWriteSet } from './write-set.ts';
 
 export interface Work<T = unknown> {
   /** The books to lock. Work changes the rows of these merchants and no others. */
@@ -27,6 +29,8 @@ const READ_BALANCES = prepared('SELECT * FROM balances WHERE merchant_id = ANY($
 const SAVE_SEQUENCES = prepared(`INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)
   ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence`);
 
+const lookupsOf = (works: Work[]): Lookup<unknown>[] => works.flatMap((work) => work.lookups ?? []);
+
 /** Locks in sorted order, so that instances cannot deadlock. The reads follow the lock, and so see its last holder's work. */
 async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>> {
   const merchants = [...new Set(works.flatMap((work) => work.merchants))];
@@ -35,10 +39,7 @@ async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>
     query(SETTINGS),
     query<{ merchant_id: string; sequence: number }>(LOCK_BOOKS, [merchants]),
     query<Balance & { merchant_id: string; asset: string }>(READ_BALANCES, [merchants]),
-    ...resolveLookups(
-      query,
-      works.flatMap((work) => work.lookups ?? []),
-    ),
+    ...resolveLookups(query, lookupsOf(works)),
   ]);
   const byMerchant = new Map(
     books.map(({ merchant_id, sequence }) => [merchant_id, { sequence, balances: new Map<string, Balance>() }]),
@@ -55,10 +56,23 @@ export async function commitTogether(query: Query, works: Work[], now: () => Dat
     for (const statement of statements) statement.catch(() => undefined);
     sent.push(...statements);
   };
-  const batch: Batch = { query, now: now(), books: new Map(before), staging: createStaging(), track, callbacks: [] };
+  const batch: Batch = {
+    query,
+    now: now(),
+    books: new Map(before),
+    staging: createStaging(),
+    written: createWriteSet(lookupsOf(works)),
+    track,
+    callbacks: [],
+  };
 
   const outcomes: Outcome[] = [];
   for (const [index, work] of works.entries()) {
+    if (!(work.lookups ?? []).every(batch.written.refresh)) {
+      const remaining = lookupsOf(works.slice(index));
+      await Promise.all([...batch.staging.flush(query), ...resolveLookups(query, remaining)]);
+      batch.written = createWriteSet(remaining);
+    }
     const { transaction, keep, discard } = openTransaction(batch, `work_${index}`, work.merchants);
     try {
       outcomes.push({ value: await work.run(transaction) });

@@ -1,20 +1,28 @@
 import { prepared, type Query } from '../db/database.ts';
 
-/** A row that a piece of work will need. All of a batch's are read in one statement, once its locks are held. */
+/**
+ * A row that a piece of work will need. A batch reads all of its lookups in one round trip, once its locks are held, and
+ * reads them again if earlier work in the batch may have changed one.
+ */
 export interface Lookup<Row> {
   statement: string;
+  table: string;
+  columns: string[];
   values: string[];
-  /** Two pieces of work that look up the same row never share a batch, so the second sees what the first wrote. */
+  /** Equal for two lookups of the same key. */
   identity: string;
   row?: Row | undefined;
 }
 
-/** Defines a lookup by text columns that have a unique index. */
+export const identityOf = (table: string, columns: string[], values: unknown[]): string =>
+  `${table} ${columns} ${values.join('\0')}`;
+
+/** Defines a lookup by text columns that have a unique index, in a table that no trigger or cascade writes. */
 export function lookupBy<Row>(table: string, columns: string[]): (...values: string[]) => Lookup<Row> {
   const statement = prepared(`SELECT wanted.lookup_position, found.*
     FROM unnest(${columns.map((_, index) => `$${index + 1}::text[]`)}) WITH ORDINALITY wanted (${columns}, lookup_position),
     LATERAL (SELECT * FROM ${table} t WHERE ${columns.map((column) => `t.${column} = wanted.${column}`).join(' AND ')} LIMIT 1) found`);
-  return (...values) => ({ statement, values, identity: `${table} ${values.join('\0')}` });
+  return (...values) => ({ statement, table, columns, values, identity: identityOf(table, columns, values) });
 }
 
 /** Fills in each lookup's `row`. */

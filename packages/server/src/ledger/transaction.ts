@@ -1,17 +1,19 @@
 import type { EventData, EventType } from '@tillgate/contract';
 import type { Query } from '../db/database.ts';
 import { sequenceId } from '../runtime/ids.ts';
-import { createStaging, type Staging } from './staging.ts';
+import type { Lookup } from './lookups.ts';
+import { createStaging, type Staging, tableOf } from './staging.ts';
 import { applyTransfer, type Balance, EMPTY_BALANCE, LedgerFault, type Transfer } from './transfers.ts';
+import type { WriteSet } from './write-set.ts';
 
 /**
  * One piece of work's view of a shared commit. It behaves as a transaction of its own: if the work throws, nothing
  * that it did remains. The work may be run twice, so it touches nothing but this, and never the network.
  */
-export interface Transaction extends Pick<Staging, 'insert' | 'update' | 'feed'> {
+export interface Transaction extends Pick<Staging, 'insert' | 'update' | 'feed' | 'put'> {
   /** Business time. */
   now: Date;
-  /** Sees all earlier writes. It costs a round trip that the batch cannot share, so a hot path uses a lookup. */
+  /** Sees all earlier writes, as a lookup does. It costs a round trip of its own, so a hot path uses a lookup. */
   query: Query;
   balance(merchantId: string, asset: string): Balance;
   balances(merchantId: string): ReadonlyMap<string, Balance>;
@@ -34,6 +36,7 @@ export interface Batch {
   now: Date;
   books: Map<string, Book>;
   staging: Staging;
+  written: WriteSet;
   /** Statements that were sent and not waited for. The commit waits for them all. */
   track(statements: Promise<unknown>[]): void;
   callbacks: (() => void)[];
@@ -49,6 +52,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
   const staging = createStaging();
   const changed = new Map<string, Book>();
   const callbacks: (() => void)[] = [];
+  const puts: [Lookup<unknown>, object][] = [];
   let hasSavepoint = false;
 
   function bookOf(merchantId: string): Book {
@@ -66,9 +70,22 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
 
   const transaction: Transaction = {
     now: batch.now,
-    insert: staging.insert,
-    update: staging.update,
-    feed: staging.feed,
+    insert(table, row) {
+      staging.insert(table, row);
+      batch.written.noteInsert(table, row);
+    },
+    update(table, id, changes) {
+      staging.update(table, id, changes);
+      batch.written.noteUpdate(table, id, changes);
+    },
+    feed(statement, row) {
+      staging.feed(statement, row);
+      batch.written.noteTable(tableOf(statement));
+    },
+    put(lookup, row) {
+      staging.put(lookup, row);
+      puts.push([lookup, row]);
+    },
     nextSequence: (merchantId) => nextSequence(merchantId),
     afterCommit: (callback) => void callbacks.push(callback),
     balances: (merchantId) => bookOf(merchantId).balances,
@@ -77,6 +94,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
     async query<Row>(sql: string, values?: unknown[], timeoutMs?: number) {
       if (!hasSavepoint) batch.track([...batch.staging.flush(batch.query), batch.query(`SAVEPOINT ${savepoint}`)]);
       hasSavepoint = true;
+      batch.written.noteQuery(sql);
       const writes = staging.flush(batch.query);
       const [, rows] = await Promise.all([Promise.all(writes), batch.query<Row>(sql, values, timeoutMs)]);
       return rows;
@@ -87,7 +105,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
       if (amount === 0n) return;
       const after = applyTransfer(transaction.balance(merchantId, asset), transfer);
       const sequence = nextSequence(merchantId, new Map(bookOf(merchantId).balances).set(asset, after));
-      staging.insert('ledger_transfers', {
+      transaction.insert('ledger_transfers', {
         merchant_id: merchantId,
         sequence,
         id: sequenceId('txn', sequence),
@@ -105,7 +123,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
 
     emit(merchantId, type, data) {
       const sequence = nextSequence(merchantId);
-      staging.insert('events', {
+      transaction.insert('events', {
         merchant_id: merchantId,
         sequence,
         id: sequenceId('evt', sequence),
@@ -122,6 +140,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
       if (hasSavepoint) batch.track([batch.query(`RELEASE ${savepoint}`)]);
       staging.moveTo(batch.staging);
       for (const [merchantId, book] of changed) batch.books.set(merchantId, book);
+      for (const [lookup, row] of puts) batch.written.notePut(lookup, row);
       batch.callbacks.push(...callbacks);
     },
     discard() {

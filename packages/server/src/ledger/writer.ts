@@ -21,7 +21,7 @@ const MAX_BATCH = 256;
 
 /** One commit runs at a time, and all work that arrives meanwhile shares the next. A lone caller waits for nobody. */
 export function createWriter({ database, meters, now }: { database: Database; meters: Meters; now(): Date }): Write {
-  let queue: Waiting[] = [];
+  const queue: Waiting[] = [];
   let isRunning = false;
 
   async function commit(batch: Waiting[]): Promise<void> {
@@ -41,15 +41,7 @@ export function createWriter({ database, meters, now }: { database: Database; me
   }
 
   function nextBatch(): Waiting[] {
-    const claimed = new Set<string>();
-    const batch: Waiting[] = [];
-    queue = queue.filter((work) => {
-      const { lookups = [] } = work;
-      if (batch.length === MAX_BATCH || lookups.some(({ identity }) => claimed.has(identity))) return true;
-      for (const { identity } of lookups) claimed.add(identity);
-      batch.push(work);
-      return false;
-    });
+    const batch = queue.splice(0, MAX_BATCH);
     const startedAt = performance.now();
     for (const { queuedAt } of batch) meters.queuedMs += startedAt - queuedAt;
     meters.queuedWrites = queue.length;
