@@ -198,6 +198,12 @@ paths:
   /v1/matched-payments/{id}/cancel:
     post:
       $ref: matching/cancelMatchedPayment.yaml
+  /v1/operator/merchants/{id}/matched-payments/cancel:
+    post:
+      $ref: matching/cancelMerchantMatchedPayments.yaml
+  /v1/operator/offers/{id}/cancel:
+    post:
+      $ref: matching/cancelMerchantOffer.yaml
   /v1/offers/{id}/cancel:
     post:
       $ref: matching/cancelOffer.yaml
@@ -217,12 +223,18 @@ paths:
   /v1/th/promptpay-payments:
     post:
       $ref: matching/createPromptpayPayment.yaml
+  /v1/matched-payments/{id}/dispute:
+    post:
+      $ref: matching/disputeMatchedPayment.yaml
   /v1/matched-payments/{id}:
     get:
       $ref: matching/getMatchedPayment.yaml
   /v1/offers/{id}:
     get:
       $ref: matching/getOffer.yaml
+  /v1/operator/merchants/{id}/offers:
+    get:
+      $ref: matching/listMerchantOffers.yaml
   /v1/operator/matched-payments:
     get:
       $ref: matching/listPaidMatchedPayments.yaml

@@ -417,6 +417,11 @@ INSUFFICIENT_LIQUIDITY:
   message: No offer matched in time. Raise max_rate, ask for less, or try again later.
   cause: No offer matched within the window.
   remedy: Raise `max_rate` or `window_seconds`, or ask for less.
+COUNTERPARTY_INACTIVE:
+  status: 409
+  message: The counterparty is not active, so none of its coins can leave. Make it active first.
+  cause: The merchant that made the offer is suspended, banned or disabled.
+  remedy: Set the counterparty's `status` to `active`, and send the request again.
 NOT_TH:
   status: 422
   message: This route is for merchants in Thailand. Use POST /v1/matched-payments.

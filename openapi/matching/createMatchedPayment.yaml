@@ -8,7 +8,7 @@ description: >-
   there is none, the request waits for one until its window ends.
 x-scope: matched-payments:write
 x-idempotent: true
-x-errors: [ASSET_NOT_FOUND, DUPLICATE_ORDER_ID, INSUFFICIENT_LIQUIDITY]
+x-errors: [ASSET_NOT_FOUND, DUPLICATE_ORDER_ID, INSUFFICIENT_LIQUIDITY, PAYOUTS_DISABLED, LIMIT_REACHED]
 requestBody:
   required: true
   content:

@@ -8,7 +8,7 @@ description: >-
   sold or cancelled.
 x-scope: offers:write
 x-idempotent: true
-x-errors: [ASSET_NOT_FOUND, INSUFFICIENT_BALANCE, DAILY_CAP_EXCEEDED, PAYOUTS_DISABLED]
+x-errors: [ASSET_NOT_FOUND, INSUFFICIENT_BALANCE, DAILY_CAP_EXCEEDED, PAYOUTS_DISABLED, LIMIT_REACHED]
 requestBody:
   required: true
   content:

@@ -8,7 +8,7 @@ description: >-
   merchants whose `country` is `TH`. The other routes for matched payments serve it from then on.
 x-scope: matched-payments:write
 x-idempotent: true
-x-errors: [NOT_TH, ASSET_NOT_FOUND, DUPLICATE_ORDER_ID, INSUFFICIENT_LIQUIDITY]
+x-errors: [NOT_TH, ASSET_NOT_FOUND, DUPLICATE_ORDER_ID, INSUFFICIENT_LIQUIDITY, PAYOUTS_DISABLED, LIMIT_REACHED]
 requestBody:
   required: true
   content:

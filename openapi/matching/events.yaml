@@ -13,6 +13,9 @@ matched_payment.created:
 matched_payment.paid:
   summary: The merchant says that the customer has paid.
   data: { $ref: "schemas.yaml#/MatchedPayment" }
+matched_payment.disputed:
+  summary: The counterparty says that the fiat of a paid payment has not arrived.
+  data: { $ref: "schemas.yaml#/MatchedPayment" }
 matched_payment.completed:
   summary: The escrow went to the merchant.
   data: { $ref: "schemas.yaml#/MatchedPayment" }
@@ -20,5 +23,5 @@ matched_payment.cancelled:
   summary: The merchant or the operator cancelled a payment.
   data: { $ref: "schemas.yaml#/MatchedPayment" }
 matched_payment.expired:
-  summary: A payment was neither marked paid nor confirmed within 30 minutes.
+  summary: A payment was neither marked paid nor confirmed within 30 minutes, or a dispute ended it.
   data: { $ref: "schemas.yaml#/MatchedPayment" }

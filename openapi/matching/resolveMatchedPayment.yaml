@@ -3,10 +3,13 @@ x-client: operator.matchedPayments.resolve
 operationId: resolveMatchedPayment
 tags: [Matched payments]
 summary: Resolve a matched payment
-description: Ends a `matched` or `paid` payment on which its two sides do not agree.
+description: >-
+  Ends a `matched` or `paid` payment on which its two sides do not agree, or completes an `expired` one whose fiat came
+  late. The coins for that come from the offer if it still has them, and otherwise from the counterparty's available
+  balance. The pause, and the counterparty's status, debt and daily cap, can each refuse it.
 security: [{ operatorToken: [] }]
 x-idempotent: true
-x-errors: [NOT_FOUND, CONFLICT]
+x-errors: [NOT_FOUND, CONFLICT, PAYOUTS_DISABLED, COUNTERPARTY_INACTIVE, INSUFFICIENT_BALANCE, DAILY_CAP_EXCEEDED]
 requestBody:
   required: true
   content:

@@ -90,7 +90,7 @@ MatchedPaymentStatus:
   type: string
   description: >-
     A `matched` payment expires after 30 minutes unless it is marked `paid`. Once it is `paid`, only the counterparty's
-    confirmation or the operator ends it.
+    confirmation, a dispute or the operator ends it.
   enum: [matched, paid, completed, cancelled, expired]
 MatchedPaymentRole:
   type: string
@@ -153,6 +153,9 @@ MatchedPayment:
       { type: [string, "null"], description: "The operator's reason, if the operator ended it.", examples: [null] }
     expires_at: { $ref: "../common/schemas.yaml#/Time", description: "When it expires, unless it is marked paid." }
     paid_at: { $ref: "../common/schemas.yaml#/OptionalTime", description: When the merchant marked it paid. }
+    disputed_at:
+      $ref: "../common/schemas.yaml#/OptionalTime"
+      description: When the counterparty said that the fiat had not arrived.
     created_at: { $ref: "../common/schemas.yaml#/Time" }
 OperatorMatchedPayment:
   type: object
@@ -186,4 +189,14 @@ OperatorMatchedPayment:
     resolution:
       { type: [string, "null"], description: "The operator's reason, if the operator ended it.", examples: [null] }
     paid_at: { $ref: "../common/schemas.yaml#/OptionalTime", description: When the merchant marked it paid. }
+    disputed_at:
+      $ref: "../common/schemas.yaml#/OptionalTime"
+      description: When the counterparty said that the fiat had not arrived.
     created_at: { $ref: "../common/schemas.yaml#/Time" }
+CancelledMatchedPayments:
+  type: object
+  required: [cancelled, has_more]
+  properties:
+    cancelled: { type: integer, description: How many payments this request cancelled., examples: [12] }
+    has_more:
+      { type: boolean, description: "Whether some are still open. If so, send another request.", examples: [false] }

@@ -44,6 +44,7 @@ Merchant:
       max_deposit_addresses,
       max_open_offers,
       max_open_matches,
+      max_market_share,
       kyc_threshold,
       created_at,
     ]
@@ -78,6 +79,10 @@ Merchant:
       type: integer
       description: The most offers that may be open at once.
       examples: [100000]
+    max_market_share:
+      type: integer
+      description: The percentage of a market that the merchant's open matched payments may hold.
+      examples: [50]
     max_open_matches:
       type: integer
       description: The most matched payments that the merchant may have open at once as the payer.

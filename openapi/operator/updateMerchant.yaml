@@ -57,6 +57,11 @@ requestBody:
             description: The most offers that may be open at once.
             minimum: 0
             maximum: 1000000000
+          max_market_share:
+            type: integer
+            description: The percentage of a market that the merchant's open matched payments may hold.
+            minimum: 1
+            maximum: 100
           max_open_matches:
             type: integer
             description: The most matched payments that the merchant may have open at once as the payer.

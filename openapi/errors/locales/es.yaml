@@ -89,6 +89,7 @@ causes:
   PRICE_EXCEEDED: El mejor precio supera max_price_sun. Auméntelo o inténtelo más tarde.
   PROVIDER_UNAVAILABLE: Ningún proveedor puede servir este pedido ahora. Inténtelo en breve.
   INSUFFICIENT_LIQUIDITY: Ninguna oferta coincidió a tiempo. Aumente max_rate, pida menos o inténtelo más tarde.
+  COUNTERPARTY_INACTIVE: La contraparte no está activa, así que sus monedas no pueden salir. Actívela primero.
   NOT_TH: Esta ruta es para comercios de Tailandia. Use POST /v1/matched-payments.
   INVALID_STATE_TRANSITION: El pago no puede pasar a ese estado desde el actual. Consúltelo para ver su estado.
   CARD_DECLINED: La tarjeta fue rechazada. Pida otra al cliente.

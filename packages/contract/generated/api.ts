@@ -795,11 +795,51 @@ export interface paths {
         put?: never;
         /**
          * Cancel a matched payment
-         * @description Ends a payment that is still `matched`, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found.
+         * @description Ends a payment that is still `matched`, or a `paid` one that is disputed, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found.
          *
          *     Needs the scope `matched-payments:write`.
          */
         post: operations["cancelMatchedPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}/matched-payments/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel all of a merchant's open matched payments
+         * @description Cancels the `matched` and `paid` payments that this merchant asked for, up to 200 in one request, and gives their coins back to the offers. Suspend the merchant first, or it can make more.
+         */
+        post: operations["cancelMerchantMatchedPayments"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/offers/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel any merchant's offer
+         * @description Gives what is `remaining` back to the merchant that made the offer. Its open payments stay open.
+         */
+        post: operations["cancelMerchantOffer"];
         delete?: never;
         options?: never;
         head?: never;
@@ -928,6 +968,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/matched-payments/{id}/dispute": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that the fiat did not arrive
+         * @description Disputes a `paid` payment, which stays `paid`. The merchant can then cancel it. After 72 hours it expires if at least three counterparties dispute that merchant's payments, and they outnumber those that only confirm them. It is for the counterparty; to the merchant it is not found.
+         *
+         *     Needs the scope `matched-payments:write`.
+         */
+        post: operations["disputeMatchedPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/matched-payments/{id}": {
         parameters: {
             query?: never;
@@ -964,6 +1026,26 @@ export interface paths {
          *     Needs the scope `offers:read`.
          */
         get: operations["getOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/operator/merchants/{id}/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a merchant's open offers
+         * @description The offers of one merchant that are `open`.
+         */
+        get: operations["listMerchantOffers"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1025,7 +1107,7 @@ export interface paths {
         put?: never;
         /**
          * Resolve a matched payment
-         * @description Ends a `matched` or `paid` payment on which its two sides do not agree.
+         * @description Ends a `matched` or `paid` payment on which its two sides do not agree, or completes an `expired` one whose fiat came late. The coins for that come from the offer if it still has them, and otherwise from the counterparty's available balance. The pause, and the counterparty's status, debt and daily cap, can each refuse it.
          */
         post: operations["resolveMatchedPayment"];
         delete?: never;
@@ -2746,6 +2828,26 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "matched_payment.disputed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * matched_payment.disputed
+         * @description The counterparty says that the fiat of a paid payment has not arrived.
+         */
+        post: operations["onMatchedPaymentDisputed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "matched_payment.completed": {
         parameters: {
             query?: never;
@@ -2797,7 +2899,7 @@ export interface webhooks {
         put?: never;
         /**
          * matched_payment.expired
-         * @description A payment was neither marked paid nor confirmed within 30 minutes.
+         * @description A payment was neither marked paid nor confirmed within 30 minutes, or a dispute ended it.
          */
         post: operations["onMatchedPaymentExpired"];
         delete?: never;
@@ -3835,7 +3937,7 @@ export interface components {
          * @description A type of event.
          * @enum {string}
          */
-        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed" | "order.created" | "order.filled" | "order.failed" | "offer.created" | "offer.filled" | "offer.cancelled" | "matched_payment.created" | "matched_payment.paid" | "matched_payment.completed" | "matched_payment.cancelled" | "matched_payment.expired" | "payment.created" | "payment.processing" | "payment.action_required" | "payment.attempt_failed" | "payment.succeeded" | "payment.failed" | "payment.cancelled" | "payment.refunded" | "payment.charged_back" | "payment.chargeback_won" | "ach.returned" | "payment_refund.created" | "payment_refund.succeeded" | "payment_refund.failed" | "settlement.created";
+        EventType: "deposit.confirming" | "deposit.confirmed" | "deposit.reversed" | "withdrawal.created" | "withdrawal.approved" | "withdrawal.broadcast" | "withdrawal.confirmed" | "withdrawal.failed" | "invoice.created" | "invoice.confirming" | "invoice.underpaid" | "invoice.paid" | "invoice.expired" | "invoice.cancelled" | "invoice.partially_refunded" | "invoice.refunded" | "invoice.reversed" | "invoice.updated" | "refund.created" | "refund.confirmed" | "refund.failed" | "payout.created" | "payout.approved" | "payout.confirmed" | "payout.partially_failed" | "payout.failed" | "order.created" | "order.filled" | "order.failed" | "offer.created" | "offer.filled" | "offer.cancelled" | "matched_payment.created" | "matched_payment.paid" | "matched_payment.disputed" | "matched_payment.completed" | "matched_payment.cancelled" | "matched_payment.expired" | "payment.created" | "payment.processing" | "payment.action_required" | "payment.attempt_failed" | "payment.succeeded" | "payment.failed" | "payment.cancelled" | "payment.refunded" | "payment.charged_back" | "payment.chargeback_won" | "ach.returned" | "payment_refund.created" | "payment_refund.succeeded" | "payment_refund.failed" | "settlement.created";
         WebhookEndpointWithSecret: {
             /**
              * @description The endpoint's id.
@@ -3862,7 +3964,7 @@ export interface components {
             secret: string;
         };
         /** @description Something that happened. Its `type` says what its `data` is, and later versions add types. */
-        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["OrderCreatedEvent"] | components["schemas"]["OrderFilledEvent"] | components["schemas"]["OrderFailedEvent"] | components["schemas"]["OfferCreatedEvent"] | components["schemas"]["OfferFilledEvent"] | components["schemas"]["OfferCancelledEvent"] | components["schemas"]["MatchedPaymentCreatedEvent"] | components["schemas"]["MatchedPaymentPaidEvent"] | components["schemas"]["MatchedPaymentCompletedEvent"] | components["schemas"]["MatchedPaymentCancelledEvent"] | components["schemas"]["MatchedPaymentExpiredEvent"] | components["schemas"]["PaymentCreatedEvent"] | components["schemas"]["PaymentProcessingEvent"] | components["schemas"]["PaymentActionRequiredEvent"] | components["schemas"]["PaymentAttemptFailedEvent"] | components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentCancelledEvent"] | components["schemas"]["PaymentRefundedEvent"] | components["schemas"]["PaymentChargedBackEvent"] | components["schemas"]["PaymentChargebackWonEvent"] | components["schemas"]["AchReturnedEvent"] | components["schemas"]["PaymentRefundCreatedEvent"] | components["schemas"]["PaymentRefundSucceededEvent"] | components["schemas"]["PaymentRefundFailedEvent"] | components["schemas"]["SettlementCreatedEvent"];
+        Event: components["schemas"]["DepositConfirmingEvent"] | components["schemas"]["DepositConfirmedEvent"] | components["schemas"]["DepositReversedEvent"] | components["schemas"]["WithdrawalCreatedEvent"] | components["schemas"]["WithdrawalApprovedEvent"] | components["schemas"]["WithdrawalBroadcastEvent"] | components["schemas"]["WithdrawalConfirmedEvent"] | components["schemas"]["WithdrawalFailedEvent"] | components["schemas"]["InvoiceCreatedEvent"] | components["schemas"]["InvoiceConfirmingEvent"] | components["schemas"]["InvoiceUnderpaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceExpiredEvent"] | components["schemas"]["InvoiceCancelledEvent"] | components["schemas"]["InvoicePartiallyRefundedEvent"] | components["schemas"]["InvoiceRefundedEvent"] | components["schemas"]["InvoiceReversedEvent"] | components["schemas"]["InvoiceUpdatedEvent"] | components["schemas"]["RefundCreatedEvent"] | components["schemas"]["RefundConfirmedEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutCreatedEvent"] | components["schemas"]["PayoutApprovedEvent"] | components["schemas"]["PayoutConfirmedEvent"] | components["schemas"]["PayoutPartiallyFailedEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["OrderCreatedEvent"] | components["schemas"]["OrderFilledEvent"] | components["schemas"]["OrderFailedEvent"] | components["schemas"]["OfferCreatedEvent"] | components["schemas"]["OfferFilledEvent"] | components["schemas"]["OfferCancelledEvent"] | components["schemas"]["MatchedPaymentCreatedEvent"] | components["schemas"]["MatchedPaymentPaidEvent"] | components["schemas"]["MatchedPaymentDisputedEvent"] | components["schemas"]["MatchedPaymentCompletedEvent"] | components["schemas"]["MatchedPaymentCancelledEvent"] | components["schemas"]["MatchedPaymentExpiredEvent"] | components["schemas"]["PaymentCreatedEvent"] | components["schemas"]["PaymentProcessingEvent"] | components["schemas"]["PaymentActionRequiredEvent"] | components["schemas"]["PaymentAttemptFailedEvent"] | components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentCancelledEvent"] | components["schemas"]["PaymentRefundedEvent"] | components["schemas"]["PaymentChargedBackEvent"] | components["schemas"]["PaymentChargebackWonEvent"] | components["schemas"]["AchReturnedEvent"] | components["schemas"]["PaymentRefundCreatedEvent"] | components["schemas"]["PaymentRefundSucceededEvent"] | components["schemas"]["PaymentRefundFailedEvent"] | components["schemas"]["SettlementCreatedEvent"];
         /** @description One attempt to deliver an event to an endpoint. */
         WebhookDelivery: {
             /**
@@ -3929,7 +4031,7 @@ export interface components {
             endpoint_ids: string[];
         };
         /**
-         * @description A `matched` payment expires after 30 minutes unless it is marked `paid`. Once it is `paid`, only the counterparty's confirmation or the operator ends it.
+         * @description A `matched` payment expires after 30 minutes unless it is marked `paid`. Once it is `paid`, only the counterparty's confirmation, a dispute or the operator ends it.
          * @enum {string}
          */
         MatchedPaymentStatus: "matched" | "paid" | "completed" | "cancelled" | "expired";
@@ -4018,7 +4120,21 @@ export interface components {
             expires_at: components["schemas"]["Time"];
             /** @description When the merchant marked it paid. */
             paid_at: components["schemas"]["OptionalTime"];
+            /** @description When the counterparty said that the fiat had not arrived. */
+            disputed_at?: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
+        };
+        CancelledMatchedPayments: {
+            /**
+             * @description How many payments this request cancelled.
+             * @example 12
+             */
+            cancelled: number;
+            /**
+             * @description Whether some are still open. If so, send another request.
+             * @example false
+             */
+            has_more: boolean;
         };
         /**
          * @description An offer is `filled` once all of it is sold. A `cancelled` one still honours its open payments.
@@ -4131,6 +4247,8 @@ export interface components {
             resolution: string | null;
             /** @description When the merchant marked it paid. */
             paid_at: components["schemas"]["OptionalTime"];
+            /** @description When the counterparty said that the fiat had not arrived. */
+            disputed_at?: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
         };
         /**
@@ -4635,6 +4753,11 @@ export interface components {
              * @example 100000
              */
             max_open_offers: number;
+            /**
+             * @description The percentage of a market that the merchant's open matched payments may hold.
+             * @example 50
+             */
+            max_market_share: number;
             /**
              * @description The most matched payments that the merchant may have open at once as the payer.
              * @example 10000
@@ -5547,6 +5670,23 @@ export interface components {
             /** @description The object just after it happened. */
             data: components["schemas"]["MatchedPayment"];
         };
+        /** @description The counterparty says that the fiat of a paid payment has not arrived. */
+        MatchedPaymentDisputedEvent: {
+            /**
+             * @description The event's id, the same in every delivery.
+             * @example evt_4c7h1v8z3n6t42
+             */
+            id: string;
+            sequence: components["schemas"]["Sequence"];
+            created_at: components["schemas"]["Time"];
+            /**
+             * @description What happened.
+             * @constant
+             */
+            type: "matched_payment.disputed";
+            /** @description The object just after it happened. */
+            data: components["schemas"]["MatchedPayment"];
+        };
         /** @description The escrow went to the merchant. */
         MatchedPaymentCompletedEvent: {
             /**
@@ -5581,7 +5721,7 @@ export interface components {
             /** @description The object just after it happened. */
             data: components["schemas"]["MatchedPayment"];
         };
-        /** @description A payment was neither marked paid nor confirmed within 30 minutes. */
+        /** @description A payment was neither marked paid nor confirmed within 30 minutes, or a dispute ended it. */
         MatchedPaymentExpiredEvent: {
             /**
              * @description The event's id, the same in every delivery.
@@ -6736,6 +6876,30 @@ export interface components {
                 };
             };
         };
+        /** @description `DUPLICATE_ORDER_ID`, `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_a6c860ee: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DUPLICATE_ORDER_ID" | "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DUPLICATE_ORDER_ID" | "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `INSUFFICIENT_BALANCE` */
         Error400_60837518: {
             headers: {
@@ -6758,6 +6922,30 @@ export interface components {
                 };
             };
         };
+        /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_36454678: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `VALIDATION_ERROR`, `NOT_TH`, `INSUFFICIENT_LIQUIDITY` */
         Error422_c93cdbba: {
             headers: {
@@ -6776,6 +6964,75 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "VALIDATION_ERROR" | "NOT_TH" | "INSUFFICIENT_LIQUIDITY";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `COUNTERPARTY_INACTIVE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        Error409_4b03421d: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "COUNTERPARTY_INACTIVE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "COUNTERPARTY_INACTIVE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE` */
+        Error503_6251c740: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `DAILY_CAP_EXCEEDED` */
+        Error403_9f17a874: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED";
                     };
                 };
             };
@@ -6975,30 +7232,6 @@ export interface components {
                     error?: {
                         /** @enum {string} */
                         code?: "INVALID_SIGNATURE";
-                    };
-                };
-            };
-        };
-        /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_36454678: {
-            headers: {
-                /** @description The error's code in the `standard` profile, whatever the profile in use. */
-                "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
-                /** @description Seconds to wait before the next attempt. */
-                "Retry-After"?: number;
-                "X-Request-Id": components["headers"]["X-Request-Id"];
-                "X-Should-Retry": components["headers"]["X-Should-Retry"];
-                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
-                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
-                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
-                [name: string]: unknown;
-            };
-            content: {
-                "application/json": components["schemas"]["ErrorResponse"] & {
-                    error?: {
-                        /** @enum {string} */
-                        code?: "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
                     };
                 };
             };
@@ -10893,6 +11126,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -10923,6 +11157,165 @@ export interface operations {
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_c425d6fc"];
+        };
+    };
+    cancelMerchantMatchedPayments: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "reason": "No transfer was made"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Shown to both sides. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "cancelled": 12,
+                     *         "has_more": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["CancelledMatchedPayments"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    cancelMerchantOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "open",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "amount": "100",
+                     *         "remaining": "90",
+                     *         "reserved": "10",
+                     *         "sold": "0",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "min_fill": "0",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["Offer"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
         };
     };
     cancelOffer: {
@@ -11081,6 +11474,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -11183,6 +11577,7 @@ export interface operations {
                      *           "resolution": null,
                      *           "expires_at": "2027-01-15T09:30:00.000Z",
                      *           "paid_at": null,
+                     *           "disputed_at": null,
                      *           "created_at": "2027-01-15T09:30:00.000Z"
                      *         }
                      *       ]
@@ -11305,6 +11700,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -11328,13 +11724,13 @@ export interface operations {
             401: components["responses"]["Error401_2bd7c79e"];
             403: components["responses"]["Error403_c815ec0d"];
             404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_aee6942f"];
+            409: components["responses"]["Error409_a6c860ee"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_45e4fccc"];
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            503: components["responses"]["Error503_1fa7db85"];
         };
     };
     listOffers: {
@@ -11553,7 +11949,7 @@ export interface operations {
             401: components["responses"]["Error401_2bd7c79e"];
             403: components["responses"]["Error403_49b2e640"];
             404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_805aaa13"];
+            409: components["responses"]["Error409_36454678"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
@@ -11638,6 +12034,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -11661,10 +12058,107 @@ export interface operations {
             401: components["responses"]["Error401_2bd7c79e"];
             403: components["responses"]["Error403_c815ec0d"];
             404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_aee6942f"];
+            409: components["responses"]["Error409_a6c860ee"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_c93cdbba"];
+            429: components["responses"]["Error429_1ab546d2"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_1fa7db85"];
+        };
+    };
+    disputeMatchedPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "status": "matched",
+                     *         "role": "merchant",
+                     *         "fiat_amount": "350",
+                     *         "fiat_currency": "THB",
+                     *         "rate": "35",
+                     *         "amount": "10",
+                     *         "currency": "USDT",
+                     *         "network": "ETH",
+                     *         "pay_to": {
+                     *           "type": "promptpay",
+                     *           "id": "0812345678"
+                     *         },
+                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                     *         "order_id": "order-1042",
+                     *         "offer_id": null,
+                     *         "resolution": null,
+                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "paid_at": null,
+                     *         "disputed_at": null,
+                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["MatchedPayment"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_2bd7c79e"];
+            403: components["responses"]["Error403_c815ec0d"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
             429: components["responses"]["Error429_1ab546d2"];
             500: components["responses"]["Error500_2bc65901"];
             503: components["responses"]["Error503_c425d6fc"];
@@ -11726,6 +12220,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -11836,9 +12331,110 @@ export interface operations {
             503: components["responses"]["Error503_c425d6fc"];
         };
     };
+    listMerchantOffers: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+            };
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data_count": 1,
+                     *       "next_cursor": null,
+                     *       "has_more": false,
+                     *       "data": [
+                     *         {
+                     *           "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "status": "open",
+                     *           "currency": "USDT",
+                     *           "network": "ETH",
+                     *           "amount": "100",
+                     *           "remaining": "90",
+                     *           "reserved": "10",
+                     *           "sold": "0",
+                     *           "fiat_currency": "THB",
+                     *           "rate": "35",
+                     *           "min_fill": "0",
+                     *           "pay_to": {
+                     *             "type": "promptpay",
+                     *             "id": "0812345678"
+                     *           },
+                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *         }
+                     *       ]
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Offer"][];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
     listPaidMatchedPayments: {
         parameters: {
             query?: {
+                /** @description Only the payments that this merchant asked for. */
+                merchant_id?: components["schemas"]["ReferenceInput"];
                 /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most rows to return. */
@@ -11888,6 +12484,7 @@ export interface operations {
                      *           },
                      *           "resolution": null,
                      *           "paid_at": null,
+                     *           "disputed_at": null,
                      *           "created_at": "2027-01-15T09:30:00.000Z"
                      *         }
                      *       ]
@@ -11995,6 +12592,7 @@ export interface operations {
                      *         "resolution": null,
                      *         "expires_at": "2027-01-15T09:30:00.000Z",
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -12092,6 +12690,7 @@ export interface operations {
                      *         },
                      *         "resolution": null,
                      *         "paid_at": null,
+                     *         "disputed_at": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
                      *     }
@@ -12112,15 +12711,17 @@ export interface operations {
                     };
                 };
             };
+            400: components["responses"]["Error400_60837518"];
             401: components["responses"]["Error401_4510f090"];
+            403: components["responses"]["Error403_9f17a874"];
             404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
+            409: components["responses"]["Error409_4b03421d"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];
             429: components["responses"]["Error429_54449437"];
             500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            503: components["responses"]["Error503_6251c740"];
         };
     };
     cancelPayment: {
@@ -14731,6 +15332,7 @@ export interface operations {
                      *           "max_keys": 1000,
                      *           "max_deposit_addresses": 1000000,
                      *           "max_open_offers": 100000,
+                     *           "max_market_share": 50,
                      *           "max_open_matches": 10000,
                      *           "kyc_threshold": null,
                      *           "created_at": "2027-01-15T09:30:00.000Z"
@@ -14848,6 +15450,7 @@ export interface operations {
                      *         "max_keys": 1000,
                      *         "max_deposit_addresses": 1000000,
                      *         "max_open_offers": 100000,
+                     *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
@@ -15019,6 +15622,7 @@ export interface operations {
                      *         "max_keys": 1000,
                      *         "max_deposit_addresses": 1000000,
                      *         "max_open_offers": 100000,
+                     *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
@@ -15098,6 +15702,8 @@ export interface operations {
                     max_deposit_addresses?: number;
                     /** @description The most offers that may be open at once. */
                     max_open_offers?: number;
+                    /** @description The percentage of a market that the merchant's open matched payments may hold. */
+                    max_market_share?: number;
                     /** @description The most matched payments that the merchant may have open at once as the payer. */
                     max_open_matches?: number;
                     /** @description Cents above which a customer needs KYC; `null` means never. */
@@ -15147,6 +15753,7 @@ export interface operations {
                      *         "max_keys": 1000,
                      *         "max_deposit_addresses": 1000000,
                      *         "max_open_offers": 100000,
+                     *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
@@ -19087,6 +19694,7 @@ export interface operations {
                  *         "resolution": null,
                  *         "expires_at": "2027-01-15T09:30:00.000Z",
                  *         "paid_at": null,
+                 *         "disputed_at": null,
                  *         "created_at": "2027-01-15T09:30:00.000Z"
                  *       }
                  *     }
@@ -19160,11 +19768,86 @@ export interface operations {
                  *         "resolution": null,
                  *         "expires_at": "2027-01-15T09:30:00.000Z",
                  *         "paid_at": null,
+                 *         "disputed_at": null,
                  *         "created_at": "2027-01-15T09:30:00.000Z"
                  *       }
                  *     }
                  */
                 "application/json": components["schemas"]["MatchedPaymentPaidEvent"];
+            };
+        };
+        responses: {
+            /** @description The endpoint is disabled. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The event is delivered. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The delivery is tried again. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onMatchedPaymentDisputed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id. Delivery is at least once, so use it to drop repeats. */
+                "webhook-id": string;
+                /** @description When this attempt was signed, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the base64 HMAC-SHA256 of `id.timestamp.body`. During a rotation, several stand side by side. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "id": "evt_4c7h1v8z3n6t42",
+                 *       "sequence": 42,
+                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "type": "matched_payment.disputed",
+                 *       "data": {
+                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "status": "matched",
+                 *         "role": "merchant",
+                 *         "fiat_amount": "350",
+                 *         "fiat_currency": "THB",
+                 *         "rate": "35",
+                 *         "amount": "10",
+                 *         "currency": "USDT",
+                 *         "network": "ETH",
+                 *         "pay_to": {
+                 *           "type": "promptpay",
+                 *           "id": "0812345678"
+                 *         },
+                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
+                 *         "order_id": "order-1042",
+                 *         "offer_id": null,
+                 *         "resolution": null,
+                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "paid_at": null,
+                 *         "disputed_at": null,
+                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["MatchedPaymentDisputedEvent"];
             };
         };
         responses: {
@@ -19233,6 +19916,7 @@ export interface operations {
                  *         "resolution": null,
                  *         "expires_at": "2027-01-15T09:30:00.000Z",
                  *         "paid_at": null,
+                 *         "disputed_at": null,
                  *         "created_at": "2027-01-15T09:30:00.000Z"
                  *       }
                  *     }
@@ -19306,6 +19990,7 @@ export interface operations {
                  *         "resolution": null,
                  *         "expires_at": "2027-01-15T09:30:00.000Z",
                  *         "paid_at": null,
+                 *         "disputed_at": null,
                  *         "created_at": "2027-01-15T09:30:00.000Z"
                  *       }
                  *     }
@@ -19379,6 +20064,7 @@ export interface operations {
                  *         "resolution": null,
                  *         "expires_at": "2027-01-15T09:30:00.000Z",
                  *         "paid_at": null,
+                 *         "disputed_at": null,
                  *         "created_at": "2027-01-15T09:30:00.000Z"
                  *       }
                  *     }

@@ -42,10 +42,18 @@ export interface Methods {
       resolve(id: string, body: NonNullable<operations["resolveEnergyOrder"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["resolveEnergyOrder"]["responses"][200]["content"]["application/json"]["data"]>;
     };
     matchedPayments: {
+      /** Cancel all of a merchant's open matched payments: `POST /v1/operator/merchants/{id}/matched-payments/cancel`. Cancels the `matched` and `paid` payments that this merchant asked for, up to 200 in one request, and gives their coins back to the offers. Suspend the merchant first, or it can make more. */
+      cancelAll(id: string, body: NonNullable<operations["cancelMerchantMatchedPayments"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelMerchantMatchedPayments"]["responses"][200]["content"]["application/json"]["data"]>;
       /** List matched payments that await confirmation: `GET /v1/operator/matched-payments`. Every merchant's payments in `paid`, in the order in which they were marked. */
       list(query?: operations["listPaidMatchedPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listPaidMatchedPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
-      /** Resolve a matched payment: `POST /v1/operator/matched-payments/{id}/resolve`. Ends a `matched` or `paid` payment on which its two sides do not agree. */
+      /** Resolve a matched payment: `POST /v1/operator/matched-payments/{id}/resolve`. Ends a `matched` or `paid` payment on which its two sides do not agree, or completes an `expired` one whose fiat came late. The coins for that come from the offer if it still has them, and otherwise from the counterparty's available balance. The pause, and the counterparty's status, debt and daily cap, can each refuse it. */
       resolve(id: string, body: NonNullable<operations["resolveMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["resolveMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
+    };
+    offers: {
+      /** Cancel any merchant's offer: `POST /v1/operator/offers/{id}/cancel`. Gives what is `remaining` back to the merchant that made the offer. Its open payments stay open. */
+      cancel(id: string, body?: NonNullable<operations["cancelMerchantOffer"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelMerchantOffer"]["responses"][200]["content"]["application/json"]["data"]>;
+      /** List a merchant's open offers: `GET /v1/operator/merchants/{id}/offers`. The offers of one merchant that are `open`. */
+      list(id: string, query?: operations["listMerchantOffers"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMerchantOffers"]["responses"][200]["content"]["application/json"]["data"][number]>;
     };
     customers: {
       /** Add a customer: `POST /v1/operator/merchants/{id}/customers`. Lets you block or verify someone before their first payment. An address that is known gives its customer. */
@@ -195,7 +203,7 @@ export interface Methods {
     redeliver(id: string, body?: NonNullable<operations["redeliverEvent"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["redeliverEvent"]["responses"][200]["content"]["application/json"]["data"]>;
   };
   matchedPayments: {
-    /** Cancel a matched payment: `POST /v1/matched-payments/{id}/cancel`. Ends a payment that is still `matched`, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found. Needs the scope `matched-payments:write`. */
+    /** Cancel a matched payment: `POST /v1/matched-payments/{id}/cancel`. Ends a payment that is still `matched`, or a `paid` one that is disputed, and gives its coins back to the offer. It is for the merchant; to the counterparty it is not found. Needs the scope `matched-payments:write`. */
     cancel(id: string, body?: NonNullable<operations["cancelMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Confirm that the fiat arrived: `POST /v1/matched-payments/{id}/confirm`. Releases the escrow of a `matched` or `paid` payment to its merchant, for good. It is for the counterparty; to the merchant it is not found. Needs the scope `matched-payments:write`. */
     confirm(id: string, body?: NonNullable<operations["confirmMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["confirmMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -203,6 +211,8 @@ export interface Methods {
     create(body: NonNullable<operations["createMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     /** List matched payments: `GET /v1/matched-payments`. Those that you asked for, and those that draw on your offers. Needs the scope `matched-payments:read`. */
     list(query?: operations["listMatchedPayments"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMatchedPayments"]["responses"][200]["content"]["application/json"]["data"][number]>;
+    /** Say that the fiat did not arrive: `POST /v1/matched-payments/{id}/dispute`. Disputes a `paid` payment, which stays `paid`. The merchant can then cancel it. After 72 hours it expires if at least three counterparties dispute that merchant's payments, and they outnumber those that only confirm them. It is for the counterparty; to the merchant it is not found. Needs the scope `matched-payments:write`. */
+    dispute(id: string, body?: NonNullable<operations["disputeMatchedPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["disputeMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Read a matched payment: `GET /v1/matched-payments/{id}`. The payment as your side sees it. Needs the scope `matched-payments:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getMatchedPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Mark a matched payment paid: `POST /v1/matched-payments/{id}/mark-paid`. Says that the customer has paid, which stops the expiry. It is for the merchant; to the counterparty it is not found. Needs the scope `matched-payments:write`. */
@@ -321,6 +331,8 @@ export const methods: Record<string, MethodEntry> = {
   "events.redeliver": ["POST","/v1/events/{id}/redeliver","object"],
   "webhookEndpoints.rotate": ["POST","/v1/webhook-endpoints/{id}/rotate","object"],
   "matchedPayments.cancel": ["POST","/v1/matched-payments/{id}/cancel","object"],
+  "operator.matchedPayments.cancelAll": ["POST","/v1/operator/merchants/{id}/matched-payments/cancel","object"],
+  "operator.offers.cancel": ["POST","/v1/operator/offers/{id}/cancel","object"],
   "offers.cancel": ["POST","/v1/offers/{id}/cancel","object"],
   "matchedPayments.confirm": ["POST","/v1/matched-payments/{id}/confirm","object"],
   "matchedPayments.create": ["POST","/v1/matched-payments","object"],
@@ -328,8 +340,10 @@ export const methods: Record<string, MethodEntry> = {
   "offers.create": ["POST","/v1/offers","object"],
   "offers.list": ["GET","/v1/offers","page"],
   "th.promptpayPayments.create": ["POST","/v1/th/promptpay-payments","object"],
+  "matchedPayments.dispute": ["POST","/v1/matched-payments/{id}/dispute","object"],
   "matchedPayments.get": ["GET","/v1/matched-payments/{id}","object"],
   "offers.get": ["GET","/v1/offers/{id}","object"],
+  "operator.offers.list": ["GET","/v1/operator/merchants/{id}/offers","page"],
   "operator.matchedPayments.list": ["GET","/v1/operator/matched-payments","page"],
   "matchedPayments.markPaid": ["POST","/v1/matched-payments/{id}/mark-paid","object"],
   "operator.matchedPayments.resolve": ["POST","/v1/operator/matched-payments/{id}/resolve","object"],

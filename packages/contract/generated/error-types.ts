@@ -55,6 +55,7 @@ export interface CauseDetails {
   PRICE_EXCEEDED: { best_price_sun: number };
   PROVIDER_UNAVAILABLE: undefined;
   INSUFFICIENT_LIQUIDITY: undefined;
+  COUNTERPARTY_INACTIVE: undefined;
   NOT_TH: undefined;
   INVALID_STATE_TRANSITION: { current_status: string };
   CARD_DECLINED: { payment_id?: string } | undefined;
@@ -126,6 +127,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: CauseDetails["PRICE_EXCEEDED"] };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: CauseDetails["PROVIDER_UNAVAILABLE"] };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: CauseDetails["INSUFFICIENT_LIQUIDITY"] };
+    COUNTERPARTY_INACTIVE: { code: "COUNTERPARTY_INACTIVE"; details: CauseDetails["COUNTERPARTY_INACTIVE"] };
     NOT_TH: { code: "NOT_TH"; details: CauseDetails["NOT_TH"] };
     INVALID_STATE_TRANSITION: { code: "INVALID_STATE_TRANSITION"; details: CauseDetails["INVALID_STATE_TRANSITION"] };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: CauseDetails["CARD_DECLINED"] };
@@ -192,6 +194,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: CauseDetails["PRICE_EXCEEDED"] };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: CauseDetails["PROVIDER_UNAVAILABLE"] };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: CauseDetails["INSUFFICIENT_LIQUIDITY"] };
+    COUNTERPARTY_INACTIVE: { code: "COUNTERPARTY_INACTIVE"; details: CauseDetails["COUNTERPARTY_INACTIVE"] };
     NOT_TH: { code: "NOT_TH"; details: CauseDetails["NOT_TH"] };
     INVALID_STATE_TRANSITION: { code: "INVALID_STATE_TRANSITION"; details: CauseDetails["INVALID_STATE_TRANSITION"] };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: CauseDetails["CARD_DECLINED"] };
@@ -258,6 +261,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: undefined };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: undefined };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: undefined };
+    COUNTERPARTY_INACTIVE: { code: "CONFLICT"; details: undefined };
     NOT_TH: { code: "NOT_TH"; details: undefined };
     INVALID_STATE_TRANSITION: { code: "CONFLICT"; details: undefined };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: undefined };
@@ -324,6 +328,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: undefined };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: undefined };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: undefined };
+    COUNTERPARTY_INACTIVE: { code: "COUNTERPARTY_INACTIVE"; details: undefined };
     NOT_TH: { code: "NOT_TH"; details: undefined };
     INVALID_STATE_TRANSITION: { code: "INVALID_STATE_TRANSITION"; details: undefined };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: undefined };
@@ -390,6 +395,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "price_exceeded"; details: CauseDetails["PRICE_EXCEEDED"] };
     PROVIDER_UNAVAILABLE: { code: "provider_unavailable"; details: CauseDetails["PROVIDER_UNAVAILABLE"] };
     INSUFFICIENT_LIQUIDITY: { code: "insufficient_liquidity"; details: CauseDetails["INSUFFICIENT_LIQUIDITY"] };
+    COUNTERPARTY_INACTIVE: { code: "counterparty_inactive"; details: CauseDetails["COUNTERPARTY_INACTIVE"] };
     NOT_TH: { code: "not_th"; details: CauseDetails["NOT_TH"] };
     INVALID_STATE_TRANSITION: { code: "invalid_state_transition"; details: CauseDetails["INVALID_STATE_TRANSITION"] };
     CARD_DECLINED: { code: "card_declined"; details: CauseDetails["CARD_DECLINED"] };
@@ -456,6 +462,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: CauseDetails["PRICE_EXCEEDED"] };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: CauseDetails["PROVIDER_UNAVAILABLE"] };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: CauseDetails["INSUFFICIENT_LIQUIDITY"] };
+    COUNTERPARTY_INACTIVE: { code: "COUNTERPARTY_INACTIVE"; details: CauseDetails["COUNTERPARTY_INACTIVE"] };
     NOT_TH: { code: "NOT_TH"; details: CauseDetails["NOT_TH"] };
     INVALID_STATE_TRANSITION: { code: "INVALID_STATE_TRANSITION"; details: CauseDetails["INVALID_STATE_TRANSITION"] };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: CauseDetails["CARD_DECLINED"] };
@@ -522,6 +529,7 @@ export interface ProfileErrors {
     PRICE_EXCEEDED: { code: "PRICE_EXCEEDED"; details: undefined };
     PROVIDER_UNAVAILABLE: { code: "PROVIDER_UNAVAILABLE"; details: undefined };
     INSUFFICIENT_LIQUIDITY: { code: "INSUFFICIENT_LIQUIDITY"; details: undefined };
+    COUNTERPARTY_INACTIVE: { code: "COUNTERPARTY_INACTIVE"; details: undefined };
     NOT_TH: { code: "NOT_TH"; details: undefined };
     INVALID_STATE_TRANSITION: { code: "INVALID_STATE_TRANSITION"; details: undefined };
     CARD_DECLINED: { code: "CARD_DECLINED"; details: undefined };

@@ -355,6 +355,12 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "cause": "No offer matched within the window.",
     "remedy": "Raise `max_rate` or `window_seconds`, or ask for less."
   },
+  "COUNTERPARTY_INACTIVE": {
+    "status": 409,
+    "message": "The counterparty is not active, so none of its coins can leave. Make it active first.",
+    "cause": "The merchant that made the offer is suspended, banned or disabled.",
+    "remedy": "Set the counterparty's `status` to `active`, and send the request again."
+  },
   "NOT_TH": {
     "status": 422,
     "message": "This route is for merchants in Thailand. Use POST /v1/matched-payments.",
@@ -920,6 +926,7 @@ export const locales: Record<string, Locale> & { en: Locale } = {
       "PRICE_EXCEEDED": "El mejor precio supera max_price_sun. Auméntelo o inténtelo más tarde.",
       "PROVIDER_UNAVAILABLE": "Ningún proveedor puede servir este pedido ahora. Inténtelo en breve.",
       "INSUFFICIENT_LIQUIDITY": "Ninguna oferta coincidió a tiempo. Aumente max_rate, pida menos o inténtelo más tarde.",
+      "COUNTERPARTY_INACTIVE": "La contraparte no está activa, así que sus monedas no pueden salir. Actívela primero.",
       "NOT_TH": "Esta ruta es para comercios de Tailandia. Use POST /v1/matched-payments.",
       "INVALID_STATE_TRANSITION": "El pago no puede pasar a ese estado desde el actual. Consúltelo para ver su estado.",
       "CARD_DECLINED": "La tarjeta fue rechazada. Pida otra al cliente.",
@@ -1025,6 +1032,7 @@ export const locales: Record<string, Locale> & { en: Locale } = {
       "PRICE_EXCEEDED": "ราคาที่ดีที่สุดสูงกว่า max_price_sun โปรดเพิ่มค่าหรือลองใหม่ภายหลัง",
       "PROVIDER_UNAVAILABLE": "ไม่มีผู้ให้บริการที่รับคำสั่งซื้อนี้ได้ในขณะนี้ โปรดลองใหม่ในอีกสักครู่",
       "INSUFFICIENT_LIQUIDITY": "ไม่มีข้อเสนอที่จับคู่ได้ทันเวลา โปรดเพิ่ม max_rate ลดจำนวน หรือลองใหม่ภายหลัง",
+      "COUNTERPARTY_INACTIVE": "คู่ค้าไม่อยู่ในสถานะใช้งาน จึงโอนเหรียญออกไม่ได้ โปรดเปิดใช้งานคู่ค้าก่อน",
       "NOT_TH": "เส้นทางนี้สำหรับร้านค้าในประเทศไทย โปรดใช้ POST /v1/matched-payments",
       "INVALID_STATE_TRANSITION": "การชำระเงินเปลี่ยนจากสถานะปัจจุบันไปเป็นสถานะนั้นไม่ได้ โปรดตรวจสอบสถานะ",
       "CARD_DECLINED": "บัตรถูกปฏิเสธ โปรดขอบัตรอื่นจากลูกค้า",

@@ -36,6 +36,7 @@ export interface Events {
   "offer.cancelled": webhooks["offer.cancelled"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.created": webhooks["matched_payment.created"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.paid": webhooks["matched_payment.paid"]["post"]["requestBody"]["content"]["application/json"];
+  "matched_payment.disputed": webhooks["matched_payment.disputed"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.completed": webhooks["matched_payment.completed"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.cancelled": webhooks["matched_payment.cancelled"]["post"]["requestBody"]["content"]["application/json"];
   "matched_payment.expired": webhooks["matched_payment.expired"]["post"]["requestBody"]["content"]["application/json"];

@@ -456,6 +456,28 @@ export interface Operations {
     body: z.output<typeof schemas.cancelMatchedPayment_body>;
     data: operations["cancelMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
+  cancelMerchantMatchedPayments: {
+    feature: "matching";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.cancelMerchantMatchedPayments_params>;
+    query: z.output<typeof schemas.cancelMerchantMatchedPayments_query>;
+    headers: z.output<typeof schemas.cancelMerchantMatchedPayments_headers>;
+    body: z.output<typeof schemas.cancelMerchantMatchedPayments_body>;
+    data: operations["cancelMerchantMatchedPayments"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  cancelMerchantOffer: {
+    feature: "matching";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.cancelMerchantOffer_params>;
+    query: z.output<typeof schemas.cancelMerchantOffer_query>;
+    headers: z.output<typeof schemas.cancelMerchantOffer_headers>;
+    body: z.output<typeof schemas.cancelMerchantOffer_body>;
+    data: operations["cancelMerchantOffer"]["responses"][200]["content"]["application/json"]["data"];
+  };
   cancelOffer: {
     feature: "matching";
     audience: "merchant";
@@ -482,7 +504,7 @@ export interface Operations {
     feature: "matching";
     audience: "merchant";
     reply: "object";
-    errors: "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY";
+    errors: "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY" | "PAYOUTS_DISABLED" | "LIMIT_REACHED";
     params: z.output<typeof schemas.createMatchedPayment_params>;
     query: z.output<typeof schemas.createMatchedPayment_query>;
     headers: z.output<typeof schemas.createMatchedPayment_headers>;
@@ -504,7 +526,7 @@ export interface Operations {
     feature: "matching";
     audience: "merchant";
     reply: "object";
-    errors: "ASSET_NOT_FOUND" | "INSUFFICIENT_BALANCE" | "DAILY_CAP_EXCEEDED" | "PAYOUTS_DISABLED";
+    errors: "ASSET_NOT_FOUND" | "INSUFFICIENT_BALANCE" | "DAILY_CAP_EXCEEDED" | "PAYOUTS_DISABLED" | "LIMIT_REACHED";
     params: z.output<typeof schemas.createOffer_params>;
     query: z.output<typeof schemas.createOffer_query>;
     headers: z.output<typeof schemas.createOffer_headers>;
@@ -526,12 +548,23 @@ export interface Operations {
     feature: "matching";
     audience: "merchant";
     reply: "object";
-    errors: "NOT_TH" | "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY";
+    errors: "NOT_TH" | "ASSET_NOT_FOUND" | "DUPLICATE_ORDER_ID" | "INSUFFICIENT_LIQUIDITY" | "PAYOUTS_DISABLED" | "LIMIT_REACHED";
     params: z.output<typeof schemas.createPromptpayPayment_params>;
     query: z.output<typeof schemas.createPromptpayPayment_query>;
     headers: z.output<typeof schemas.createPromptpayPayment_headers>;
     body: z.output<typeof schemas.createPromptpayPayment_body>;
     data: operations["createPromptpayPayment"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  disputeMatchedPayment: {
+    feature: "matching";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND" | "CONFLICT";
+    params: z.output<typeof schemas.disputeMatchedPayment_params>;
+    query: z.output<typeof schemas.disputeMatchedPayment_query>;
+    headers: z.output<typeof schemas.disputeMatchedPayment_headers>;
+    body: z.output<typeof schemas.disputeMatchedPayment_body>;
+    data: operations["disputeMatchedPayment"]["responses"][200]["content"]["application/json"]["data"];
   };
   getMatchedPayment: {
     feature: "matching";
@@ -554,6 +587,17 @@ export interface Operations {
     headers: z.output<typeof schemas.getOffer_headers>;
     body: undefined;
     data: operations["getOffer"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listMerchantOffers: {
+    feature: "matching";
+    audience: "operator";
+    reply: "page";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.listMerchantOffers_params>;
+    query: z.output<typeof schemas.listMerchantOffers_query>;
+    headers: z.output<typeof schemas.listMerchantOffers_headers>;
+    body: undefined;
+    data: operations["listMerchantOffers"]["responses"][200]["content"]["application/json"]["data"];
   };
   listPaidMatchedPayments: {
     feature: "matching";
@@ -581,7 +625,7 @@ export interface Operations {
     feature: "matching";
     audience: "operator";
     reply: "object";
-    errors: "NOT_FOUND" | "CONFLICT";
+    errors: "NOT_FOUND" | "CONFLICT" | "PAYOUTS_DISABLED" | "COUNTERPARTY_INACTIVE" | "INSUFFICIENT_BALANCE" | "DAILY_CAP_EXCEEDED";
     params: z.output<typeof schemas.resolveMatchedPayment_params>;
     query: z.output<typeof schemas.resolveMatchedPayment_query>;
     headers: z.output<typeof schemas.resolveMatchedPayment_headers>;

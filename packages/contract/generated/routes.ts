@@ -335,6 +335,22 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "cancelMerchantMatchedPayments",
+    method: "post",
+    path: "/v1/operator/merchants/{id}/matched-payments/cancel",
+    "x-rules": {"handler":"cancelMerchantMatchedPayments","feature":"matching","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.cancelMerchantMatchedPayments_params, query: schemas.cancelMerchantMatchedPayments_query, headers: schemas.cancelMerchantMatchedPayments_headers, body: { required: true, content: { "application/json": { schema: schemas.cancelMerchantMatchedPayments_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "cancelMerchantOffer",
+    method: "post",
+    path: "/v1/operator/offers/{id}/cancel",
+    "x-rules": {"handler":"cancelMerchantOffer","feature":"matching","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":true} satisfies OperationRules,
+    request: { params: schemas.cancelMerchantOffer_params, query: schemas.cancelMerchantOffer_query, headers: schemas.cancelMerchantOffer_headers, body: { required: false, content: { "application/json": { schema: schemas.cancelMerchantOffer_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "cancelOffer",
     method: "post",
     path: "/v1/offers/{id}/cancel",
@@ -356,7 +372,7 @@ export const routes: Route[] = [
     path: "/v1/matched-payments",
     "x-rules": {"handler":"createMatchedPayment","feature":"matching","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"matched-payments:write"} satisfies OperationRules,
     request: { params: schemas.createMatchedPayment_params, query: schemas.createMatchedPayment_query, headers: schemas.createMatchedPayment_headers, body: { required: true, content: { "application/json": { schema: schemas.createMatchedPayment_body } } } },
-    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`, `INSUFFICIENT_LIQUIDITY`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`, `INSUFFICIENT_LIQUIDITY`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "listMatchedPayments",
@@ -372,7 +388,7 @@ export const routes: Route[] = [
     path: "/v1/offers",
     "x-rules": {"handler":"createOffer","feature":"matching","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"offers:write"} satisfies OperationRules,
     request: { params: schemas.createOffer_params, query: schemas.createOffer_query, headers: schemas.createOffer_headers, body: { required: true, content: { "application/json": { schema: schemas.createOffer_body } } } },
-    responses: {"200":{"description":"Success."},"400":{"description":"`INSUFFICIENT_BALANCE`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+    responses: {"200":{"description":"Success."},"400":{"description":"`INSUFFICIENT_BALANCE`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "listOffers",
@@ -388,7 +404,15 @@ export const routes: Route[] = [
     path: "/v1/th/promptpay-payments",
     "x-rules": {"handler":"createPromptpayPayment","feature":"matching","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"matched-payments:write"} satisfies OperationRules,
     request: { params: schemas.createPromptpayPayment_params, query: schemas.createPromptpayPayment_query, headers: schemas.createPromptpayPayment_headers, body: { required: true, content: { "application/json": { schema: schemas.createPromptpayPayment_body } } } },
-    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`, `NOT_TH`, `INSUFFICIENT_LIQUIDITY`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`DUPLICATE_ORDER_ID`, `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`, `NOT_TH`, `INSUFFICIENT_LIQUIDITY`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "disputeMatchedPayment",
+    method: "post",
+    path: "/v1/matched-payments/{id}/dispute",
+    "x-rules": {"handler":"disputeMatchedPayment","feature":"matching","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":true,"scope":"matched-payments:write"} satisfies OperationRules,
+    request: { params: schemas.disputeMatchedPayment_params, query: schemas.disputeMatchedPayment_query, headers: schemas.disputeMatchedPayment_headers, body: { required: false, content: { "application/json": { schema: schemas.disputeMatchedPayment_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "getMatchedPayment",
@@ -405,6 +429,14 @@ export const routes: Route[] = [
     "x-rules": {"handler":"getOffer","feature":"matching","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":true,"scope":"offers:read"} satisfies OperationRules,
     request: { params: schemas.getOffer_params, query: schemas.getOffer_query, headers: schemas.getOffer_headers },
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listMerchantOffers",
+    method: "get",
+    path: "/v1/operator/merchants/{id}/offers",
+    "x-rules": {"handler":"listMerchantOffers","feature":"matching","audience":"operator","reply":"page","metered":true,"idempotent":false,"secretReply":true} satisfies OperationRules,
+    request: { params: schemas.listMerchantOffers_params, query: schemas.listMerchantOffers_query, headers: schemas.listMerchantOffers_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "listPaidMatchedPayments",
@@ -428,7 +460,7 @@ export const routes: Route[] = [
     path: "/v1/operator/matched-payments/{id}/resolve",
     "x-rules": {"handler":"resolveMatchedPayment","feature":"matching","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":true} satisfies OperationRules,
     request: { params: schemas.resolveMatchedPayment_params, query: schemas.resolveMatchedPayment_query, headers: schemas.resolveMatchedPayment_headers, body: { required: true, content: { "application/json": { schema: schemas.resolveMatchedPayment_body } } } },
-    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+    responses: {"200":{"description":"Success."},"400":{"description":"`INSUFFICIENT_BALANCE`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"403":{"description":"`DAILY_CAP_EXCEEDED`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `COUNTERPARTY_INACTIVE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "cancelPayment",

@@ -36,6 +36,7 @@ const outcomeOf = (attempt) =>
     ({ code }) => code,
   );
 const advance = (advance_seconds) => first.probe.operator.sandbox.advanceClock({ advance_seconds });
+const update = ({ id }, changes) => first.probe.operator.operator.merchants.update(id, changes);
 
 test('the payments that an offer is filed for are exactly those that buy what it allows', () => {
   const prices = fc.record({ rate: fc.bigInt(1n, 10n ** 24n), fiat_decimals: fc.constantFrom(0, 2, 3, 4) });
@@ -192,8 +193,127 @@ test('the offer of a suspended merchant is passed over', async () => {
   expect(await outcomeOf(client.matchedPayments.create(payment('1')))).toBe('matched');
 });
 
+test('a cap that is set after an offer bounds its matches, and the next best offer wins', async () => {
+  const { offer, payment } = marketIn('ZAR');
+  const [[capped, taker], [banned], [other]] = await times(3, () => parties('100'));
+  await times(3, () => banned.client.offers.create(offer('10', '0.5')));
+  await capped.client.offers.create(offer('50'));
+  await capped.client.offers.create(offer('50', '2'));
+  await other.client.offers.create(offer('100', '4'));
+  await update(banned, { status: 'banned' });
+  await update(capped, { daily_caps: [{ ...USDT, amount: '10' }] });
+  const match = (index = 1) => either(index, taker).matchedPayments.create(payment('4'));
+  const made = await times(6, match);
+  expect(made.map(({ amount }) => amount).sort()).toEqual(['1', '1', '1', '2', '4', '4']);
+
+  await taker.client.matchedPayments.cancel(made.find(({ amount }) => amount === '4').id);
+  expect([(await match()).amount, (await match()).amount]).toEqual(['4', '1']);
+  await advance(1801);
+  expect((await match()).amount).toBe('4');
+});
+
+test('the offer of a merchant in debt is passed over', async () => {
+  const { offer, payment } = marketIn('TRY');
+  const [maker, { client }] = await parties('10');
+  const { id } = await maker.client.offers.create(offer('10'));
+  const debt = { merchantId: maker.id, asset: 'USD', amount: 1n, sourceId: id, type: 'deposit_reversal' };
+  const move = (from, to) => first.gateway.write({ merchants: [maker.id] }, (tx) => tx.transfer({ ...debt, from, to }));
+  await move('available', 'clearing');
+  expect(await outcomeOf(client.matchedPayments.create(payment('1')))).toBe('INSUFFICIENT_LIQUIDITY');
+  await move('clearing', 'available');
+  expect(await outcomeOf(client.matchedPayments.create(payment('1')))).toBe('matched');
+});
+
+test('a pause refuses a request that was waiting for an offer', async () => {
+  const { offer, payment } = marketIn('ILS');
+  const [maker, { client }] = await parties('10');
+  await maker.client.offers.create(offer('10'));
+  const { id } = await client.matchedPayments.create(payment('10'));
+  const searches = vi.spyOn(first.gateway, 'write');
+  const waiting = outcomeOf(client.matchedPayments.create(payment('10', 30)));
+  await until(() => searches.mock.settledResults.some(({ type }) => type === 'rejected'), 'the first search');
+  searches.mockRestore();
+  const { switches } = second.probe.operator.operator;
+  await switches.update({ payouts_paused: true });
+  await client.matchedPayments.cancel(id);
+  const outcome = await waiting;
+  await first.probe.operator.operator.switches.update({ payouts_paused: false });
+  expect(outcome).toBe('PAYOUTS_DISABLED');
+});
+
+test("one merchant's open payments hold at most its share of a market", async () => {
+  const { offer, payment } = marketIn('AED');
+  const [maker, taker] = await parties('10000');
+  await maker.client.offers.create(offer('10000'));
+  const match = (index = 1) => outcomeOf(either(index, taker).matchedPayments.create(payment('1000')));
+  expect((await times(8, match)).sort()).toEqual([...Array(3).fill('LIMIT_REACHED'), ...Array(5).fill('matched')]);
+  await update(taker, { max_market_share: 60 });
+  expect([await match(), await match()]).toEqual(['matched', 'LIMIT_REACHED']);
+});
+
+test('a merchant that marks payments paid cannot freeze a small market, and several disputes free the rest', async () => {
+  const { offer, payment } = marketIn('RON');
+  const [[, taker], [, honest]] = await times(2, () => parties());
+  const makers = await times(5, () => first.probe.merchant({ funds: '10' }));
+  await times(5, (index) => makers[index].client.offers.create(offer('10', String(index + 1))));
+  const claim = async ({ client }, fiat) =>
+    (await client.matchedPayments.markPaid((await client.matchedPayments.create(payment(fiat))).id)).id;
+  const ids = [await claim(taker, '10'), await claim(taker, '20'), await claim(taker, '30')];
+  await expect(claim(taker, '40')).rejects.toMatchObject({ details: { setting: 'max_market_share', limit: 50 } });
+  ids.push(await claim(honest, '40'));
+  const dispute = (index) => makers[index].client.matchedPayments.dispute(ids[index]);
+  const statusesAfter = async (hours) => {
+    await advance(hours * 3600);
+    return times(4, (index) => outcomeOf(makers[index].client.matchedPayments.get(ids[index])));
+  };
+  await Promise.all([0, 1, 3].map(dispute));
+  expect(await statusesAfter(73)).toEqual(['paid', 'paid', 'paid', 'paid']);
+  await dispute(2);
+  expect(await statusesAfter(71)).toEqual(['expired', 'expired', 'paid', 'paid']);
+  expect(await statusesAfter(2)).toEqual(['expired', 'expired', 'expired', 'paid']);
+  expect((await makers[0].client.offers.list()).data[0].remaining).toBe('10');
+  expect((await taker.client.events.list({ type: 'matched_payment.disputed' })).data).toHaveLength(3);
+});
+
+test('disputes free nothing while as many other sellers have been paid', async () => {
+  const { offer, payment } = marketIn('ISK');
+  const [, { client }] = await parties();
+  const makers = await times(6, () => first.probe.merchant({ funds: '1' }));
+  for (const [index, maker] of makers.entries()) {
+    await maker.client.offers.create(offer('1'));
+    const { id } = await client.matchedPayments.markPaid((await client.matchedPayments.create(payment('1'))).id);
+    await maker.client.matchedPayments[index < 3 ? 'confirm' : 'dispute'](id);
+  }
+  await advance(73 * 3600);
+  expect((await client.matchedPayments.list({ status: 'paid' })).data).toHaveLength(3);
+});
+
+test('a payment that cannot expire is set aside and holds up no other, and is completed late only once', async () => {
+  const { offer, payment } = marketIn('NZD');
+  const [maker, taker] = await parties('10');
+  const { id } = await maker.client.offers.create(offer('10'));
+  const [stuck] = await times(3, () => taker.client.matchedPayments.create(payment('1')));
+  await first.sql(
+    `ALTER TABLE matched_payments ADD CONSTRAINT damaged CHECK (id <> '${stuck.id}' OR status = 'matched')`,
+  );
+  await advance(1801);
+  expect(await maker.client.offers.get(id)).toMatchObject({ remaining: '9', reserved: '1' });
+  expect(await first.sql('SELECT worker, row_id FROM set_aside_rows')).toEqual([
+    { worker: 'expire matched payments', row_id: stuck.id },
+  ]);
+
+  await first.sql('ALTER TABLE matched_payments DROP CONSTRAINT damaged');
+  const complete = (index) =>
+    outcomeOf(
+      (index % 2 ? first : second).probe.operator.operator.matchedPayments.resolve(stuck.id, { outcome: 'completed' }),
+    );
+  expect((await times(4, complete)).sort()).toEqual(['CONFLICT', 'CONFLICT', 'CONFLICT', 'completed']);
+  expect(await maker.client.offers.get(id)).toMatchObject({ remaining: '9', reserved: '0', sold: '1' });
+  await first.probe.balanced();
+});
+
 test('bank instructions reach both sides and their events, and are in no table and no log', async () => {
-  const { offer, payment } = marketIn('PLN');
+  const { offer, payment } = marketIn('SGD');
   const [maker, { client }] = await parties('10');
   const pay_to = { type: 'bank', instructions: 'IBAN PL61109010140000071219812874' };
   const made = await maker.client.offers.create({ ...offer('10'), pay_to });
@@ -214,6 +334,21 @@ test('the operator lists and resolves a paid payment with the command', async ()
   expect((await run('list')).stdout).toMatch(new RegExp(`${id} .*${maker.id} +4 +BRL`));
   expect((await run('resolve', id, 'completed', '--reason', 'The slip is real')).stdout).toContain('The slip is real');
   expect((await balance()).available).toBe('4');
+});
+
+test("the operator cancels a merchant's payments and an offer with the commands", async () => {
+  const { offer, payment } = marketIn('CLP');
+  const [maker, taker] = await parties('10');
+  const { id } = await maker.client.offers.create(offer('10'));
+  await times(2, () => taker.client.matchedPayments.create(payment('4')));
+  const run = async (...args) => (await tillgate(args, { ...SECRETS, TILLGATE_URL: first.url })).stdout;
+  const [listed, cleared] = await Promise.all([
+    run('offers', 'list', maker.id),
+    run('matches', 'cancel-all', taker.id),
+  ]);
+  expect([listed, cleared]).toEqual([expect.stringContaining(id), expect.stringMatching(/cancelled +2/)]);
+  await run('offers', 'cancel', id);
+  expect((await maker.balance()).available).toBe('10');
 });
 
 test('whatever happens, escrow equals open offers plus open payments, and each match is the best there was', async () => {

@@ -11,6 +11,7 @@ import { init } from './init.ts';
 import { keys } from './keys.ts';
 import { matches } from './matches.ts';
 import { merchants } from './merchants.ts';
+import { offers } from './offers.ts';
 import { orders } from './orders.ts';
 import { serve } from './serve.ts';
 import { settlements } from './settlements.ts';
@@ -27,6 +28,7 @@ export const commands: ((program: Command) => void)[] = [
   audit,
   custody,
   matches,
+  offers,
   orders,
   customers,
   settlements,

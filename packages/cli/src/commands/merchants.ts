@@ -75,6 +75,7 @@ export function merchants(program: Command): void {
       'the most matched payments that the merchant may have open at once as the payer',
       wholeNumber(),
     )
+    .option('--max-market-share <percent>', 'how much of a market its open matched payments may hold', wholeNumber())
     .option('--kyc-threshold <cents>', 'above this a customer needs KYC, or "none"', (text) =>
       text === 'none' ? 'null' : wholeNumber()(text),
     )

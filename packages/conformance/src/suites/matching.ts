@@ -41,12 +41,13 @@ const anOffer: Sample = async (_, { client }) => ({
 });
 
 const aPayment =
-  (caller: Schemas['MatchedPaymentRole']): Sample =>
+  (caller: Schemas['MatchedPaymentRole'], { isPaid = false } = {}): Sample =>
   async (probe, maker) => {
     const taker = await probe.merchant();
     const offer = await maker.client.offers.create({ ...offerOf('10', '1', 'CHF'), ...USDT });
     const { id } = await taker.client.matchedPayments.create({ ...baht('10'), ...USDT, fiat_currency: 'CHF' });
     await maker.client.offers.cancel(offer.id);
+    if (isPaid) await taker.client.matchedPayments.markPaid(id);
     return { id, merchant: caller === 'merchant' ? taker : maker };
   };
 
@@ -66,6 +67,10 @@ export const matching: Suite = {
     cancelMatchedPayment: aPayment('merchant'),
     confirmMatchedPayment: aPayment('counterparty'),
     resolveMatchedPayment: aPayment('merchant'),
+    disputeMatchedPayment: aPayment('counterparty', { isPaid: true }),
+    cancelMerchantOffer: anOffer,
+    listMerchantOffers: (_, { id }) => ({ id }),
+    cancelMerchantMatchedPayments: (_, { id }) => ({ id }),
   },
   pinned: { createMatchedPayment: { window_seconds: 0 }, createPromptpayPayment: { window_seconds: 0 } },
   scenarios: [
@@ -174,6 +179,94 @@ export const matching: Suite = {
       await probe.refused('DAILY_CAP_EXCEEDED', create(offerOf('1', '35')));
       await cancel(id);
       await create(offerOf('30', '35'));
+    }),
+
+    trading('a pause stops new matches, and not one that is made', async (probe, maker, taker) => {
+      const { switches } = probe.operator.operator;
+      await maker.client.offers.create(offerOf('100', '1'));
+      const { id } = await taker.client.matchedPayments.create(paymentOf('10'));
+      await switches.update({ payouts_paused: true });
+      try {
+        await probe.refused('PAYOUTS_DISABLED', taker.client.matchedPayments.create(paymentOf('10')));
+        await probe.refused('PAYOUTS_DISABLED', taker.client.th.promptpayPayments.create(baht('10')));
+        assert.equal((await maker.client.matchedPayments.confirm(id)).status, 'completed');
+      } finally {
+        await switches.update({ payouts_paused: false });
+      }
+    }),
+
+    trading('open offers and open matches are limited, and the operator can end both', async (probe, maker, taker) => {
+      const { merchants, offers, matchedPayments } = probe.operator.operator;
+      await merchants.update(maker.id, { max_open_offers: 1 });
+      await merchants.update(taker.id, { max_open_matches: 2 });
+      const offer = await maker.client.offers.create(offerOf('50', '1'));
+      await probe.refused('LIMIT_REACHED', maker.client.offers.create(offerOf('1', '1')));
+      const match = () => taker.client.matchedPayments.create(paymentOf('10'));
+      const [{ id }] = [await match(), await match()];
+      await taker.client.matchedPayments.markPaid(id);
+      await probe.refused('LIMIT_REACHED', match());
+      await probe.refused('LIMIT_REACHED', taker.client.th.promptpayPayments.create(baht('10')));
+
+      assert.deepEqual(
+        (await matchedPayments.list({ merchant_id: taker.id })).data.map((each) => each.id),
+        [id],
+      );
+      assert.deepEqual((await matchedPayments.list({ merchant_id: maker.id })).data, []);
+      assert.deepEqual(await matchedPayments.cancelAll(maker.id, {}), { cancelled: 0, has_more: false });
+      assert.deepEqual(await matchedPayments.cancelAll(taker.id, {}), { cancelled: 2, has_more: false });
+      assert.deepEqual((await offers.list(maker.id)).data, [offer]);
+      await match();
+      assert.equal((await offers.cancel(offer.id)).status, 'cancelled');
+      await probe.refused('CONFLICT', offers.cancel(offer.id));
+      assert.deepEqual(await maker.balance(), { available: '90', held: '10', pending: '0' });
+      await maker.client.offers.create(offerOf('1', '1'));
+    }),
+
+    trading('a merchant can cancel a paid payment once it is disputed', async (probe, maker, taker) => {
+      const [mine, theirs] = [taker.client.matchedPayments, maker.client.matchedPayments];
+      const offer = await maker.client.offers.create(offerOf('100', '1'));
+      const { id } = await mine.create(paymentOf('10'));
+      await probe.refused('CONFLICT', theirs.dispute(id));
+      await mine.markPaid(id);
+      await probe.refused('NOT_FOUND', mine.dispute(id));
+      const disputed = await theirs.dispute(id);
+      assert.deepEqual([disputed.status, typeof disputed.disputed_at], ['paid', 'string']);
+      assert.deepEqual([await theirs.dispute(id), (await theirs.list()).data[0]], [disputed, disputed]);
+      await mine.cancel(id);
+      assert.equal((await maker.client.offers.get(offer.id)).remaining, '100');
+    }),
+
+    trading('the operator completes an expired payment once, through every control', async (probe, maker, taker) => {
+      const { merchants, switches, matchedPayments } = probe.operator.operator;
+      const complete = ({ id }: { id: string }) => matchedPayments.resolve(id, { outcome: 'completed' });
+      const offer = await maker.client.offers.create(offerOf('100', '1'));
+      const match = (amount: string) => taker.client.matchedPayments.create(paymentOf(amount));
+      const [first, second] = [await match('10'), await match('20')];
+      await probe.operator.sandbox.advanceClock({ advance_seconds: 1801 });
+      await probe.refused('CONFLICT', matchedPayments.resolve(first.id, { outcome: 'cancelled' }));
+      await switches.update({ payouts_paused: true });
+      await probe
+        .refused('PAYOUTS_DISABLED', complete(first))
+        .finally(() => switches.update({ payouts_paused: false }));
+      await merchants.update(maker.id, { status: 'suspended' });
+      await probe.refused('COUNTERPARTY_INACTIVE', complete(first));
+      await merchants.update(maker.id, { status: 'active', daily_caps: [{ ...PAIR, amount: '29' }] });
+      await complete(first);
+      await probe.refused('CONFLICT', complete(first));
+      await probe.refused('DAILY_CAP_EXCEEDED', complete(second));
+      await merchants.update(maker.id, { daily_caps: [] });
+      assert.equal((await maker.client.offers.cancel(offer.id)).sold, '10');
+
+      const other = await maker.client.offers.create(offerOf('71', '1'));
+      await probe.refused('INSUFFICIENT_BALANCE', complete(second));
+      await maker.client.offers.cancel(other.id);
+      await complete(second);
+      assert.deepEqual(
+        [await maker.balance(), (await taker.balance()).available],
+        [{ available: '70', held: '0', pending: '0' }, '30'],
+      );
+      for (const { client } of [maker, taker])
+        assert.equal((await client.events.list({ type: 'matched_payment.completed' })).data.length, 2);
     }),
 
     trading('the Thailand route takes PromptPay offers only, and gives the QR payload', async (probe, maker, taker) => {

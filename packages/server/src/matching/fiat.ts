@@ -36,12 +36,16 @@ export function readFiatAmount({ fiat_decimals: decimals }: Fiat, text: string):
 
 export const readRate = (text: string, field: string): bigint => readAmount({ decimals: RATE_DECIMALS }, text, field);
 
-const scaleOf = ({ fiat_decimals }: Price, coinDecimals: number): bigint =>
+const scaleOf = ({ fiat_decimals }: Pick<Fiat, 'fiat_decimals'>, coinDecimals: number): bigint =>
   10n ** BigInt(coinDecimals + RATE_DECIMALS - fiat_decimals);
 
 /** The base units that a payment buys, rounded down. */
 export const coinsFor = (fiatAmount: bigint, price: Price, coinDecimals: number): bigint =>
   (fiatAmount * scaleOf(price, coinDecimals)) / price.rate;
+
+/** The lowest rate at which a payment buys no more than `most` base units. */
+export const lowestRateFor = (fiatAmount: bigint, fiat: Fiat, most: bigint, coinDecimals: number): bigint =>
+  (fiatAmount * scaleOf(fiat, coinDecimals)) / (most + 1n) + 1n;
 
 /** The payments that buy from `fewest` to `most` base units, and never none. If there are no such, `min` passes `max`. */
 export function fiatRange(

@@ -5,9 +5,11 @@ import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Call } from '../http/call.ts';
 import type { Transaction } from '../ledger/index.ts';
+import { readMerchant } from '../operator/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
+import { completeLate } from './late-completion.ts';
 import { matchPayment } from './match.ts';
-import { booksFor, canMove, type Move, movePayment, statusAt } from './moves.ts';
+import { booksFor, canMove, EXPIRE, type Move, movePayment, statusAt, tellBoth } from './moves.ts';
 import { closeOffer, openOffer } from './offers.ts';
 import {
   type OfferRow,
@@ -19,10 +21,17 @@ import {
   type Role,
 } from './rows.ts';
 
-async function readOffer(
-  query: Query,
-  { merchant, params, refuse }: Pick<Call<'getOffer'>, 'merchant' | 'params' | 'refuse'>,
-): Promise<OfferRow> {
+const DEFAULT_REASON = 'The operator decided it';
+const CANCELLED_AT_ONCE = 200;
+const OPEN_PAYMENTS = "SELECT * FROM matched_payments WHERE merchant_id = $1 AND status IN ('matched', 'paid')";
+
+interface OfferCall<Code extends 'NOT_FOUND' | 'CONFLICT'> {
+  merchant: { id: string };
+  params: { id: string };
+  refuse: Refuse<Code>;
+}
+
+async function readOffer(query: Query, { merchant, params, refuse }: OfferCall<'NOT_FOUND'>): Promise<OfferRow> {
   const [offer] = await query<OfferRow>('SELECT * FROM offers WHERE id = $1 AND merchant_id = $2', [
     params.id,
     merchant.id,
@@ -37,15 +46,31 @@ async function readPayment(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>
   return row;
 }
 
-async function moveIfAllowed(
+async function cancelOffer(
   gateway: Gateway,
   tx: Transaction,
-  { params, refuse }: Pick<Call<'cancelMatchedPayment'>, 'params' | 'refuse'>,
+  call: OfferCall<'NOT_FOUND' | 'CONFLICT'>,
+): Promise<Schemas['Offer']> {
+  const offer = await readOffer(tx.query, call);
+  if (offer.status !== 'open') throw call.refuse('CONFLICT', { current_status: offer.status });
+  return presentOffer(gateway, closeOffer(gateway, tx, offer));
+}
+
+async function readOwnPayment(gateway: Gateway, call: Call<'cancelMatchedPayment'>, role: Role): Promise<PaymentRow> {
+  const row = await readPayment(gateway.database.query, call.params.id, call.refuse);
+  if (partyOf(row, role) !== call.merchant.id) throw call.refuse('NOT_FOUND');
+  return row;
+}
+
+function moveIfAllowed(
+  gateway: Gateway,
+  tx: Transaction,
+  row: PaymentRow,
   move: Move,
+  refuse: Refuse<'CONFLICT'>,
 ): Promise<PaymentRow> {
-  const row = await readPayment(tx.query, params.id, refuse);
   const status = statusAt(row, tx.now);
-  if (!canMove(status, move)) throw refuse('CONFLICT', { current_status: status });
+  if (!canMove({ ...row, status }, move)) throw refuse('CONFLICT', { current_status: status });
   return movePayment(gateway, tx, row, move);
 }
 
@@ -54,11 +79,11 @@ async function moveAsParty(
   call: Call<'cancelMatchedPayment'>,
   move: Move & { by: Role },
 ): Promise<Schemas['MatchedPayment']> {
-  const found = await readPayment(gateway.database.query, call.params.id, call.refuse);
-  if (partyOf(found, move.by) !== call.merchant.id) throw call.refuse('NOT_FOUND');
-  return call.commit({ merchants: booksFor(found, move) }, async (tx) =>
-    presentPayment(gateway, await moveIfAllowed(gateway, tx, call, move), move.by),
-  );
+  const found = await readOwnPayment(gateway, call, move.by);
+  return call.commit({ merchants: booksFor(found, move) }, async (tx) => {
+    const row = await readPayment(tx.query, found.id, call.refuse);
+    return presentPayment(gateway, await moveIfAllowed(gateway, tx, row, move, call.refuse), move.by);
+  });
 }
 
 export const handlers: Handlers<'matching'> = {
@@ -75,12 +100,7 @@ export const handlers: Handlers<'matching'> = {
 
   getOffer: async (gateway, call) => presentOffer(gateway, await readOffer(gateway.database.query, call)),
 
-  cancelOffer: (gateway, call) =>
-    call.commit({}, async (tx) => {
-      const offer = await readOffer(tx.query, call);
-      if (offer.status !== 'open') throw call.refuse('CONFLICT', { current_status: offer.status });
-      return presentOffer(gateway, closeOffer(gateway, tx, offer));
-    }),
+  cancelOffer: (gateway, call) => call.commit({}, (tx) => cancelOffer(gateway, tx, call)),
 
   createMatchedPayment: (gateway, call) => matchPayment(gateway, { ...call, isPromptpay: false }),
 
@@ -115,20 +135,76 @@ export const handlers: Handlers<'matching'> = {
 
   confirmMatchedPayment: (gateway, call) => moveAsParty(gateway, call, { by: 'counterparty', to: 'completed' }),
 
+  async disputeMatchedPayment(gateway, call) {
+    const found = await readOwnPayment(gateway, call, 'counterparty');
+    return call.commit({ merchants: [found.merchant_id] }, async (tx) => {
+      const row = await readPayment(tx.query, found.id, call.refuse);
+      if (row.status !== 'paid') throw call.refuse('CONFLICT', { current_status: statusAt(row, tx.now) });
+      if (row.disputed_at) return presentPayment(gateway, row, 'counterparty');
+      const disputed = { ...row, disputed_at: tx.now };
+      tx.update('matched_payments', row.id, { disputed_at: tx.now });
+      tellBoth(gateway, tx, 'matched_payment.disputed', disputed);
+      return presentPayment(gateway, disputed, 'counterparty');
+    });
+  },
+
+  async listMerchantOffers(gateway, { params, query, refuse }) {
+    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
+    return readPage(
+      gateway.database,
+      { from: 'offers', where: { merchant_id: id, status: 'open' } },
+      query,
+      (row: OfferRow) => presentOffer(gateway, row),
+    );
+  },
+
+  async cancelMerchantOffer(gateway, { params, commit, refuse }) {
+    const [found] = await gateway.database.query<OfferRow>('SELECT * FROM offers WHERE id = $1', [params.id]);
+    if (!found) throw refuse('NOT_FOUND');
+    const merchant = { id: found.merchant_id };
+    return commit({ merchants: [merchant.id] }, (tx) => cancelOffer(gateway, tx, { merchant, params, refuse }));
+  },
+
   listPaidMatchedPayments: (gateway, { query }) =>
     readPage(
       gateway.database,
-      { from: 'matched_payments', only: "status = 'paid'", by: 'paid_sequence' },
+      {
+        from: 'matched_payments',
+        where: { merchant_id: query.merchant_id },
+        only: "status = 'paid'",
+        by: 'paid_sequence',
+      },
       query,
       (row: PaymentRow) => presentToOperator(gateway, row),
     ),
 
-  async resolveMatchedPayment(gateway, call) {
-    const { outcome, reason = 'The operator decided it' } = call.body;
-    const move: Move = { by: 'operator', to: outcome, resolution: reason };
-    const found = await readPayment(gateway.database.query, call.params.id, call.refuse);
-    return call.commit({ merchants: booksFor(found, move) }, async (tx) =>
-      presentToOperator(gateway, await moveIfAllowed(gateway, tx, call, move)),
-    );
+  async resolveMatchedPayment(gateway, { params, body, commit, refuse }) {
+    const { outcome, reason: resolution = DEFAULT_REASON } = body;
+    const move: Move = { by: 'operator', to: outcome, resolution };
+    const found = await readPayment(gateway.database.query, params.id, refuse);
+    return commit({ merchants: booksFor(found, move) }, async (tx) => {
+      const row = await readPayment(tx.query, found.id, refuse);
+      const isLate = outcome === 'completed' && statusAt(row, tx.now) === 'expired';
+      const resolved = isLate
+        ? await completeLate(gateway, tx, row, { resolution, refuse })
+        : await moveIfAllowed(gateway, tx, row, move, refuse);
+      return presentToOperator(gateway, resolved);
+    });
+  },
+
+  async cancelMerchantMatchedPayments(gateway, { params, body, commit, refuse }) {
+    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
+    const move: Move = { by: 'operator', to: 'cancelled', resolution: body.reason ?? DEFAULT_REASON };
+    const found = await gateway.database.query<PaymentRow>(`${OPEN_PAYMENTS} LIMIT ${CANCELLED_AT_ONCE}`, [id]);
+    return commit({ merchants: found.flatMap((row) => booksFor(row, move)), alone: true }, async (tx) => {
+      const still = await tx.query<PaymentRow>(`${OPEN_PAYMENTS} AND id = ANY($2)`, [id, found.map((row) => row.id)]);
+      let cancelled = 0;
+      for (const row of still) {
+        const isDue = statusAt(row, tx.now) === 'expired';
+        await movePayment(gateway, tx, row, isDue ? EXPIRE : move);
+        if (!isDue) cancelled++;
+      }
+      return { cancelled, has_more: (await tx.query(`${OPEN_PAYMENTS} LIMIT 1`, [id])).length > 0 };
+    });
   },
 };

@@ -1,10 +1,10 @@
 import type { Feature } from '../feature.ts';
-import { expirer } from './expirer.ts';
+import { expirers } from './expirer.ts';
 import { handlers } from './handlers.ts';
 
 export const matching: Feature<'matching'> = {
   handlers,
-  workers: (gateway) => [expirer(gateway)],
+  workers: expirers,
   // From the payments themselves and not from `reserved`, so that the audit also finds an offer that has miscounted.
   claims: {
     held: `SELECT merchant_id, asset, remaining FROM offers WHERE status = 'open'

@@ -8,11 +8,14 @@ import type { Gateway } from '../gateway.ts';
 import type { Call } from '../http/call.ts';
 import { lookupBy, type Transaction } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
+import { countOutflow } from '../wallet/index.ts';
 import { coinsFor, readFiat, readFiatAmount, readRate } from './fiat.ts';
+import { checkOpenMatches } from './limits.ts';
 import { tellBoth } from './moves.ts';
 import { reserve } from './offers.ts';
 import { type OfferRow, type PaymentRow, presentPayment } from './rows.ts';
-import { bestOffers, type Demand, marketOf, shelvesFor } from './shelves.ts';
+import { searchOffers, stopOf } from './search.ts';
+import { type Demand, marketOf, shelvesFor } from './shelves.ts';
 import { inTurn } from './turns.ts';
 import { type Waiter, waitForOffer } from './waiting.ts';
 
@@ -31,9 +34,10 @@ function readDemand(gateway: Gateway, { merchant, body, refuse, isPromptpay }: R
   const fiat = readFiat(body.fiat_currency);
   const fiatAmount = readFiatAmount(fiat, body.fiat_amount);
   const maxRate = readRate(body.max_rate, 'max_rate');
-  const market = marketOf(findAsset(gateway, body, refuse).id, fiat.fiat_currency);
+  const asset = findAsset(gateway, body, refuse);
+  const market = marketOf(asset.id, fiat.fiat_currency);
   const shelves = shelvesFor(market, isPromptpay ? ['promptpay'] : ['promptpay', 'bank'], fiatAmount);
-  return { merchantId: merchant.id, market, shelves, fiatAmount, maxRate };
+  return { merchantId: merchant.id, asset, fiat, market, shelves, fiatAmount, maxRate };
 }
 
 function take(gateway: Gateway, tx: Transaction, request: Request, demand: Demand, offer: OfferRow): PaymentRow {
@@ -50,7 +54,7 @@ function take(gateway: Gateway, tx: Transaction, request: Request, demand: Deman
     order_id: request.body.order_id ?? null,
     status: 'matched',
     asset,
-    amount: coinsFor(fiatAmount, offer, gateway.assets.get(asset).decimals),
+    amount: coinsFor(fiatAmount, offer, demand.asset.decimals),
     fiat_currency,
     fiat_decimals,
     fiat_amount: fiatAmount,
@@ -60,12 +64,31 @@ function take(gateway: Gateway, tx: Transaction, request: Request, demand: Deman
     resolution: null,
     expires_at: new Date(tx.now.getTime() + LIFETIME_MS),
     paid_at: null,
+    disputed_at: null,
     created_at: tx.now,
   };
   tx.insert('matched_payments', row);
   reserve(gateway, tx, offer, row.amount);
+  countOutflow(tx, { merchantId: offer.merchant_id, asset, sent: row.amount, at: tx.now });
   tellBoth(gateway, tx, 'matched_payment.created', row);
   return row;
+}
+
+/** The offer that the payment takes. `locked` are the sellers whose books this write holds. */
+async function chooseOffer(tx: Transaction, request: Request, demand: Demand, locked: string[]): Promise<OfferRow> {
+  const { offers, gate } = await searchOffers(tx, demand, 1);
+  const ownStop = stopOf(gate, demand.merchantId, demand);
+  if (ownStop === 'payouts_paused') throw request.refuse('PAYOUTS_DISABLED');
+  // The taker may have been suspended while its request waited. Its debt is no obstacle, since it receives the coins.
+  const offer = ownStop === 'merchant_status' ? undefined : offers[0];
+  if (offer && !locked.includes(offer.merchant_id)) throw WRONG_GUESS;
+  const amount = offer && coinsFor(demand.fiatAmount, offer, demand.asset.decimals);
+  await checkOpenMatches(tx, request, demand, amount);
+  if (!offer || !amount) throw NO_OFFER;
+  // The search only forecasts what the gate allows. This decides.
+  const release = { outflow: 'matched_payment', merchantId: offer.merchant_id, asset: offer.asset, amount } as const;
+  if (gate.stop(release)) throw WRONG_GUESS;
+  return offer;
 }
 
 /** It commits even with no offer in sight, so that a repeat or a used `order_id` is answered without waiting. */
@@ -76,15 +99,17 @@ async function tryToMatch(
 ): Promise<Schemas['MatchedPayment'] | undefined> {
   const { body, commit, refuse } = request;
   for (let guesses = 0; guesses < MAX_WRONG_GUESSES; guesses++) {
-    const likely = await bestOffers(gateway.database.query, demand, Math.min(4 ** guesses, MAX_BOOKS));
-    const merchants = likely.map((offer) => offer.merchant_id);
+    const likely = await searchOffers(
+      { query: gateway.database.query, now: gateway.now() },
+      demand,
+      Math.min(4 ** guesses, MAX_BOOKS),
+    );
+    const merchants = likely.offers.map((offer) => offer.merchant_id);
     const earlier = body.order_id === undefined ? undefined : byOrderId(demand.merchantId, body.order_id);
     try {
       return await commit({ merchants, lookups: earlier && [earlier] }, async (tx) => {
         if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
-        const [best] = likely.length > 0 ? await bestOffers(tx.query, demand, 1) : [];
-        if (!best) throw NO_OFFER;
-        if (!merchants.includes(best.merchant_id)) throw WRONG_GUESS;
+        const best = await chooseOffer(tx, request, demand, merchants);
         return presentPayment(gateway, take(gateway, tx, request, demand, best), 'merchant');
       });
     } catch (error) {

@@ -1,10 +1,11 @@
-// A matched payment's state machine. Every change of status, and the money that goes with it, happens here.
+// A matched payment's state machine. Every change of an open payment's status, and the money that goes with it, happens here.
 import type { EventType } from '@tillgate/contract';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, LedgerFault, type Transaction } from '../ledger/index.ts';
+import { countOutflow } from '../wallet/index.ts';
 import { emitSealed } from '../webhooks/index.ts';
 import { sell, unreserve } from './offers.ts';
-import { type OfferRow, type PaymentRow, partyOf, presentPayment, type Role } from './rows.ts';
+import { offerOf, type PaymentRow, partyOf, presentPayment, type Role } from './rows.ts';
 
 type Status = PaymentRow['status'];
 
@@ -14,7 +15,8 @@ export interface Move {
   resolution?: string | undefined;
 }
 
-const ALLOWED: Record<Status, Partial<Record<Move['by'], Move['to'][]>>> = {
+/** A payment that is disputed is still `paid` to its two sides. */
+const ALLOWED: Record<Status | 'disputed', Partial<Record<Move['by'], Move['to'][]>>> = {
   matched: {
     merchant: ['paid', 'cancelled'],
     counterparty: ['completed'],
@@ -22,12 +24,22 @@ const ALLOWED: Record<Status, Partial<Record<Move['by'], Move['to'][]>>> = {
     clock: ['expired'],
   },
   paid: { counterparty: ['completed'], operator: ['completed', 'cancelled'] },
+  disputed: {
+    merchant: ['cancelled'],
+    counterparty: ['completed'],
+    operator: ['completed', 'cancelled'],
+    clock: ['expired'],
+  },
   completed: {},
   cancelled: {},
+  // It has no escrow, so `completeLate` finds it coins first.
   expired: {},
 };
 
-export const canMove = (from: Status, { by, to }: Move): boolean => ALLOWED[from][by]?.includes(to) ?? false;
+export const EXPIRE: Move = { by: 'clock', to: 'expired' };
+
+export const canMove = ({ status, disputed_at }: PaymentRow, { by, to }: Move): boolean =>
+  ALLOWED[status === 'paid' && disputed_at ? 'disputed' : status][by]?.includes(to) ?? false;
 
 /** The deadline holds from its very moment, not from when the worker comes round. */
 export const statusAt = (row: PaymentRow, now: Date): Status =>
@@ -50,13 +62,22 @@ export function tellBoth(
     emitSealed(gateway, tx, partyOf(row, role), type, presentPayment(gateway, row, role));
 }
 
-async function settleEscrow(gateway: Gateway, tx: Transaction, row: PaymentRow): Promise<void> {
-  const [offer] = (await tx.query<OfferRow>('SELECT * FROM offers WHERE id = $1', [row.offer_id])) as [OfferRow];
-  if (row.status !== 'completed') return unreserve(gateway, tx, offer, row.amount);
+/** Moves the coins from one of the counterparty's accounts to the merchant. */
+export function payMerchant(tx: Transaction, row: PaymentRow, from: 'held' | 'available'): void {
   const coins = { type: 'matched_payment', asset: row.asset, amount: row.amount, sourceId: row.id } as const;
-  tx.transfer({ ...coins, merchantId: row.counterparty_id, from: 'held', to: 'clearing' });
+  tx.transfer({ ...coins, merchantId: row.counterparty_id, from, to: 'clearing' });
   tx.transfer({ ...coins, merchantId: row.merchant_id, from: 'clearing', to: 'available' });
-  sell(gateway, tx, offer, row.amount);
+}
+
+async function settleEscrow(gateway: Gateway, tx: Transaction, row: PaymentRow): Promise<void> {
+  const offer = await offerOf(tx.query, row);
+  if (row.status === 'completed') {
+    payMerchant(tx, row, 'held');
+    sell(gateway, tx, offer, row.amount);
+  } else {
+    unreserve(gateway, tx, offer, row.amount);
+    countOutflow(tx, { merchantId: row.counterparty_id, asset: row.asset, sent: -row.amount, at: row.created_at });
+  }
 }
 
 /** `before` is as read in this transaction, which locks `booksFor` it. */
@@ -66,7 +87,7 @@ export async function movePayment(
   before: PaymentRow,
   move: Move,
 ): Promise<PaymentRow> {
-  if (!canMove(before.status, move))
+  if (!canMove(before, move))
     throw new LedgerFault(`The ${move.by} cannot take ${before.id} from ${before.status} to ${move.to}`);
   const change =
     move.to === 'paid'

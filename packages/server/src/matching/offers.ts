@@ -10,6 +10,7 @@ import { invalid } from '../runtime/refusal.ts';
 import { admit, checkPauses, countOutflow } from '../wallet/index.ts';
 import { emitSealed } from '../webhooks/index.ts';
 import { type Fiat, readFiat, readRate } from './fiat.ts';
+import { checkOpenOffers } from './limits.ts';
 import { type OfferRow, presentOffer, sealPayTo } from './rows.ts';
 import { filingOf, marketOf } from './shelves.ts';
 import { announce } from './waiting.ts';
@@ -52,6 +53,7 @@ export async function openOffer(
   const min_fill = readAmount(asset, body.min_fill ?? '0', 'min_fill');
   if (min_fill > amount)
     throw invalid({ field: 'min_fill', rule: 'at_most', expected: body.amount, provided: body.min_fill });
+  await checkOpenOffers(tx, merchant, refuse);
   await admit(gateway, tx, { outflow: 'matched_payment', merchant, asset, amount }, refuse);
 
   const offer: OfferRow = {
@@ -101,8 +103,8 @@ export function closeOffer(gateway: Gateway, tx: Transaction, offer: OfferRow): 
   return restock(gateway, tx, offer, { status: 'cancelled', remaining: 0n });
 }
 
-export function reserve(gateway: Gateway, tx: Transaction, offer: OfferRow, amount: bigint): void {
-  restock(gateway, tx, offer, { remaining: offer.remaining - amount, reserved: offer.reserved + amount });
+export function reserve(gateway: Gateway, tx: Transaction, offer: OfferRow, amount: bigint): OfferRow {
+  return restock(gateway, tx, offer, { remaining: offer.remaining - amount, reserved: offer.reserved + amount });
 }
 
 /** A payment came to nothing. Its coins are on offer again, or go home if the offer has been cancelled meanwhile. */

@@ -1,4 +1,5 @@
 import type { Schemas } from '@tillgate/contract';
+import type { Query } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
 import { formatUnits } from '../ledger/index.ts';
 import type { Vault } from '../runtime/vault.ts';
@@ -42,11 +43,15 @@ export interface PaymentRow extends Terms {
   resolution: string | null;
   expires_at: Date;
   paid_at: Date | null;
+  disputed_at: Date | null;
   created_at: Date;
 }
 
 export const partyOf = (row: PaymentRow, role: Role): string =>
   role === 'merchant' ? row.merchant_id : row.counterparty_id;
+
+export const offerOf = async (query: Query, { offer_id }: PaymentRow): Promise<OfferRow> =>
+  (await query<OfferRow>('SELECT * FROM offers WHERE id = $1', [offer_id]))[0] as OfferRow;
 
 /** Bank instructions hold an account number. */
 export const sealPayTo = (vault: Vault, payTo: Schemas['PayTo'], offerId: string): Terms['pay_to'] =>
@@ -89,6 +94,7 @@ function seenByAll({ assets, vault }: Gateway, row: PaymentRow): SeenByAll {
     pay_to: openPayTo(vault, row, row.offer_id),
     resolution: row.resolution,
     paid_at: row.paid_at?.toISOString() ?? null,
+    disputed_at: row.disputed_at?.toISOString() ?? null,
     created_at: row.created_at.toISOString(),
   };
 }

@@ -2,13 +2,16 @@
 // at its head with leftovers that every search had to pass. Instead an offer lies on a shelf, by its market, its way of
 // paying and the digits of the largest payment that it can take; a search reads the head of each shelf that is big enough.
 import type { Schemas } from '@tillgate/contract';
+import type { WalletAsset } from '../chains/index.ts';
 import type { Query } from '../db/database.ts';
-import { FIAT_DIGITS, fiatRange } from './fiat.ts';
+import { FIAT_DIGITS, type Fiat, fiatRange } from './fiat.ts';
 import type { OfferRow } from './rows.ts';
 
 /** What a payment asks of an offer. */
 export interface Demand {
   merchantId: string;
+  asset: WalletAsset;
+  fiat: Fiat;
   market: string;
   /** From `shelvesFor`. */
   shelves: string[];
@@ -17,16 +20,6 @@ export interface Demand {
 }
 
 type PayType = Schemas['PayTo']['type'];
-
-// An offer is passed over while its maker cannot confirm a payment, or owes money.
-const BEST = `
-  SELECT head.* FROM unnest($1::text[]) wanted (shelf), LATERAL (
-    SELECT * FROM offers o
-    WHERE o.shelf = wanted.shelf AND rate <= $2 AND $3 BETWEEN min_fiat AND max_fiat AND merchant_id <> $4
-      AND (SELECT status = 'active' AND NOT EXISTS (SELECT FROM balances b WHERE b.merchant_id = m.id AND available < 0)
-           FROM merchants m WHERE m.id = o.merchant_id)
-    ORDER BY rate, position LIMIT $5
-  ) head ORDER BY rate, position LIMIT $5`;
 
 const LOWEST_RATES = `
   SELECT wanted.shelf, head.rate FROM unnest($1::text[]) wanted (shelf),
@@ -52,10 +45,6 @@ export function filingOf(
   const shelf = shelfOf(marketOf(offer.asset, offer.fiat_currency), offer.pay_to.type, String(max).length);
   return { min_fiat: min, max_fiat: max, shelf: min <= max ? shelf : null };
 }
-
-/** The lowest rate first, then the oldest. */
-export const bestOffers = (query: Query, demand: Demand, count: number): Promise<OfferRow[]> =>
-  query<OfferRow>(BEST, [demand.shelves, demand.maxRate, demand.fiatAmount, demand.merchantId, count]);
 
 /** An empty shelf is left out. */
 export async function lowestRates(query: Query, shelves: string[]): Promise<Map<string, bigint>> {

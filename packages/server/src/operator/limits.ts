@@ -8,6 +8,8 @@ export const DEFAULT_LIMITS = {
   max_open_addresses: 10_000,
   max_open_offers: 100_000,
   max_open_matches: 10_000,
+  /** A percentage. */
+  max_market_share: 50,
 };
 
 export type Limits = typeof DEFAULT_LIMITS;

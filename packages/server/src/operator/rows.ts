@@ -51,6 +51,7 @@ export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas[
     max_deposit_addresses: merchant.max_deposit_addresses,
     max_open_offers: merchant.max_open_offers,
     max_open_matches: merchant.max_open_matches,
+    max_market_share: merchant.max_market_share,
     kyc_threshold: merchant.kyc_threshold,
     created_at: merchant.created_at.toISOString(),
   };

@@ -41,6 +41,8 @@ export interface Release {
 export interface Gate {
   /** The control that stops this now. If none does, its amount counts against the releases that follow. */
   stop(release: Release): Control | undefined;
+  /** The base units that the merchant's daily cap still lets out, or undefined if the asset has no cap. */
+  room(merchantId: string, asset: string): bigint | undefined;
 }
 
 /** The details of INSUFFICIENT_BALANCE. */
@@ -166,6 +168,11 @@ export async function readGate({ query, now }: { query: Query; now: Date }, merc
       const stop = controlsOf(outflow).find((control) => isOn[control]);
       if (!stop && room !== undefined) standing.room = { ...standing.room, [asset]: String(BigInt(room) - amount) };
       return stop;
+    },
+    room(merchantId, asset) {
+      const room = standings.get(merchantId)?.room?.[asset];
+      if (room === undefined) return undefined;
+      return BigInt(room) > 0n ? BigInt(room) : 0n;
     },
   };
 }

@@ -8,6 +8,7 @@ export {
   admit,
   checkFunds,
   checkPauses,
+  type Gate,
   type GateError,
   insufficient,
   pauseOf,

@@ -1,0 +1,47 @@
+// The operator completes a payment whose fiat came after it expired. Its escrow is gone, so this is a new outflow.
+import type { Gateway } from '../gateway.ts';
+import type { Call } from '../http/call.ts';
+import type { Transaction } from '../ledger/index.ts';
+import { readMerchant } from '../operator/index.ts';
+import { checkFunds, countOutflow, readGate } from '../wallet/index.ts';
+import { EXPIRE, movePayment, payMerchant, tellBoth } from './moves.ts';
+import { reserve, sell } from './offers.ts';
+import { offerOf, type PaymentRow } from './rows.ts';
+
+export async function completeLate(
+  gateway: Gateway,
+  tx: Transaction,
+  found: PaymentRow,
+  { resolution, refuse }: { resolution: string; refuse: Call<'resolveMatchedPayment'>['refuse'] },
+): Promise<PaymentRow> {
+  // The deadline has passed, but the worker may not have come round.
+  const expired = found.status === 'expired' ? found : await movePayment(gateway, tx, found, EXPIRE);
+  const { counterparty_id: merchantId, asset, amount } = expired;
+  const offer = await offerOf(tx.query, expired);
+  const isOnOffer = offer.remaining >= amount;
+  const fromBalance = isOnOffer ? 0n : amount;
+
+  const gate = await readGate(tx, [merchantId]);
+  const stop = gate.stop({ outflow: 'matched_payment', merchantId, asset, amount });
+  if (stop === 'payouts_paused') throw refuse('PAYOUTS_DISABLED');
+  if (stop === 'merchant_status') throw refuse('COUNTERPARTY_INACTIVE');
+  // This also refuses a debt, and names it.
+  checkFunds(gateway, tx, { merchantId, asset: gateway.assets.get(asset), total: fromBalance }, refuse);
+  if (stop) {
+    const { daily_caps } = await readMerchant(tx.query, merchantId, refuse);
+    throw refuse('DAILY_CAP_EXCEEDED', {
+      cap: gateway.assets.format(asset, BigInt(daily_caps[asset] ?? 0)),
+      remaining: gateway.assets.format(asset, gate.room(merchantId, asset) ?? 0n),
+    });
+  }
+
+  const change = { status: 'completed', resolution } as const;
+  const row = { ...expired, ...change };
+  tx.update('matched_payments', row.id, change);
+  // Coins on offer were counted as accepted when the offer was made.
+  countOutflow(tx, { merchantId, asset, accepted: fromBalance, sent: amount, at: tx.now });
+  payMerchant(tx, row, isOnOffer ? 'held' : 'available');
+  if (isOnOffer) sell(gateway, tx, reserve(gateway, tx, offer, amount), amount);
+  tellBoth(gateway, tx, 'matched_payment.completed', row);
+  return row;
+}
