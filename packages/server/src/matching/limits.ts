@@ -4,6 +4,7 @@ import type { Transaction } from '../ledger/index.ts';
 import { checkLimit, countRows, type MerchantRow } from '../operator/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { stoppedMerchants } from '../wallet/index.ts';
+import { SELLERS } from './search.ts';
 import { type Demand, shelvesFor } from './shelves.ts';
 
 /** The gateway knows no prices, so an asset's least withdrawal is its measure of a small amount. */
@@ -29,11 +30,9 @@ const OPEN_MATCHES = `
 // The running sum stops at the first offer that makes it enough, so a deep market costs no more than a shallow one.
 const HAS_ON_OFFER = `
   SELECT 1 FROM (
-    SELECT sum(remaining) OVER (ROWS UNBOUNDED PRECEDING) AS total FROM unnest($1::text[]) wanted (shelf), LATERAL (
-      SELECT remaining FROM offers o
-      WHERE o.shelf = wanted.shelf AND merchant_id <> $2 AND merchant_id NOT IN (${stoppedMerchants('matched_payment')})
-      ORDER BY rate
-    ) shelved
+    SELECT sum(remaining) OVER (ROWS UNBOUNDED PRECEDING) AS total FROM (${SELLERS}) seller, LATERAL (
+      SELECT remaining FROM offers o WHERE o.shelf = seller.shelf AND o.merchant_id = seller.merchant_id ORDER BY rate
+    ) shelved WHERE seller.merchant_id NOT IN (${stoppedMerchants('matched_payment')})
   ) running WHERE total >= $3 LIMIT 1`;
 
 export async function checkOpenOffers(

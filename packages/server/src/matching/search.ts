@@ -23,8 +23,8 @@ const BEST = `
     ORDER BY rate, position LIMIT $5
   ) head ORDER BY rate, position LIMIT $5`;
 
-// Each step jumps to the shelf's next seller in the index, past all the offers of the one before.
-const SELLERS = `
+// The sellers on the shelves `$1`, other than `$2`. Each step jumps in the index past all the offers of one seller.
+export const SELLERS = `
   WITH RECURSIVE sellers AS (
     SELECT shelf::ident, ''::ident AS merchant_id FROM unnest($1::text[]) shelf
     UNION ALL
