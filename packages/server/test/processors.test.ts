@@ -16,8 +16,9 @@ describe.each([
   /** Leaves the request as an instance does that dies during its call to the processor. */
   const abandon = (id) =>
     world.sql(
-      `UPDATE idempotency_records r SET reply = NULL, checkpoint = p.reference, lease_until = 'epoch'
-       FROM payments p WHERE p.id = $1 AND r.merchant_id = p.merchant_id`,
+      `UPDATE idempotency_records SET reply = NULL, lease_until = 'epoch',
+         checkpoint = coalesce((SELECT reference FROM payments WHERE id = $1), $1)
+       WHERE reply->'data'->>'id' = $1`,
       [id],
     );
 
@@ -86,6 +87,56 @@ describe.each([
         details: { payment_id: payment.id },
       });
     });
+
+  if (open === sandboxWorld)
+    test('a takeover sends no charge or refund that a control has stopped since it was accepted', async () => {
+      const { merchants, switches } = world.probe.operator.operator;
+      const merchant = await world.probe.merchant();
+      const { id } = await settled(merchant);
+      const charge = () => merchant.client.payments.create({ ...ORDER, method: card() }, { idempotencyKey: 'charge' });
+      const refund = () => merchant.client.payments.refunds.create(id, {}, { idempotencyKey: 'refund' });
+      const cases = [
+        ['charge', charge, (isOn) => merchants.update(merchant.id, { status: isOn ? 'disabled' : 'active' })],
+        ['refund', refund, (isOn) => switches.update({ refunds_paused: isOn })],
+      ];
+      for (const [method, request, control] of cases) {
+        world.lose('request', method);
+        const accepted = await request();
+        for (const isOn of [true, false]) {
+          await control(isOn);
+          await abandon(accepted.id);
+          expect((await request()).status).toBe(isOn ? 'processing' : 'succeeded');
+        }
+      }
+    });
+
+  test('a payment or refund that cannot be checked is set aside, and the others go on', async () => {
+    const merchant = await world.probe.merchant();
+    const { id } = await settled(merchant);
+    world.lose('reply', 'refund');
+    const refund = await merchant.client.payments.refunds.create(id, { amount: 1000 });
+    const [broken, sound] = [await pay(merchant, debit()), await pay(merchant, debit())];
+    // Neither row can be booked: no status may follow `returned`, and the refund names no payment.
+    const corrupt = async (state, paymentId) => {
+      await world.sql('UPDATE payments SET status = $2, funds = $3 WHERE id = $1', [broken.id, ...state]);
+      await world.sql('UPDATE payment_refunds SET payment_id = $2 WHERE id = $1', [refund.id, paymentId]);
+    };
+    await corrupt(['returned', 'none'], 'pay_missing');
+    await world.settle();
+    await world.check();
+    const setAside = await world.sql('SELECT row_id FROM set_aside_rows ORDER BY 1');
+    expect(setAside.map(({ row_id }) => row_id)).toEqual([broken.id, refund.id]);
+    expect(world.logs.join()).toContain('row_set_aside');
+    expect(await statusOf(merchant, sound)).toBe('succeeded');
+
+    await corrupt(['processing', 'pending'], id);
+    await world.sql("UPDATE set_aside_rows SET retry_at = now() + interval '1 hour'");
+    await world.check();
+    expect(await money(merchant)).toBe('90 10 50');
+    await world.sql('UPDATE set_aside_rows SET retry_at = now()');
+    await world.check();
+    expect(await money(merchant)).toBe('140 0 0');
+  });
 
   test('a request that never arrived fails only when it can no longer arrive', async () => {
     const merchant = await world.probe.merchant();

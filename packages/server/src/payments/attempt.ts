@@ -7,7 +7,7 @@ import { Checkpoint } from '../http/call.ts';
 import { type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
 import { randomText } from '../runtime/ids.ts';
 import { invalid, movedNothing, type Refusal, type Refuse } from '../runtime/refusal.ts';
-import { lookUpPayment, trusted } from './checker.ts';
+import { lookUpPayment, mayRepeat, trusted } from './checker.ts';
 import { customerOf, refuseStanding, type StandingError } from './customers.ts';
 import { acceptPayment, movePayment } from './moves.ts';
 import { railsOf } from './rails.ts';
@@ -98,7 +98,8 @@ export function planAttempt(
     const isOwn = begun?.reference === reference;
     const row = (isOwn ? begun : await readPayment(gateway.database.query, paymentIdOf(reference))) as PaymentRow;
     if (row.reference !== reference || row.status !== 'processing' || row.funds !== 'none') return row;
-    if (!processor || !(isOwn || processor.isRepeatable)) return lookUpPayment(gateway, row);
+    // A card is charged in the merchant's name as an account is debited, so the same controls stop both.
+    if (!processor || !(isOwn || (await mayRepeat(gateway, 'ach_debit', row)))) return lookUpPayment(gateway, row);
     const charge = { ...orderOf(row, reference), method, fingerprint, challengeId: row.challenge?.id };
     return recordResult(gateway, row, trusted(await processor.charge(charge), isOwn));
   }

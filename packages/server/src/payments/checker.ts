@@ -1,16 +1,19 @@
 // Looks up what the processor has not told us, and settles the debits whose time has come. It never sends a request
 // that moves money, so any number of these may run.
 import type { NoAnswer, Processor, Refund, RefundReport } from '@tillgate/rails/processor';
+import { isNotSetAside, processEach } from '../db/set-aside.ts';
 import type { Gateway } from '../gateway.ts';
-import { lookupBy } from '../ledger/index.ts';
+import { lookupBy, USD } from '../ledger/index.ts';
 import { refuse } from '../runtime/refusal.ts';
 import type { Worker } from '../runtime/workers.ts';
+import { readGate } from '../wallet/index.ts';
 import { settlePayment } from './moves.ts';
 import { railsOf } from './rails.ts';
 import { endRefund, queueCredit } from './refunds.ts';
 import { nextCheck, recordResult } from './reports.ts';
 import { failureOf, type PaymentRow, paymentById, type RefundRow, readPayment } from './rows.ts';
 
+const WORKER = 'check payments';
 const AT_ONCE = 200;
 const UNKNOWN = { state: 'unknown' } as const;
 const refundById = lookupBy<RefundRow>('payment_refunds', ['id']);
@@ -18,6 +21,17 @@ const refundById = lookupBy<RefundRow>('payment_refunds', ['id']);
 /** A request that is absent may still be on its way, until so long has passed that it cannot be. */
 const judgeAbsence = ({ absentAfterMs }: Processor, sentAt: Date): NoAnswer =>
   Date.now() - sentAt.getTime() > absentAfterMs ? { state: 'unavailable' } : UNKNOWN;
+
+/** Whether a retry may send a request that another request committed. It may never have left, so it passes the gate. */
+export async function mayRepeat(
+  gateway: Gateway,
+  outflow: 'ach_debit' | 'payment_refund',
+  { merchant_id: merchantId, amount }: PaymentRow | RefundRow,
+): Promise<boolean> {
+  if (!railsOf(gateway).processor?.isRepeatable) return false;
+  const gate = await gateway.write({ merchants: [merchantId] }, (tx) => readGate(tx, [merchantId]));
+  return !gate.stop({ outflow, merchantId, asset: USD.id, amount });
+}
 
 /** That a repeat was turned away says nothing of the first request, which may yet arrive. So its key stays in use. */
 export function trusted<Answer extends { state: string }>(answer: Answer, isFirst: boolean): Answer {
@@ -92,20 +106,22 @@ export async function lookUpRefund(gateway: Gateway, refund: RefundRow): Promise
 
 export function checker(gateway: Gateway): Worker {
   const due = <Row>(table: string): Promise<Row[]> =>
-    gateway.database.query<Row>(`SELECT * FROM ${table} WHERE check_at <= $1 ORDER BY check_at LIMIT ${AT_ONCE}`, [
-      gateway.now(),
-    ]);
+    gateway.database.query<Row>(
+      `SELECT * FROM ${table} WHERE check_at <= $1 AND ${isNotSetAside(WORKER, 'id')} ORDER BY check_at LIMIT ${AT_ONCE}`,
+      [gateway.now()],
+    );
+  function check(row: PaymentRow | RefundRow): Promise<unknown> {
+    if ('payment_id' in row) return lookUpRefund(gateway, row);
+    return row.reference ? lookUpPayment(gateway, row) : settleFiled(gateway, row);
+  }
   return {
-    name: 'check payments',
+    name: WORKER,
     intervalMs: 1000,
     follows: ['clock'],
     async runOnce() {
       const payments = await due<PaymentRow>('payments');
       const refunds = await due<RefundRow>('payment_refunds');
-      await Promise.all([
-        ...payments.map((row) => (row.reference ? lookUpPayment(gateway, row) : settleFiled(gateway, row))),
-        ...refunds.map((row) => lookUpRefund(gateway, row)),
-      ]);
+      await processEach(gateway, WORKER, [...payments, ...refunds], check);
       return payments.length === AT_ONCE || refunds.length === AT_ONCE;
     },
   };

@@ -6,7 +6,7 @@ import { USD } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { movedNothing } from '../runtime/refusal.ts';
 import { admit, checkPauses } from '../wallet/index.ts';
-import { lookUpRefund, recordRefund, refundRequest, trusted } from './checker.ts';
+import { lookUpRefund, mayRepeat, recordRefund, refundRequest, trusted } from './checker.ts';
 import { ownPayment } from './handlers.ts';
 import { railsOf } from './rails.ts';
 import { holdRefund } from './refunds.ts';
@@ -18,7 +18,8 @@ async function carryOut(gateway: Gateway, id: string, isOwn: boolean): Promise<R
   const [refund] = (await query<RefundRow>('SELECT * FROM payment_refunds WHERE id = $1', [id])) as [RefundRow];
   if (refund.status !== 'processing') return refund;
   const { processor } = railsOf(gateway);
-  if (!processor || !(isOwn || processor.isRepeatable)) return lookUpRefund(gateway, refund);
+  if (!processor || !(isOwn || (await mayRepeat(gateway, 'payment_refund', refund))))
+    return lookUpRefund(gateway, refund);
   const payment = (await readPayment(query, refund.payment_id)) as PaymentRow;
   return recordRefund(gateway, refund, trusted(await processor.refund(refundRequest(payment, refund)), isOwn));
 }
