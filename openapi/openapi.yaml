@@ -355,6 +355,9 @@ paths:
   /v1/operator/ach/flags/{id}/book:
     post:
       $ref: ach/bookAchFlag.yaml
+  /v1/operator/ach/merchants/{id}/cancel-debits:
+    post:
+      $ref: ach/cancelAchDebits.yaml
   /v1/operator/ach/files:
     post:
       $ref: ach/createAchFile.yaml

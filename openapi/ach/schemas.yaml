@@ -21,7 +21,12 @@ AchExport:
     entry_count: *count
     debit_amount: *debits
     credit_amount: *credits
-    entries_waiting: { type: integer, description: The entries that are in no file yet., examples: [0] }
+    entries_waiting:
+      {
+        type: integer,
+        description: "The entries that are in no file yet, with those that a control stops.",
+        examples: [0],
+      }
     content:
       type: [string, "null"]
       description: The NACHA file, which holds whole account numbers.
@@ -65,3 +70,13 @@ LiftedAchBar:
     merchant_id:
       { type: string, description: The merchant that may debit it again., examples: [mer_0mjfk2x9q4c7h1v8z3n6t5wb] }
     ach_return_code: { type: string, description: The return that had barred the account., examples: [R16] }
+CancelledAchDebits:
+  type: object
+  required: [merchant_id, debit_count, amount, has_more]
+  properties:
+    merchant_id:
+      { type: string, description: The merchant whose debits they were., examples: [mer_0mjfk2x9q4c7h1v8z3n6t5wb] }
+    debit_count: { type: integer, description: How many debits were cancelled., examples: [2] }
+    amount: { type: integer, description: "Their total, in cents.", examples: [10000] }
+    has_more:
+      { type: boolean, description: "Whether more debits wait, which another request cancels.", examples: [false] }

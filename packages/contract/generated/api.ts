@@ -1127,7 +1127,7 @@ export interface paths {
         put?: never;
         /**
          * Cancel a payment
-         * @description Ends a payment that is `requires_method`.
+         * @description Ends a payment that is `requires_method`, or an ACH debit that is `processing` and still waits for a bank file. A debit is either filed or cancelled, never both.
          *
          *     Needs the scope `payments:write`.
          */
@@ -1798,6 +1798,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/operator/ach/merchants/{id}/cancel-debits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a merchant's unfiled debits
+         * @description Cancels the merchant's ACH debits that are in no file yet, up to 10,000 in one request, whatever the merchant's status. Each payment becomes `cancelled`. Refund credits are not cancelled.
+         */
+        post: operations["cancelAchDebits"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/operator/ach/files": {
         parameters: {
             query?: never;
@@ -1813,7 +1833,7 @@ export interface paths {
         put?: never;
         /**
          * Cut a NACHA file
-         * @description Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent.
+         * @description Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. A full file is shared evenly among merchants. The entries of a merchant who is not active wait for a later file, as do credits while refunds are paused or their merchant is in debt.
          */
         post: operations["createAchFile"];
         delete?: never;
@@ -4978,6 +4998,28 @@ export interface components {
             outcome: components["schemas"]["AchReturnOutcome"];
             created_at: components["schemas"]["Time"];
         };
+        CancelledAchDebits: {
+            /**
+             * @description The merchant whose debits they were.
+             * @example mer_0mjfk2x9q4c7h1v8z3n6t5wb
+             */
+            merchant_id: string;
+            /**
+             * @description How many debits were cancelled.
+             * @example 2
+             */
+            debit_count: number;
+            /**
+             * @description Their total, in cents.
+             * @example 10000
+             */
+            amount: number;
+            /**
+             * @description Whether more debits wait, which another request cancels.
+             * @example false
+             */
+            has_more: boolean;
+        };
         AchFile: {
             /**
              * @description The file's id.
@@ -5033,7 +5075,7 @@ export interface components {
              */
             credit_amount: number;
             /**
-             * @description The entries that are in no file yet.
+             * @description The entries that are in no file yet, with those that a control stops.
              * @example 0
              */
             entries_waiting: number;
@@ -16222,6 +16264,77 @@ export interface operations {
             401: components["responses"]["Error401_4510f090"];
             404: components["responses"]["Error404_920b8d07"];
             409: components["responses"]["Error409_cb089b55"];
+            413: components["responses"]["Error413_1b4c2702"];
+            415: components["responses"]["Error415_7ad6be5b"];
+            422: components["responses"]["Error422_fab8c5be"];
+            429: components["responses"]["Error429_54449437"];
+            500: components["responses"]["Error500_2bc65901"];
+            503: components["responses"]["Error503_e0377684"];
+        };
+    };
+    cancelAchDebits: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
+                "Idempotency-Key"?: string;
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "debit_count": 2,
+                     *         "amount": 10000,
+                     *         "has_more": false
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["CancelledAchDebits"];
+                    };
+                };
+            };
+            401: components["responses"]["Error401_4510f090"];
+            404: components["responses"]["Error404_920b8d07"];
+            409: components["responses"]["Error409_805aaa13"];
             413: components["responses"]["Error413_1b4c2702"];
             415: components["responses"]["Error415_7ad6be5b"];
             422: components["responses"]["Error422_fab8c5be"];

@@ -116,8 +116,12 @@ export interface Methods {
         /** List flagged returns: `GET /v1/operator/ach/flags`. The returns and notices, from a file or from the processor, that were recorded and not booked. */
         list(query?: operations["listAchFlags"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listAchFlags"]["responses"][200]["content"]["application/json"]["data"][number]>;
       };
+      merchants: {
+        /** Cancel a merchant's unfiled debits: `POST /v1/operator/ach/merchants/{id}/cancel-debits`. Cancels the merchant's ACH debits that are in no file yet, up to 10,000 in one request, whatever the merchant's status. Each payment becomes `cancelled`. Refund credits are not cancelled. */
+        cancelDebits(id: string, body?: NonNullable<operations["cancelAchDebits"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelAchDebits"]["responses"][200]["content"]["application/json"]["data"]>;
+      };
       files: {
-        /** Cut a NACHA file: `POST /v1/operator/ach/files`. Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. */
+        /** Cut a NACHA file: `POST /v1/operator/ach/files`. Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. A full file is shared evenly among merchants. The entries of a merchant who is not active wait for a later file, as do credits while refunds are paused or their merchant is in debt. */
         create(body?: NonNullable<operations["createAchFile"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
         /** List NACHA files: `GET /v1/operator/ach/files`. The files that have been cut, without their content. */
         list(query?: operations["listAchFiles"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listAchFiles"]["responses"][200]["content"]["application/json"]["data"][number]>;
@@ -235,7 +239,7 @@ export interface Methods {
     };
   };
   payments: {
-    /** Cancel a payment: `POST /v1/payments/{id}/cancel`. Ends a payment that is `requires_method`. Needs the scope `payments:write`. */
+    /** Cancel a payment: `POST /v1/payments/{id}/cancel`. Ends a payment that is `requires_method`, or an ACH debit that is `processing` and still waits for a bank file. A debit is either filed or cancelled, never both. Needs the scope `payments:write`. */
     cancel(id: string, body?: NonNullable<operations["cancelPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelPayment"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Give a payment its method: `POST /v1/payments/{id}/confirm`. Charges a payment that is `requires_method`. If the method is refused, the payment waits for another. Once the customer has been given the processor's hosted page, it can be paid only there. Needs the scope `payments:write`. */
     confirm(id: string, body: NonNullable<operations["confirmPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["confirmPayment"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -383,6 +387,7 @@ export const methods: Record<string, MethodEntry> = {
   "operator.custody.list": ["GET","/v1/operator/custody","list"],
   "operator.custody.reconcile": ["POST","/v1/operator/custody/reconcile","object"],
   "operator.ach.flags.book": ["POST","/v1/operator/ach/flags/{id}/book","object"],
+  "operator.ach.merchants.cancelDebits": ["POST","/v1/operator/ach/merchants/{id}/cancel-debits","object"],
   "operator.ach.files.create": ["POST","/v1/operator/ach/files","object"],
   "operator.ach.files.list": ["GET","/v1/operator/ach/files","page"],
   "operator.ach.files.get": ["GET","/v1/operator/ach/files/{id}","object"],

@@ -1072,6 +1072,17 @@ export interface Operations {
     body: z.output<typeof schemas.bookAchFlag_body>;
     data: operations["bookAchFlag"]["responses"][200]["content"]["application/json"]["data"];
   };
+  cancelAchDebits: {
+    feature: "ach";
+    audience: "operator";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.cancelAchDebits_params>;
+    query: z.output<typeof schemas.cancelAchDebits_query>;
+    headers: z.output<typeof schemas.cancelAchDebits_headers>;
+    body: z.output<typeof schemas.cancelAchDebits_body>;
+    data: operations["cancelAchDebits"]["responses"][200]["content"]["application/json"]["data"];
+  };
   createAchFile: {
     feature: "ach";
     audience: "operator";

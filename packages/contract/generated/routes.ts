@@ -783,6 +783,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "cancelAchDebits",
+    method: "post",
+    path: "/v1/operator/ach/merchants/{id}/cancel-debits",
+    "x-rules": {"handler":"cancelAchDebits","feature":"ach","audience":"operator","reply":"object","metered":true,"idempotent":true,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.cancelAchDebits_params, query: schemas.cancelAchDebits_query, headers: schemas.cancelAchDebits_headers, body: { required: false, content: { "application/json": { schema: schemas.cancelAchDebits_body } } } },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`"},"404":{"description":"`NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "createAchFile",
     method: "post",
     path: "/v1/operator/ach/files",

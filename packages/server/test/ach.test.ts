@@ -63,6 +63,30 @@ test('a return in a file is booked on the 60th day, and flagged once after it', 
   expect(await money(merchant)).toBe('50 0 0');
 });
 
+test('a debit that is cancelled during an export is filed or cancelled, never both', async () => {
+  const merchant = await world.probe.merchant();
+  const debits = await Promise.all(Array.from({ length: 30 }, () => pay(merchant, bankAccount(), 100)));
+  const cancel = ({ id }) => merchant.client.payments.cancel(id).catch((error) => ({ status: error.code }));
+  const early = await Promise.all(debits.slice(0, 2).map(cancel));
+  const [before, file, after] = [debits.slice(2, 15).map(cancel), cut(), debits.slice(15, 28).map(cancel)];
+  const filed = entriesIn((await file).content);
+  const replies = [...early, ...(await Promise.all([...before, ...after, ...debits.slice(28).map(cancel)]))];
+  expect(replies.map(({ status }) => status)).toEqual(
+    debits.map(({ id }) => (filed.has(id.slice(-15)) ? 'INVALID_STATE_TRANSITION' : 'cancelled')),
+  );
+  await world.check();
+  expect([(await cut()).id, await money(merchant)]).toEqual([null, `${filed.size} 0 0`]);
+});
+
+test("one merchant's large debits do not use up a file's total before another's small ones", async () => {
+  const [large, small] = [await world.probe.merchant(), await world.probe.merchant()];
+  await Promise.all(Array.from({ length: 101 }, () => pay(large, bankAccount(), 9_999_999_999)));
+  await Promise.all(Array.from({ length: 120 }, () => pay(small, bankAccount(), 100)));
+  expect(await cut()).toMatchObject({ entry_count: 99 + 120, entries_waiting: 2 });
+  expect(await cut()).toMatchObject({ debit_amount: 2 * 9_999_999_999, entries_waiting: 0 });
+  await world.check();
+});
+
 test('an account number is in no table and no log', async () => {
   await pay(await world.probe.merchant(), bankAccount('0088776655443'));
   expect((await cut()).content).toContain('0088776655443');
@@ -92,6 +116,26 @@ test('the operator exports, imports, blocks and settles from the command line', 
   await world.check();
   await run('settlements', 'create', merchant.id, '--cents', '1200', '--reference', 'wire-7');
   expect(await money(merchant)).toBe('38 0 0');
+  await pay(merchant, bankAccount());
+  expect((await run('ach', 'cancel-debits', merchant.id)).stdout).toMatch(/debit.count\W+1/i);
   await run('customers', 'block', 'JANE@example.com', '--merchant', merchant.id);
   await world.probe.refused('CUSTOMER_BLOCKED', pay(merchant, bankAccount()));
 }, 120_000);
+
+test("ten thousand earlier debits of one merchant do not keep another's out of the file", async () => {
+  const [busy, quiet] = [await world.probe.merchant(), await world.probe.merchant()];
+  const { id } = await pay(busy, bankAccount());
+  // So many requests would take too long. These are older copies of one debit, which claim no money in the ledger.
+  const copies = Array.from({ length: 10_000 }, (_, index) => `pay_${String(index).padStart(24, '0')}`);
+  await world.sql(
+    `WITH copies AS (
+       INSERT INTO payments SELECT (json_populate_record(p, json_build_object(
+         'id', copy.id, 'sealed_account', sealed, 'sequence', null, 'funds', 'none', 'reference', copy.id))).*
+       FROM payments p, unnest($2::text[], $3::text[]) copy (id, sealed) WHERE p.id = $1 RETURNING *)
+     INSERT INTO ach_entries SELECT id, merchant_id, id, amount FROM copies`,
+    [id, copies, copies.map((copy) => world.gateway.vault.seal('000123456789', copy))],
+  );
+  const debit = await pay(quiet, bankAccount());
+  const { content, entry_count, entries_waiting } = await cut();
+  expect([entriesIn(content).has(debit.id.slice(-15)), entry_count, entries_waiting]).toEqual([true, 10_000, 2]);
+});

@@ -22,7 +22,9 @@ function save(flags: ExportFlags, { content, ...file }: Schemas['AchExport']): v
   if (content !== null || flags.json) printRecord(flags, { ...file, path: content && path });
   else (path === '-' ? console.error : console.log)('No entry can be sent now, so no file was cut.');
   if (content !== null && file.entries_waiting > 0)
-    console.error(`${file.entries_waiting} entries still wait. Run \`tillgate ach export\` for another file.`);
+    console.error(
+      `${file.entries_waiting} entries still wait. Run \`tillgate ach export\` again for those that no control stops.`,
+    );
 }
 
 function readReturnFile(path: string): Uint8Array {
@@ -95,6 +97,10 @@ export function ach(program: Command): void {
 
   operatorCommand(group, 'book <flag-id>', 'Accept a late return, and take its money from the merchant').action(
     async (id: string, flags: OperatorFlags) => printRecord(flags, await api(flags).flags.book(id)),
+  );
+
+  operatorCommand(group, 'cancel-debits <merchant-id>', "Cancel a merchant's debits that are in no file yet").action(
+    async (id: string, flags: OperatorFlags) => printRecord(flags, await api(flags).merchants.cancelDebits(id)),
   );
 
   operatorCommand(group, 'unbar <payment-id>', "Let a returned payment's bank account be debited again").action(

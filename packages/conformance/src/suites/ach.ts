@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import type { Merchant, Probe } from '../probe.ts';
 import type { Suite } from '../suite.ts';
-import { type BankEntry, bankAccount, DOLLARS, entriesIn, passDays, pay, returnFile } from './payment-steps.ts';
+import {
+  announce,
+  type BankEntry,
+  bankAccount,
+  DOLLARS,
+  entriesIn,
+  passDays,
+  pay,
+  returnFile,
+} from './payment-steps.ts';
 
 /** Cuts a file, and finds these payments or refunds in it. */
 async function exported(probe: Probe, ...sources: { id: string }[]): Promise<BankEntry[]> {
@@ -37,6 +46,7 @@ export const ach: Suite = {
     },
     importAchReturns: () => ({ bytes: Buffer.from(returnFile([{ trace: '0'.repeat(15), cents: 1, code: 'R03' }])) }),
     bookAchFlag: lateFlag,
+    cancelAchDebits: (_, merchant) => pay(merchant, bankAccount()).then(() => ({ id: merchant.id })),
     unbarAchAccount: barredPayment,
   },
   scenarios: [
@@ -96,6 +106,41 @@ export const ach: Suite = {
         const { status, failure } = await merchant.client.payments.get(id);
         assert.deepEqual([status, failure?.code], ['failed', 'ach_account_closed']);
         assert.deepEqual(await merchant.balance(DOLLARS), { available: '0', held: '0', pending: '0' });
+      },
+    },
+    {
+      name: 'a debit can be cancelled until it is filed or settles, and then is never filed, settled or returned',
+      async run(probe) {
+        const merchant = await probe.merchant();
+        const { cancel, get } = merchant.client.payments;
+        const filed = await pay(merchant, bankAccount(), 700);
+        await exported(probe, filed);
+        await probe.refused('INVALID_STATE_TRANSITION', cancel(filed.id));
+        const [{ id }, settled] = [await pay(merchant, bankAccount()), await pay(merchant, bankAccount(), 100)];
+        assert.equal((await cancel(id)).status, 'cancelled');
+        await probe.refused('INVALID_STATE_TRANSITION', cancel(id));
+        await announce(probe, { state: 'returned', reference: id, returnCode: 'R01' });
+        await passDays(probe, 5);
+        await probe.refused('INVALID_STATE_TRANSITION', cancel(settled.id));
+        const { content } = await probe.operator.operator.ach.files.create();
+        assert.deepEqual([(await get(id)).status, entriesIn(content).has(id.slice(-15))], ['cancelled', false]);
+        assert.deepEqual(await merchant.balance(DOLLARS), { available: '8', held: '0', pending: '0' });
+      },
+    },
+    {
+      name: "the operator cancels a banned merchant's unfiled debits, and no others",
+      async run(probe) {
+        const { ach, merchants } = probe.operator.operator;
+        const [merchant, other] = [await probe.merchant(), await probe.merchant()];
+        await exported(probe, await pay(merchant, bankAccount(), 700));
+        await Promise.all([pay(merchant, bankAccount()), pay(merchant, bankAccount(), 1)]);
+        const kept = await pay(other, bankAccount());
+        await merchants.update(merchant.id, { status: 'banned' });
+        const { debit_count, amount, has_more } = await ach.merchants.cancelDebits(merchant.id);
+        assert.deepEqual([debit_count, amount, has_more], [2, 5001, false]);
+        await merchants.update(merchant.id, { status: 'active' });
+        await exported(probe, kept);
+        assert.equal((await merchant.balance(DOLLARS)).pending, '7');
       },
     },
     {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import type { Schemas } from '@tillgate/client';
 import type { Scenario } from '../suite.ts';
-import { card, DOLLARS, ORDER, pay } from './payment-steps.ts';
+import { bankAccount, card, DOLLARS, ORDER, pay } from './payment-steps.ts';
 
 const actionOf = (page: string): string => String(/<form[^>]* action="([^"]+)"/.exec(page)?.[1]);
 
@@ -48,6 +49,30 @@ export const standingScenarios: Scenario[] = [
       await probe.refused('REVERIFICATION_REQUIRED', create('REVERIFY@example.com', card()));
       await probe.refused('KYC_REQUIRED', create('kyc@example.COM'));
       assert.deepEqual((await client.payments.list()).data, []);
+    },
+  },
+  {
+    name: 'a refused payment leaves no new customer, unless the customer is asked to verify',
+    async run(probe) {
+      const { id, client } = await probe.merchant();
+      const { customers, merchants, switches } = probe.operator.operator;
+      const create = (name: string, method: Schemas['PaymentMethodInput'] = card(), idempotencyKey = name) =>
+        client.payments.create({ ...ORDER, customer_email: `${name}@example.com`, method }, { idempotencyKey });
+      await client.sandbox.returnAch({ payment_id: (await create('first', bankAccount())).id, ach_return_code: 'R02' });
+      await probe.refused('ACH_ACCOUNT_CLOSED', create('barred', bankAccount()));
+      await probe.refused('IDEMPOTENCY_MISMATCH', create('mismatch', card(), 'first'));
+      await probe.refused('CUSTOMER_BLOCKED', create('blocked'));
+      await probe.refused('KYC_REQUIRED', create('kyc'));
+      for (const name of ['outage', 'first']) {
+        await probe.operator.sandbox.setFault({ fault: 'processor_down' });
+        await probe.refused('PROCESSOR_UNAVAILABLE', create(name, card(), 'outage'));
+      }
+      await switches.update({ maintenance: true });
+      await probe.refused('MAINTENANCE', create('maintenance')).finally(() => switches.update({ maintenance: false }));
+      await merchants.update(id, { status: 'disabled' });
+      await probe.refused('MERCHANT_DISABLED', create('disabled'));
+      const { data } = await customers.list({ merchant_id: id });
+      assert.deepEqual(data.map(({ email }) => email).sort(), ['first@example.com', 'kyc@example.com']);
     },
   },
   {

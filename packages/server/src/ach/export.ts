@@ -3,8 +3,9 @@ import type { Schemas } from '@tillgate/contract';
 import { afterBankingDays, bankClock, MAX_FILE_CENTS } from '@tillgate/rails/nacha';
 import type { Query } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
-import type { Transaction } from '../ledger/index.ts';
+import { type Transaction, USD } from '../ledger/index.ts';
 import { failPayment, failureOfReturn, railsOf } from '../payments/index.ts';
+import { pauseOf, readGate, stoppedMerchants } from '../wallet/index.ts';
 import { fileEntries } from './filing.ts';
 import { directionOf, type EntryRow } from './rows.ts';
 import { readSources, type Sources } from './sources.ts';
@@ -17,14 +18,27 @@ interface Waiting extends EntryRow {
   barred_by: string | null;
 }
 
-// The pause on refunds also stops the credits that were accepted before it.
+const OUTFLOWS = { debit: 'ach_debit', credit: 'payment_refund' } as const;
+
+// An entry's `share` is how much of a file its merchant has once the entry is in it, by count or by amount, whichever is
+// more. Taking the smallest shares first divides a full file evenly. What the gate would stop is left out, so that it
+// takes no room.
 const WAITING = `
   SELECT e.*, m.name AS merchant_name, b.ach_return_code AS barred_by
-  FROM (SELECT * FROM ach_entries WHERE file_id IS NULL AND merchant_id = ANY($1) AND (id = payment_id OR NOT $2) ORDER BY id LIMIT ${MAX_ENTRIES}) e
+  FROM (
+    SELECT own.* FROM unnest($1::text[]) merchant (id), LATERAL (
+      SELECT *, greatest(row_number() OVER queue / ${MAX_ENTRIES}.0, sum(amount) OVER queue / ${MAX_FILE_CENTS}.0)::float8 AS share
+      FROM ach_entries
+      WHERE file_id IS NULL AND merchant_id = merchant.id AND CASE WHEN id = payment_id
+        THEN merchant_id NOT IN (${stoppedMerchants(OUTFLOWS.debit)})
+        ELSE NOT $2 AND merchant_id NOT IN (${stoppedMerchants(OUTFLOWS.credit)}) END
+      WINDOW queue AS (ORDER BY id = payment_id, id) ORDER BY id = payment_id, id LIMIT ${MAX_ENTRIES}
+    ) own ORDER BY share, own.id LIMIT ${MAX_ENTRIES}
+  ) e
   JOIN merchants m ON m.id = e.merchant_id
   JOIN payments p ON p.id = e.payment_id
   LEFT JOIN barred_accounts b ON b.merchant_id = p.merchant_id AND b.fingerprint = p.fingerprint
-  ORDER BY e.id`;
+  ORDER BY e.share, e.id`;
 
 export async function merchantsWaiting(query: Query): Promise<string[]> {
   const rows = await query<EntryRow>('SELECT DISTINCT merchant_id FROM ach_entries WHERE file_id IS NULL');
@@ -34,6 +48,16 @@ export async function merchantsWaiting(query: Query): Promise<string[]> {
 export async function countWaiting(query: Query): Promise<number> {
   const [row] = await query<{ count: number }>('SELECT count(*) FROM ach_entries WHERE file_id IS NULL');
   return row?.count ?? 0;
+}
+
+async function readWaiting({ settings }: Gateway, tx: Transaction, merchants: string[]): Promise<Waiting[]> {
+  const areCreditsPaused = pauseOf(settings.last(), OUTFLOWS.credit) !== undefined;
+  const entries = await tx.query<Waiting>(WAITING, [merchants, areCreditsPaused]);
+  const gate = await readGate(tx, merchants);
+  return entries.filter((entry) => {
+    const { merchant_id: merchantId, amount } = entry;
+    return !gate.stop({ outflow: OUTFLOWS[directionOf(entry)], merchantId, asset: USD.id, amount });
+  });
 }
 
 /** Fails the debits of accounts that may no longer be debited, and takes as many of the rest as the totals can hold. */
@@ -54,8 +78,10 @@ async function choose(
       dropped.push(entry.id);
       return false;
     }
-    totals[directionOf(entry)] += entry.amount;
-    return totals[directionOf(entry)] <= MAX_FILE_CENTS;
+    const direction = directionOf(entry);
+    if (totals[direction] + entry.amount > MAX_FILE_CENTS) return false;
+    totals[direction] += entry.amount;
+    return true;
   });
   if (dropped.length > 0) await tx.query('DELETE FROM ach_entries WHERE id = ANY($1)', [dropped]);
   return chosen;
@@ -65,9 +91,7 @@ async function choose(
 export async function cutFile(gateway: Gateway, tx: Transaction, merchants: string[]): Promise<Schemas['AchExport']> {
   const { originator } = railsOf(gateway);
   const effectiveDate = afterBankingDays(bankClock(tx.now).date, 1);
-  const waiting = originator
-    ? await tx.query<Waiting>(WAITING, [merchants, gateway.settings.last().refunds_paused])
-    : [];
+  const waiting = originator ? await readWaiting(gateway, tx, merchants) : [];
   const sources = await readSources(tx.query, waiting);
   const entries = await choose(gateway, tx, waiting, sources);
   const nothing = { id: null, content: null, entry_count: 0, debit_amount: 0, credit_amount: 0 };

@@ -2,7 +2,8 @@ import type { Query } from '../db/database.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { Checkpoint } from '../http/call.ts';
-import { bookReturn, liftBar, type PaymentRow, readPayment } from '../payments/index.ts';
+import { readMerchant } from '../operator/index.ts';
+import { bookReturn, cancelDebits, liftBar, type PaymentRow, readPayment } from '../payments/index.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { countWaiting, cutFile, merchantsWaiting } from './export.ts';
 import { checkFile, importReturns, presentReturns, type Receipt } from './import.ts';
@@ -10,6 +11,11 @@ import { type FileRow, type FlagRow, presentFile, presentFlag } from './rows.ts'
 
 const FILES_WITHOUT_CONTENT =
   '(SELECT id, sequence, effective_date, entry_count, debit_amount, credit_amount, created_at FROM ach_files) files';
+
+const MAX_CANCELLED = 10_000;
+const WAITING_DEBITS = `
+  SELECT p.* FROM ach_entries e JOIN payments p USING (id)
+  WHERE e.merchant_id = $1 AND e.file_id IS NULL AND p.funds = 'pending' ORDER BY id LIMIT ${MAX_CANCELLED + 1}`;
 
 async function readFlag(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<FlagRow> {
   const [flag] = await query<FlagRow>('SELECT * FROM ach_flags WHERE id = $1', [id]);
@@ -52,6 +58,16 @@ export const handlers: Handlers<'ach'> = {
       await bookReturn(gateway, tx, payment, flag.ach_return_code);
       tx.update('ach_flags', id, { outcome: 'booked' });
       return presentFlag({ ...flag, outcome: 'booked' });
+    });
+  },
+
+  async cancelAchDebits(gateway, { commit, params, refuse }) {
+    const { id } = await readMerchant(gateway.database.query, params.id, refuse);
+    return commit({ merchants: [id], alone: true }, async (tx) => {
+      const waiting = await tx.query<PaymentRow>(WAITING_DEBITS, [id]);
+      const cancelled = await cancelDebits(gateway, tx, waiting.slice(0, MAX_CANCELLED));
+      const amount = Number(cancelled.reduce((sum, row) => sum + row.amount, 0n));
+      return { merchant_id: id, debit_count: cancelled.length, amount, has_more: waiting.length > MAX_CANCELLED };
     });
   },
 

@@ -39,14 +39,6 @@ export function addCustomer(gateway: Gateway, tx: Transaction, merchantId: strin
   return row;
 }
 
-/** In a write of its own, because a customer who is refused must outlive the refusal in order to verify. */
-export async function ensureCustomer(gateway: Gateway, merchantId: string, email: string): Promise<void> {
-  if (await findCustomer(gateway.database.query, merchantId, email)) return;
-  const known = customerByEmail(merchantId, email);
-  const plan = { merchants: [merchantId, HOUSE], lookups: [known] };
-  await gateway.write(plan, (tx) => known.row ?? addCustomer(gateway, tx, merchantId, email));
-}
-
 /** What stands in the way of this customer paying this much. */
 export function standingOf(
   { kyc_threshold }: Pick<MerchantRow, 'kyc_threshold'>,

@@ -9,15 +9,10 @@ import type { MerchantRow } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
 import { type AttemptError, planAttempt } from './attempt.ts';
-import {
-  customerByEmail,
-  ensureCustomer,
-  findCustomer,
-  refuseStanding,
-  type StandingError,
-  standingOf,
-} from './customers.ts';
+import { cancelDebits } from './cancel-debits.ts';
+import { customerByEmail, findCustomer, refuseStanding, type StandingError, standingOf } from './customers.ts';
 import { movePayment, revealPayment } from './moves.ts';
+import { commitWithCustomer } from './new-customer.ts';
 import { type CustomerRow, isVisibleTo, type PaymentRow, paymentById, presentPayment, readPayment } from './rows.ts';
 
 function checkStanding(
@@ -103,14 +98,12 @@ export async function ownPayment(
 
 export const handlers = {
   async createPayment(gateway, call) {
-    const { merchant, body, commit, refuse } = call;
+    const { merchant, body, refuse } = call;
     if (body.currency.toUpperCase() !== 'USD') throw invalid({ field: 'currency', rule: 'exactly', expected: 'USD' });
     const attempt = body.method && planAttempt(gateway, merchant.id, body.method, refuse);
-    await ensureCustomer(gateway, merchant.id, body.customer_email);
-    const customer = customerByEmail(merchant.id, body.customer_email);
-    return commit({ lookups: [customer, ...(attempt?.lookups ?? [])], finish: attempt?.finish }, (tx) => {
-      const row = newPayment(call, customer.row as CustomerRow, tx.now);
-      checkStanding(gateway, merchant, customer.row as CustomerRow, row.amount, refuse);
+    return commitWithCustomer(gateway, call, attempt, (tx, customer) => {
+      const row = newPayment(call, customer, tx.now);
+      checkStanding(gateway, merchant, customer, row.amount, refuse);
       tx.insert('payments', row);
       return attempt ? attempt.begin(tx, row) : presentPayment(gateway, revealPayment(gateway, tx, row));
     });
@@ -121,11 +114,15 @@ export const handlers = {
 
   cancelPayment(gateway, { commit, merchant, params, refuse }) {
     const current = paymentById(params.id);
-    return commit({ lookups: [current] }, (tx) => {
+    return commit({ lookups: [current] }, async (tx) => {
       const { row } = current;
       if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
-      if (row.status !== 'requires_method') throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
-      return presentPayment(gateway, movePayment(gateway, tx, row, { status: 'cancelled' }, 'payment.cancelled'));
+      const [cancelled] =
+        row.status === 'requires_method'
+          ? [movePayment(gateway, tx, row, { status: 'cancelled' }, 'payment.cancelled')]
+          : await cancelDebits(gateway, tx, [row]);
+      if (!cancelled) throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
+      return presentPayment(gateway, cancelled);
     });
   },
 

@@ -9,6 +9,7 @@ import { refundHandlers } from './refund-handlers.ts';
 import { settlementHandlers } from './settlement-handlers.ts';
 import { verificationHandlers } from './verification-page.ts';
 
+export { cancelDebits } from './cancel-debits.ts';
 export { failPayment } from './moves.ts';
 export { railsOf, readLiveRails } from './rails.ts';
 export { endRefund } from './refunds.ts';

@@ -9,7 +9,7 @@ type PaymentEvent = Extract<EventType, `payment.${string}` | 'ach.returned'>;
 
 const ALLOWED: Record<Status, Status[]> = {
   requires_method: ['processing', 'cancelled'],
-  processing: ['succeeded', 'failed', 'requires_method', 'returned'],
+  processing: ['succeeded', 'failed', 'requires_method', 'returned', 'cancelled'],
   succeeded: ['partially_refunded', 'refunded', 'returned', 'charged_back'],
   // A refund that the bank sends back undoes its part.
   partially_refunded: ['refunded', 'succeeded', 'returned', 'charged_back'],
@@ -78,18 +78,16 @@ export function settlePayment(gateway: Gateway, tx: Transaction, row: PaymentRow
   return movePayment(gateway, tx, row, change, 'payment.succeeded');
 }
 
-/** Ends an attempt that charged nobody. A payment that has a checkout page waits for another method. */
-export function failPayment(gateway: Gateway, tx: Transaction, row: PaymentRow, failure: Failure): PaymentRow {
+/** Takes back money that was on its way and will not come. Gives the change that this makes to the payment. */
+export function releasePayment(tx: Transaction, row: PaymentRow): Partial<PaymentRow> {
   if (row.funds === 'pending')
     tx.transfer({ ...dollarsOf(row), type: 'payment_failed', from: 'pending', to: 'bank', amount: row.amount });
-  const change = {
-    funds: 'none',
-    failure,
-    challenge: null,
-    sealed_account: null,
-    settles_at: null,
-    check_at: null,
-  } as const;
+  return { funds: 'none', challenge: null, sealed_account: null, settles_at: null, check_at: null };
+}
+
+/** Ends an attempt that charged nobody. A payment that has a checkout page waits for another method. */
+export function failPayment(gateway: Gateway, tx: Transaction, row: PaymentRow, failure: Failure): PaymentRow {
+  const change = { ...releasePayment(tx, row), failure };
   return row.checkout_token
     ? movePayment(gateway, tx, row, { ...change, status: 'requires_method' }, 'payment.attempt_failed')
     : movePayment(gateway, tx, row, { ...change, status: 'failed' }, 'payment.failed');

@@ -4,6 +4,7 @@ import type { ChargeResult, Report } from '@tillgate/rails/processor';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
 import { randomText } from '../runtime/ids.ts';
+import { isCancelledDebit } from './cancel-debits.ts';
 import {
   acceptPayment,
   failPayment,
@@ -125,6 +126,7 @@ export function recordResult(gateway: Gateway, asked: PaymentRow, result: Charge
   const merchants = mayFlag ? [asked.merchant_id, HOUSE] : [asked.merchant_id];
   return gateway.write({ merchants, lookups: [current] }, async (tx) => {
     let row = current.row as PaymentRow;
+    if (isCancelledDebit(row)) return row;
     const isOpen = row.status === 'processing' && row.funds === 'none' && row.reference === asked.reference;
     if (isReport(result)) row = await applyReport(gateway, tx, row, result);
     else if (isOpen) row = applyAnswer(gateway, tx, row, result);
