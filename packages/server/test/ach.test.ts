@@ -1,7 +1,8 @@
 // A live gateway that has a bank and no processor.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { until } from '@tillgate/conformance';
+import { describe, expect, test, vi } from 'vitest';
 import { SECRETS } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { bankAccount, card, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
@@ -61,6 +62,49 @@ test('a return in a file is booked on the 60th day, and flagged once after it', 
   }
   expect((await world.probe.operator.operator.ach.flags.list()).data).toMatchObject([{ outcome: 'late' }]);
   expect(await money(merchant)).toBe('50 0 0');
+});
+
+describe('sixty returns, in one commit with other work on the same debits,', () => {
+  /** Half of the returns go into the commit before the other work, and half after it. */
+  async function race(areSettled, otherWork) {
+    const merchant = await world.probe.merchant();
+    // This much stays, so that no refund is refused for lack of funds.
+    await entryOf(await pay(merchant, bankAccount(), 1_000_000));
+    await world.check();
+    const debits = await Promise.all(Array.from({ length: 60 }, () => pay(merchant, bankAccount())));
+    const entries = entriesIn((await cut()).content);
+    if (areSettled) await world.check();
+
+    const { write } = world.gateway;
+    const held = [];
+    const spy = vi
+      .spyOn(world.gateway, 'write')
+      .mockImplementation((plan, work) =>
+        plan.merchants.includes(merchant.id)
+          ? new Promise((resolve) => held.push(() => resolve(write(plan, work))))
+          : write(plan, work),
+      );
+    const replies = debits.map(({ id }) => giveBack(entries.get(id.slice(-15)), 'R01'));
+    await until(() => held.length === 60, 'the returns');
+    replies.push(otherWork(merchant, debits));
+    await until(() => held.length === 120, 'the other work');
+    spy.mockRestore();
+    for (const release of [...held.slice(0, 30), ...held.slice(60), ...held.slice(30, 60)]) release();
+    await Promise.all(replies);
+
+    const { data } = await merchant.client.payments.list({ limit: 60 });
+    expect(data.map(({ status }) => status)).toEqual(Array(60).fill('returned'));
+    expect([(await cut()).credit_amount, await money(merchant)]).toEqual([0, '10000 0 0']);
+  }
+
+  test('leave no refund that would pay the customer twice', () =>
+    race(true, async ({ client }, debits) => {
+      const refunds = debits.map(({ id }) => client.payments.refunds.create(id, {}).catch(({ code }) => code));
+      const refused = (await Promise.all(refunds)).filter((reply) => typeof reply === 'string');
+      expect(refused).toEqual(Array(30).fill('INVALID_STATE_TRANSITION'));
+    }));
+
+  test('leave no debit that the checker settles after its return', () => race(false, () => world.check()));
 });
 
 test('a debit that is cancelled during an export is filed or cancelled, never both', async () => {
