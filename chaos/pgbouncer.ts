@@ -2,11 +2,12 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Installation } from '@tillgate/server';
-import { DATABASE, folderFor, PASSWORD, sql, USER, urlAt } from './postgres.ts';
+import { DATABASE, folderFor, PASSWORD, sql, USER } from './postgres.ts';
 import { comesUp, end, failedToStart, freePort, launch } from './processes.ts';
 
 export interface PgBouncer {
   port: number;
+  url: string;
   pointAt(databasePort: number): void;
   stop(): Promise<void>;
 }
@@ -16,7 +17,12 @@ export const findPgBouncer = (): string | undefined =>
     .map((folder) => join(folder, 'pgbouncer'))
     .find(existsSync);
 
-export async function startPgBouncer(installation: Installation, path: string, firstPort: number): Promise<PgBouncer> {
+export async function startPgBouncer(
+  installation: Installation,
+  path: string,
+  firstPort: number,
+  { database, user, password } = { database: DATABASE, user: USER, password: PASSWORD },
+): Promise<PgBouncer> {
   const home = folderFor(installation, path);
   const [config, users, logFile] = [join(home, 'pgbouncer.ini'), join(home, 'users'), `${home}.log`];
   const port = await freePort();
@@ -24,7 +30,7 @@ export async function startPgBouncer(installation: Installation, path: string, f
     writeFileSync(
       config,
       `[databases]
-${DATABASE} = host=127.0.0.1 port=${databasePort}
+${database} = host=127.0.0.1 port=${databasePort}
 [pgbouncer]
 listen_addr = 127.0.0.1
 listen_port = ${port}
@@ -38,12 +44,13 @@ server_login_retry = 1
 `,
     );
   configure(firstPort);
-  writeFileSync(users, `"${USER}" "${PASSWORD}"\n`);
+  writeFileSync(users, `"${user}" "${password}"\n`);
   const child = launch(String(findPgBouncer()), [config], logFile, { ...installation.account, cwd: '/' });
-  if (!(await comesUp(child, () => sql(urlAt(port), 'SELECT').then(Boolean))))
-    throw failedToStart('PgBouncer', logFile);
+  const url = `postgres://${user}:${password}@127.0.0.1:${port}/${database}`;
+  if (!(await comesUp(child, () => sql(url, 'SELECT').then(Boolean)))) throw failedToStart('PgBouncer', logFile);
   return {
     port,
+    url,
     stop: () => end(child, 'SIGKILL'),
     pointAt(databasePort) {
       configure(databasePort);
