@@ -79,7 +79,7 @@ Rotation:
   properties:
     grace_seconds:
       type: integer
-      description: How long the old secret goes on working. Any earlier secret ends no later than this.
+      description: How long the old secret goes on working. Any earlier secret, and any key that one made during its grace, ends no later than this.
       minimum: 0
       maximum: 604800
       default: 0

@@ -3,7 +3,7 @@ X-Request-Id:
   required: true
   schema: { type: string, pattern: "^req_[0-9a-z]+$", examples: [req_0mjfk2x9q4c7h1v8z3n6t5wb] }
 X-RateLimit-Limit:
-  description: The key's requests a minute. Sent once the key is authenticated.
+  description: The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated.
   schema: { type: integer, minimum: 1, examples: [100] }
 X-RateLimit-Remaining:
   description: The requests left in this minute.

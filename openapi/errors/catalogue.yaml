@@ -104,8 +104,8 @@ RATE_LIMITED:
   message: Rate limit exceeded
   exact: true
   implied_by: [metered]
-  cause: The key or the source address has used up its requests for this minute.
-  remedy: Wait for `Retry-After`, or ask for a key with a higher `rate_limit_per_min`.
+  cause: The key, its merchant or the source address has used up its requests for this minute.
+  remedy: Wait for `Retry-After`, or ask for a higher `rate_limit_per_min` on the key or the merchant.
   details: &retry
     retry_after: { type: integer, minimum: 1, description: Seconds to wait., examples: [30] }
 API_KEY_LOCKED:
@@ -218,7 +218,7 @@ IDEMPOTENCY_MISMATCH:
   message: Idempotency key already used with different parameters
   exact: true
   implied_by: [idempotent]
-  cause: The `Idempotency-Key`, or the body's own idempotency field, was used before for another request.
+  cause: The `Idempotency-Key`, or the body's own idempotency field, was used before for another request, or a newer secret of the key used it for a reply that holds a secret.
   remedy: Use a new key for a new request.
 IDEMPOTENCY_IN_PROGRESS:
   status: 409

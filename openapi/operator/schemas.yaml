@@ -45,6 +45,8 @@ Merchant:
       max_open_offers,
       max_open_matches,
       max_market_share,
+      max_webhook_endpoints,
+      rate_limit_per_min,
       kyc_threshold,
       created_at,
     ]
@@ -87,6 +89,14 @@ Merchant:
       type: integer
       description: The most matched payments that the merchant may have open at once as the payer.
       examples: [10000]
+    max_webhook_endpoints:
+      type: integer
+      description: The most webhook endpoints that the merchant may have.
+      examples: [16]
+    rate_limit_per_min:
+      type: [integer, "null"]
+      description: Requests a minute across all of the merchant's keys and tokens; `null` means no limit.
+      examples: [null]
     kyc_threshold: { type: [integer, "null"], description: Cents above which a customer needs KYC., examples: [null] }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
 Switches:

@@ -4,8 +4,8 @@ operationId: updateMerchant
 tags: [Operator]
 summary: Change a merchant
 description: >-
-  Changes the fields that are given; a list replaces the old one. The change holds for the next request on this
-  instance, and within a second on the others.
+  Changes the fields that are given; a list replaces the old one, and `null` clears a field. The change holds for the
+  next request on this instance, and within a second on the others.
 security: [{ operatorToken: [] }]
 x-errors: [NOT_FOUND, ASSET_NOT_FOUND]
 requestBody:
@@ -67,6 +67,16 @@ requestBody:
             description: The most matched payments that the merchant may have open at once as the payer.
             minimum: 0
             maximum: 1000000000
+          max_webhook_endpoints:
+            type: integer
+            description: The most webhook endpoints that the merchant may have.
+            minimum: 0
+            maximum: 256
+          rate_limit_per_min:
+            type: [integer, "null"]
+            description: Requests a minute across all of the merchant's keys and tokens; `null` means no limit.
+            minimum: 1
+            maximum: 10000000
           kyc_threshold:
             type: [integer, "null"]
             description: Cents above which a customer needs KYC; `null` means never.

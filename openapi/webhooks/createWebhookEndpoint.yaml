@@ -3,7 +3,9 @@ x-client: webhookEndpoints.create
 operationId: createWebhookEndpoint
 tags: [Webhooks]
 summary: Add a webhook endpoint
-description: It gets the events that happen from now on. A merchant may have 16 endpoints.
+description: >-
+  It gets the events that happen from now on. A merchant may have 16 endpoints, unless the operator has changed its
+  `max_webhook_endpoints`.
 x-scope: webhooks:write
 x-idempotent: true
 requestBody:

@@ -635,7 +635,7 @@ export interface paths {
         put?: never;
         /**
          * Add a webhook endpoint
-         * @description It gets the events that happen from now on. A merchant may have 16 endpoints.
+         * @description It gets the events that happen from now on. A merchant may have 16 endpoints, unless the operator has changed its `max_webhook_endpoints`.
          *
          *     Needs the scope `webhooks:write`.
          */
@@ -1553,7 +1553,7 @@ export interface paths {
         put?: never;
         /**
          * Revoke a key
-         * @description Ends the key and its tokens for good. Keys that it made live on; `created_by` finds them.
+         * @description Ends the key and its tokens for good. Keys that it made live on, unless a retired secret made them; `created_by` finds them.
          *
          *     Needs the scope `keys:write`.
          */
@@ -1689,7 +1689,7 @@ export interface paths {
         head?: never;
         /**
          * Change a merchant
-         * @description Changes the fields that are given; a list replaces the old one. The change holds for the next request on this instance, and within a second on the others.
+         * @description Changes the fields that are given; a list replaces the old one, and `null` clears a field. The change holds for the next request on this instance, and within a second on the others.
          */
         patch: operations["updateMerchant"];
         trace?: never;
@@ -4706,7 +4706,7 @@ export interface components {
         Mode: "sandbox" | "live";
         Rotation: {
             /**
-             * @description How long the old secret goes on working. Any earlier secret ends no later than this.
+             * @description How long the old secret goes on working. Any earlier secret, and any key that one made during its grace, ends no later than this.
              * @default 0
              */
             grace_seconds?: number;
@@ -4783,6 +4783,16 @@ export interface components {
              * @example 10000
              */
             max_open_matches: number;
+            /**
+             * @description The most webhook endpoints that the merchant may have.
+             * @example 16
+             */
+            max_webhook_endpoints: number;
+            /**
+             * @description Requests a minute across all of the merchant's keys and tokens; `null` means no limit.
+             * @example null
+             */
+            rate_limit_per_min: number | null;
             /**
              * @description Cents above which a customer needs KYC.
              * @example null
@@ -7455,7 +7465,7 @@ export interface components {
     headers: {
         /** @description Names this request in the server's log. */
         "X-Request-Id": string;
-        /** @description The key's requests a minute. Sent once the key is authenticated. */
+        /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
         "X-RateLimit-Limit": number;
         /** @description The requests left in this minute. */
         "X-RateLimit-Remaining": number;
@@ -7499,7 +7509,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -7571,7 +7581,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -7645,7 +7655,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -7735,7 +7745,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -7847,7 +7857,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -7934,7 +7944,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8108,7 +8118,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8213,7 +8223,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8298,7 +8308,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8569,7 +8579,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8669,7 +8679,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8814,7 +8824,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -8907,7 +8917,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9015,7 +9025,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9098,7 +9108,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9184,7 +9194,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9289,7 +9299,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9420,7 +9430,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9510,7 +9520,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9779,7 +9789,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9900,7 +9910,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -9981,7 +9991,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10061,7 +10071,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10325,7 +10335,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10436,7 +10446,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10511,7 +10521,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10583,7 +10593,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10661,7 +10671,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10748,7 +10758,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10851,7 +10861,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -10961,7 +10971,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11051,7 +11061,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11135,7 +11145,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11391,7 +11401,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11483,7 +11493,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11582,7 +11592,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11709,7 +11719,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11804,7 +11814,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -11938,7 +11948,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12043,7 +12053,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12140,7 +12150,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12229,7 +12239,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12315,7 +12325,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12601,7 +12611,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12797,7 +12807,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -12945,7 +12955,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13126,7 +13136,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13258,7 +13268,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13357,7 +13367,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13463,7 +13473,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13558,7 +13568,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -13959,7 +13969,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14183,7 +14193,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14396,7 +14406,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14508,7 +14518,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14800,7 +14810,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14878,7 +14888,7 @@ export interface operations {
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -14979,7 +14989,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -15158,7 +15168,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -15376,6 +15386,8 @@ export interface operations {
                      *           "max_open_offers": 100000,
                      *           "max_market_share": 50,
                      *           "max_open_matches": 10000,
+                     *           "max_webhook_endpoints": 16,
+                     *           "rate_limit_per_min": null,
                      *           "kyc_threshold": null,
                      *           "created_at": "2027-01-15T09:30:00.000Z"
                      *         }
@@ -15494,6 +15506,8 @@ export interface operations {
                      *         "max_open_offers": 100000,
                      *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
+                     *         "max_webhook_endpoints": 16,
+                     *         "rate_limit_per_min": null,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
@@ -15666,6 +15680,8 @@ export interface operations {
                      *         "max_open_offers": 100000,
                      *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
+                     *         "max_webhook_endpoints": 16,
+                     *         "rate_limit_per_min": null,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
@@ -15748,6 +15764,10 @@ export interface operations {
                     max_market_share?: number;
                     /** @description The most matched payments that the merchant may have open at once as the payer. */
                     max_open_matches?: number;
+                    /** @description The most webhook endpoints that the merchant may have. */
+                    max_webhook_endpoints?: number;
+                    /** @description Requests a minute across all of the merchant's keys and tokens; `null` means no limit. */
+                    rate_limit_per_min?: number | null;
                     /** @description Cents above which a customer needs KYC; `null` means never. */
                     kyc_threshold?: number | null;
                 };
@@ -15797,6 +15817,8 @@ export interface operations {
                      *         "max_open_offers": 100000,
                      *         "max_market_share": 50,
                      *         "max_open_matches": 10000,
+                     *         "max_webhook_endpoints": 16,
+                     *         "rate_limit_per_min": null,
                      *         "kyc_threshold": null,
                      *         "created_at": "2027-01-15T09:30:00.000Z"
                      *       }
@@ -16917,7 +16939,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;
@@ -17439,7 +17461,7 @@ export interface operations {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
                     "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
-                    /** @description The key's requests a minute. Sent once the key is authenticated. */
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
                     "X-RateLimit-Limit": number;
                     /** @description The requests left in this minute. */
                     "X-RateLimit-Remaining": number;

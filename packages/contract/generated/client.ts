@@ -88,7 +88,7 @@ export interface Methods {
       list(query?: operations["listMerchants"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listMerchants"]["responses"][200]["content"]["application/json"]["data"][number]>;
       /** Read a merchant: `GET /v1/operator/merchants/{id}`. One merchant, with its settings. */
       get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
-      /** Change a merchant: `PATCH /v1/operator/merchants/{id}`. Changes the fields that are given; a list replaces the old one. The change holds for the next request on this instance, and within a second on the others. */
+      /** Change a merchant: `PATCH /v1/operator/merchants/{id}`. Changes the fields that are given; a list replaces the old one, and `null` clears a field. The change holds for the next request on this instance, and within a second on the others. */
       update(id: string, body: NonNullable<operations["updateMerchant"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
     };
     /** Audit the ledger: `GET /v1/operator/audit`. Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It reads one snapshot, and stops no writer. */
@@ -185,7 +185,7 @@ export interface Methods {
     list(query?: operations["listEnergyPrices"]["parameters"]["query"], options?: RequestOptions): Promise<operations["listEnergyPrices"]["responses"][200]["content"]["application/json"]["data"]>;
   };
   webhookEndpoints: {
-    /** Add a webhook endpoint: `POST /v1/webhook-endpoints`. It gets the events that happen from now on. A merchant may have 16 endpoints. Needs the scope `webhooks:write`. */
+    /** Add a webhook endpoint: `POST /v1/webhook-endpoints`. It gets the events that happen from now on. A merchant may have 16 endpoints, unless the operator has changed its `max_webhook_endpoints`. Needs the scope `webhooks:write`. */
     create(body: NonNullable<operations["createWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
     /** List webhook endpoints: `GET /v1/webhook-endpoints`. The merchant's endpoints, disabled ones too, without their secrets. Needs the scope `webhooks:read`. */
     list(query?: operations["listWebhookEndpoints"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listWebhookEndpoints"]["responses"][200]["content"]["application/json"]["data"][number]>;
@@ -277,7 +277,7 @@ export interface Methods {
     create(body?: NonNullable<operations["createKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createKey"]["responses"][200]["content"]["application/json"]["data"]>;
     /** List keys: `GET /v1/keys`. The merchant's keys, revoked ones too, without their secrets. Needs the scope `keys:read`. */
     list(query?: operations["listKeys"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listKeys"]["responses"][200]["content"]["application/json"]["data"][number]>;
-    /** Revoke a key: `POST /v1/keys/{id}/revoke`. Ends the key and its tokens for good. Keys that it made live on; `created_by` finds them. Needs the scope `keys:write`. */
+    /** Revoke a key: `POST /v1/keys/{id}/revoke`. Ends the key and its tokens for good. Keys that it made live on, unless a retired secret made them; `created_by` finds them. Needs the scope `keys:write`. */
     revoke(id: string, body?: NonNullable<operations["revokeKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["revokeKey"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Change a key's secret: `POST /v1/keys/{id}/rotate`. The id stays, and with it the key's idempotency records. Its tokens die at once. The caller must have every right that the key has. A key that rotates itself should give a grace period: without one, a lost reply locks it out. Needs the scope `keys:write`. */
     rotate(id: string, body?: NonNullable<operations["rotateKey"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rotateKey"]["responses"][200]["content"]["application/json"]["data"]>;

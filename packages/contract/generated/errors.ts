@@ -88,8 +88,8 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "retry": true,
     "message": "Rate limit exceeded",
     "exact": true,
-    "cause": "The key or the source address has used up its requests for this minute.",
-    "remedy": "Wait for `Retry-After`, or ask for a key with a higher `rate_limit_per_min`."
+    "cause": "The key, its merchant or the source address has used up its requests for this minute.",
+    "remedy": "Wait for `Retry-After`, or ask for a higher `rate_limit_per_min` on the key or the merchant."
   },
   "API_KEY_LOCKED": {
     "status": 429,
@@ -185,7 +185,7 @@ export const catalogue: Record<Cause, CauseEntry> = {
     "status": 409,
     "message": "Idempotency key already used with different parameters",
     "exact": true,
-    "cause": "The `Idempotency-Key`, or the body's own idempotency field, was used before for another request.",
+    "cause": "The `Idempotency-Key`, or the body's own idempotency field, was used before for another request, or a newer secret of the key used it for a reply that holds a secret.",
     "remedy": "Use a new key for a new request."
   },
   "IDEMPOTENCY_IN_PROGRESS": {

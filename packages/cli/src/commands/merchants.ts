@@ -22,6 +22,8 @@ function limitsOf(text: string): Schemas['AssetLimitInput'][] {
   });
 }
 
+const numberOrNone = (text: string): number | 'null' => (text === 'none' ? 'null' : wholeNumber()(text));
+
 /** The flags are the API's fields, in camel case. */
 function changesOf({ url: _url, dataDir: _dataDir, json: _json, ...flags }: OperatorFlags): Changes {
   const entries = Object.entries(flags).map(([name, value]) => [
@@ -76,9 +78,9 @@ export function merchants(program: Command): void {
       wholeNumber(),
     )
     .option('--max-market-share <percent>', 'how much of a market its open matched payments may hold', wholeNumber())
-    .option('--kyc-threshold <cents>', 'above this a customer needs KYC, or "none"', (text) =>
-      text === 'none' ? 'null' : wholeNumber()(text),
-    )
+    .option('--max-webhook-endpoints <number>', 'the most webhook endpoints that the merchant may have', wholeNumber())
+    .option('--rate-limit-per-min <number>', 'requests a minute across all of its keys, or "none"', numberOrNone)
+    .option('--kyc-threshold <cents>', 'above this a customer needs KYC, or "none"', numberOrNone)
     .action(async (id: string, flags: OperatorFlags) =>
       printRecord(flags, await operatorClient(flags).operator.merchants.update(id, changesOf(flags))),
     );

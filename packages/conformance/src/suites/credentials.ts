@@ -131,6 +131,35 @@ export const credentials: Suite = {
       },
     },
     {
+      name: "a merchant's limit is shared by all of its keys and tokens, and a change to it holds at once",
+      async run(probe) {
+        const { id, key, client } = await probe.merchant();
+        const stranger = await probe.merchant();
+        const secrets = [key.secret, (await client.keys.create()).secret, (await client.tokens.create()).token];
+        const single = probe.clientFor((await client.keys.create({ rate_limit_per_min: 1 })).secret);
+        const limitTo = (rate_limit_per_min: number | null) =>
+          probe.operator.operator.merchants.update(id, { rate_limit_per_min });
+        await limitTo(5);
+        await single.ping();
+        // A key that is past its own limit takes nothing from the others.
+        await probe.refused('RATE_LIMITED', single.ping());
+        const answers = await Promise.all(
+          [...secrets, ...secrets].map((secret) => probe.send('GET', '/v1/ping', { secret })),
+        );
+        const left = answers
+          .filter(({ status }) => status === 200)
+          .map(({ headers }) => headers.get('X-RateLimit-Remaining'));
+        assert.deepEqual(left.sort(), ['0', '1', '2', '3']);
+        assert.equal((await probe.refused('RATE_LIMITED', client.ping())).headers.get('X-RateLimit-Limit'), '5');
+        await stranger.client.ping();
+        await limitTo(1);
+        await client.ping();
+        await probe.refused('RATE_LIMITED', client.ping());
+        await limitTo(null);
+        await client.ping();
+      },
+    },
+    {
       name: "a token has at most its key's scopes, makes no tokens, and expires",
       async run(probe) {
         const { client } = await probe.merchant({ key: { scopes: ['wallet:read', 'keys:read'] } });

@@ -61,6 +61,7 @@ export const operator: Suite = {
           daily_caps: [{ ...USDT, amount: '12.5' }],
           pay_in_assets: [USDT],
           kyc_threshold: 5000,
+          rate_limit_per_min: 600,
         };
         await merchants.update(id, changes);
         await probe.refused(
@@ -71,7 +72,7 @@ export const operator: Suite = {
         assert.deepEqual(stored, { ...stored, ...changes, name: '<b>ร้าน "A"</b>', country: 'TH' });
         const [action] = (await actions.list({ limit: 1 })).data;
         assert.deepEqual([action?.operation, action?.target_id, action?.parameters], ['updateMerchant', id, changes]);
-        const cleared = { country: null, pay_in_assets: null, kyc_threshold: null };
+        const cleared = { country: null, pay_in_assets: null, kyc_threshold: null, rate_limit_per_min: null };
         assert.deepEqual(await merchants.update(id, cleared), { ...stored, ...cleared });
       },
     },

@@ -3,16 +3,17 @@ import type { Gateway } from '../gateway.ts';
 import { type Exchange, headerOf } from '../http/exchange.ts';
 import { type Refusal, refuse } from '../runtime/refusal.ts';
 import { isSameSecret, sha256 } from '../runtime/vault.ts';
-import { createKeyring, type KeyEntry, type OpenSecret } from './keyring.ts';
+import { type Credential, rightsOf } from './caller-rights.ts';
+import type { KeyEntry, Keyring } from './keyring.ts';
 import { keyIdOf } from './keys.ts';
-import { statusOf } from './rows.ts';
+import type { Rights } from './rows.ts';
 import { isSignedBy, SIGNATURE_WINDOW_SECONDS, signatureClaimer, stringToSign } from './signatures.ts';
-import { looksLikeToken, readToken, type TokenClaims } from './tokens.ts';
+import { looksLikeToken, readToken } from './tokens.ts';
 
 export interface Proof {
   entry: KeyEntry;
-  secret?: OpenSecret;
-  token?: TokenClaims;
+  credential: Credential;
+  rights: Rights;
 }
 
 export const secondsUntil = (timeMs: number): number => Math.max(1, Math.ceil((timeMs - Date.now()) / 1000));
@@ -31,17 +32,17 @@ export function bearerOf(exchange: Exchange): string {
 }
 
 /** A key's state is told only to a caller who has shown its secret. */
-function living(proof: Proof): Proof {
-  const status = statusOf(proof.entry.key);
-  if (status === 'revoked') throw refuse('API_KEY_REVOKED');
-  if (status === 'expired' || (proof.secret?.expiresAtMs ?? Number.POSITIVE_INFINITY) <= Date.now())
-    throw refuse('API_KEY_EXPIRED');
-  return proof;
-}
+export const living = (entry: KeyEntry, credential: Credential): Proof => ({
+  entry,
+  credential,
+  rights: rightsOf(entry.key, credential),
+});
 
 /** `body` is given exactly when the request is signed. */
-export function credentialChecker(gateway: Gateway): (exchange: Exchange, body: Buffer | undefined) => Promise<Proof> {
-  const keyring = createKeyring(gateway);
+export function credentialChecker(
+  gateway: Gateway,
+  keyring: Keyring,
+): (exchange: Exchange, body: Buffer | undefined) => Promise<Proof> {
   const claimSignature = signatureClaimer(gateway.database);
 
   async function unlockedKey(exchange: Exchange, keyId: string | undefined): Promise<KeyEntry> {
@@ -75,7 +76,7 @@ export function credentialChecker(gateway: Gateway): (exchange: Exchange, body: 
         refuse('INVALID_SIGNATURE', gateway.options.mode === 'sandbox' ? { string_to_sign: text } : undefined),
       );
     }
-    const proof = living({ entry, secret });
+    const proof = living(entry, { generation: secret.generation });
     if (!(await claimSignature({ signedAt, signature }))) throw refuse('SIGNATURE_REPLAYED');
     return proof;
   }
@@ -85,7 +86,7 @@ export function credentialChecker(gateway: Gateway): (exchange: Exchange, body: 
     const givenDigest = sha256(given);
     const secret = entry.secrets.find(({ digest }) => isSameSecret(givenDigest, digest));
     if (!secret) throw await wrongGuess(exchange, entry, refuse('INVALID_API_KEY'));
-    const proof = living({ entry, secret });
+    const proof = living(entry, { generation: secret.generation });
     if (entry.key.require_signature) throw refuse('MISSING_CREDENTIALS');
     return proof;
   }
@@ -93,16 +94,16 @@ export function credentialChecker(gateway: Gateway): (exchange: Exchange, body: 
   async function byToken(exchange: Exchange, given: string): Promise<Proof> {
     const token = await readToken(gateway, given);
     if (!token) throw refuse('INVALID_TOKEN');
-    let entry = await keyring.find(token.claims.sub);
-    if (entry && entry.key.generation < token.claims.generation) {
+    let entry = await keyring.find(token.sub);
+    if (entry && entry.key.generation < token.generation) {
       // Another instance has just rotated the key.
       gateway.settings.invalidate();
       await gateway.settings.fresh();
-      entry = await keyring.find(token.claims.sub);
+      entry = await keyring.find(token.sub);
     }
     exchange.key = entry?.key;
-    if (!entry || token.isExpired || entry.key.generation !== token.claims.generation) throw refuse('INVALID_TOKEN');
-    return living({ entry, token: token.claims });
+    if (!entry) throw refuse('INVALID_TOKEN');
+    return living(entry, { generation: token.retired ?? token.generation, token });
   }
 
   return (exchange, body) => {

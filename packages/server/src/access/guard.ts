@@ -1,4 +1,4 @@
-// Who gets in: IP limit, credentials, whitelist, key limit, scope, and the merchant's standing, in that order.
+// Who gets in: IP limit, credentials, whitelist, key limit, merchant limit, scope, and the merchant's standing, in that order.
 import type { OperationRules } from '@tillgate/contract';
 import { DatabaseUnavailable } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
@@ -8,7 +8,9 @@ import { withDeadline } from '../runtime/deadline.ts';
 import { isInRanges } from '../runtime/ip.ts';
 import { refuse } from '../runtime/refusal.ts';
 import { isSameSecret, sha256 } from '../runtime/vault.ts';
-import { bearerOf, credentialChecker, isSigned, type Proof, secondsUntil } from './credentials.ts';
+import type { Credential } from './caller-rights.ts';
+import { bearerOf, credentialChecker, isSigned, living, type Proof, secondsUntil } from './credentials.ts';
+import { createKeyring, type KeyEntry } from './keyring.ts';
 import { type Allowance, rateLimiter } from './rate-limits.ts';
 import type { KeyRow, Rights } from './rows.ts';
 
@@ -16,15 +18,17 @@ export interface Caller {
   /** As it stood at most a second ago. */
   merchant: MerchantRow;
   key: KeyRow;
-  /** The key's, less what a token gave up. A retired secret's rights end with its grace, so it can make nothing that lasts. */
+  credential: Credential;
+  /** The key's, less what a token gave up, and no longer than a retired secret's grace. */
   rights: Rights;
 }
 
-/** Throws a refusal, or lets the request in. The body is read only if a signature needs it. */
+/** Throws a refusal, or lets the request in. A stranger's body is read only if a signature needs it. */
 export type Guard = (
   exchange: Exchange,
   rules: OperationRules,
   body: () => Buffer | Promise<Buffer>,
+  takesBody: boolean,
 ) => Promise<Caller | undefined>;
 
 const DEADLINE_MS = 4000;
@@ -33,31 +37,24 @@ function enforce({ isAllowed, endsAtMs }: Allowance): void {
   if (!isAllowed) throw refuse('RATE_LIMITED', { retry_after: secondsUntil(endsAtMs) });
 }
 
-function narrowed(key: Rights, scopes: Rights['scopes'], untilMs: number | null | undefined): Rights {
-  const isSooner = untilMs && (!key.expires_at || untilMs < key.expires_at.getTime());
-  return { ...key, scopes, expires_at: isSooner ? new Date(untilMs) : key.expires_at };
-}
-
 function authorise(
-  { entry: { key, merchant }, secret, token }: Proof,
+  { entry: { key, merchant }, credential, rights }: Proof,
   { scope, maxTokenAgeSeconds }: OperationRules,
 ): Caller {
-  const rights =
-    token || secret?.expiresAtMs
-      ? narrowed(key, token ? token.scopes : key.scopes, token?.until ?? secret?.expiresAtMs)
-      : key;
+  const { token } = credential;
   if (scope && rights.scopes && !rights.scopes.includes(scope)) throw refuse('MISSING_SCOPE', { required: scope });
   if (token && maxTokenAgeSeconds !== undefined && Math.max(0, Date.now() / 1000 - token.iat) >= maxTokenAgeSeconds) {
     throw refuse('MISSING_SCOPE', { required: maxTokenAgeSeconds ? 'a newer token' : 'the key itself' });
   }
   if (merchant.status === 'suspended') throw refuse('MERCHANT_SUSPENDED');
   if (merchant.status === 'banned') throw refuse('MERCHANT_BANNED');
-  return { merchant, key, rights };
+  return { merchant, key, credential, rights };
 }
 
 export function createGuard(gateway: Gateway): Guard {
   const take = rateLimiter(gateway.database);
-  const checkCredentials = credentialChecker(gateway);
+  const keyring = createKeyring(gateway);
+  const checkCredentials = credentialChecker(gateway, keyring);
   const operatorDigest = sha256(gateway.operatorToken);
   const inTime = <T>(work: Promise<T>): Promise<T> =>
     withDeadline(work, DEADLINE_MS, () => new DatabaseUnavailable('It did not answer in time'));
@@ -68,25 +65,49 @@ export function createGuard(gateway: Gateway): Guard {
     await gateway.settings.fresh();
   }
 
+  /** The headers show whichever of the two limits has less left. A request that its key's limit refuses costs the merchant nothing. */
+  async function meterKey({ headers }: Exchange, { key, merchant }: KeyEntry): Promise<void> {
+    let limit = key.rate_limit_per_min;
+    let allowance = await take(key.id, limit);
+    const sharedLimit = merchant.rate_limit_per_min;
+    if (allowance.isAllowed && sharedLimit !== null) {
+      // Instances remember what a bucket has left, so a new limit needs a new bucket to hold at once.
+      const shared = await take(`${merchant.id} ${sharedLimit}`, sharedLimit);
+      if (shared.remaining <= allowance.remaining) [limit, allowance] = [sharedLimit, shared];
+    }
+    headers['X-RateLimit-Limit'] = String(limit);
+    headers['X-RateLimit-Remaining'] = String(allowance.remaining);
+    headers['X-RateLimit-Reset'] = String(Math.ceil(allowance.endsAtMs / 1000));
+    enforce(allowance);
+  }
+
   async function admitKey(exchange: Exchange, rules: OperationRules, body: Buffer | undefined): Promise<Caller> {
-    // A slow sender must not get in on what was true before its body began.
     await gateway.settings.fresh();
     const proof = await checkCredentials(exchange, body);
-    const { key, whitelist } = proof.entry;
+    const { whitelist } = proof.entry;
     if (whitelist.length > 0 && !isInRanges(exchange.sourceIp, whitelist)) throw refuse('IP_NOT_ALLOWED');
-    const allowance = await take(key.id, key.rate_limit_per_min);
-    exchange.headers['X-RateLimit-Limit'] = String(key.rate_limit_per_min);
-    exchange.headers['X-RateLimit-Remaining'] = String(allowance.remaining);
-    exchange.headers['X-RateLimit-Reset'] = String(Math.ceil(allowance.endsAtMs / 1000));
-    enforce(allowance);
+    await meterKey(exchange, proof.entry);
     return authorise(proof, rules);
   }
 
-  return async (exchange, rules, body) => {
+  async function admitAgain({ key, credential }: Caller, rules: OperationRules): Promise<Caller> {
+    await gateway.settings.fresh();
+    const entry = await keyring.find(key.id);
+    if (!entry) throw refuse('INVALID_API_KEY');
+    return authorise(living(entry, credential), rules);
+  }
+
+  return async (exchange, rules, body, takesBody) => {
     try {
       if (rules.metered) await inTime(meter(exchange));
-      if (rules.audience === 'merchant')
-        return await inTime(admitKey(exchange, rules, isSigned(exchange) ? await body() : undefined));
+      if (rules.audience === 'merchant') {
+        // A slow sender must not get in on what was true before its body began.
+        if (isSigned(exchange)) return await inTime(admitKey(exchange, rules, await body()));
+        const caller = await inTime(admitKey(exchange, rules, undefined));
+        if (!takesBody || !(body() instanceof Promise)) return caller;
+        await body();
+        return await inTime(admitAgain(caller, rules));
+      }
       if (rules.audience === 'public') return undefined;
       if (isSigned(exchange) || !isSameSecret(sha256(bearerOf(exchange)), operatorDigest))
         throw refuse('INVALID_API_KEY');

@@ -2,15 +2,15 @@ import type { Handlers } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { readMerchant } from '../operator/index.ts';
 import { type Refuse, refuse as refuseScope } from '../runtime/refusal.ts';
-import type { Caller } from './guard.ts';
+import { rightsInCommit } from './caller-rights.ts';
 import { insertKey, pageOfKeys, readKey, revoke, rotate } from './keys.ts';
 import { excessOf, rightsFrom, UNLIMITED } from './rights.ts';
 import { type Rights, scopesOf } from './rows.ts';
 import { issueToken } from './tokens.ts';
 
 /** Every scoped operation may answer MISSING_SCOPE. */
-function demand(caller: Caller, wanted: Rights): void {
-  const required = excessOf(wanted, caller.rights);
+function demand(held: Rights, wanted: Rights): void {
+  const required = excessOf(wanted, held);
   if (required) throw refuseScope('MISSING_SCOPE', { required });
 }
 
@@ -32,15 +32,16 @@ export const handlers: Handlers<'access'> = {
 
   async createToken(gateway, call) {
     const scopes = call.body.scopes ? [...new Set(call.body.scopes)] : call.rights.scopes;
-    demand(call, { ...call.rights, scopes });
+    demand(call.rights, { ...call.rights, scopes });
     const token = await issueToken(gateway, call, scopes, call.body.expires_in);
     return call.commit({}, () => ({ ...token, scopes: scopesOf({ scopes }) }));
   },
 
   createKey: (gateway, call) =>
-    call.commit({}, (tx) => {
-      const rights = rightsFrom(call.body, call.rights);
-      demand(call, rights);
+    call.commit({}, async (tx) => {
+      const held = await rightsInCommit(tx, call);
+      const rights = rightsFrom(call.body, held);
+      demand(held, rights);
       return insertKey(
         gateway,
         tx,
@@ -53,13 +54,17 @@ export const handlers: Handlers<'access'> = {
 
   rotateKey: (gateway, call) =>
     call.commit({}, async (tx) => {
+      const held = await rightsInCommit(tx, call);
       const key = await readKey(tx, call.merchant.id, call.params.id, call.refuse);
-      demand(call, key);
+      demand(held, key);
       return rotate(gateway, tx, key, call.body.grace_seconds, call.refuse);
     }),
 
-  revokeKey: (gateway, { commit, merchant, params, refuse }) =>
-    commit({}, async (tx) => revoke(gateway, tx, await readKey(tx, merchant.id, params.id, refuse), refuse)),
+  revokeKey: (gateway, call) =>
+    call.commit({}, async (tx) => {
+      await rightsInCommit(tx, call);
+      return revoke(gateway, tx, await readKey(tx, call.merchant.id, call.params.id, call.refuse), call.refuse);
+    }),
 
   createMerchantKey: (gateway, { commit, params, body, refuse }) =>
     commit({ merchants: [params.id] }, async (tx) => {

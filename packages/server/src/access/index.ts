@@ -3,6 +3,7 @@ import type { Feature } from '../feature.ts';
 import { handlers } from './handlers.ts';
 import { SIGNATURE_WINDOW_SECONDS } from './signatures.ts';
 
+export { demandCurrentSecret } from './caller-rights.ts';
 export { type Caller, createGuard, type Guard } from './guard.ts';
 
 export const access: Feature<'access'> = {

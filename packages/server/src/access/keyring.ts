@@ -12,7 +12,7 @@ import type { KeyRow } from './rows.ts';
 export interface OpenSecret {
   digest: Buffer;
   hmacKey: KeyObject;
-  expiresAtMs: number | null;
+  generation: number;
 }
 
 export interface KeyEntry {
@@ -54,9 +54,13 @@ export function createKeyring({ database, settings, vault }: Gateway): Keyring {
       AUTH_QUERY_TIMEOUT_MS,
     );
     const entries = rows.map(({ merchant, locks, ...key }): [string, KeyEntry] => {
-      const secrets = key.secrets.map(({ sealed, expires_at_ms }) => {
+      const secrets = key.secrets.map(({ sealed }, age) => {
         const secret = vault.open(sealed, key.id);
-        return { digest: sha256(secret), hmacKey: createSecretKey(Buffer.from(secret)), expiresAtMs: expires_at_ms };
+        return {
+          digest: sha256(secret),
+          hmacKey: createSecretKey(Buffer.from(secret)),
+          generation: key.generation - age,
+        };
       });
       const owner = { ...merchant, created_at: new Date(merchant.created_at) };
       return [key.id, { key, merchant: owner, secrets, whitelist: rangesOf(key), lockedUntilMs: locks ?? {} }];

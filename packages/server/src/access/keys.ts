@@ -7,7 +7,7 @@ import { checkLimit, countRows, type MerchantRow } from '../operator/index.ts';
 import { newId, randomText } from '../runtime/ids.ts';
 import type { Refuse } from '../runtime/refusal.ts';
 import { rotated } from '../runtime/rotation.ts';
-import { type KeyRow, presentKey, type Rights, statusOf } from './rows.ts';
+import { endOfSecret, type KeyRow, presentKey, type Rights, statusOf } from './rows.ts';
 
 /** Old secrets are kept so that their users are told of the rotation, and not counted as guessing. */
 const KEPT_SECRETS = 10;
@@ -26,8 +26,8 @@ function newSecret({ options, vault }: Gateway, keyId: string): { secret: string
 /** Revoked and expired keys stay on record, so a merchant may have this many keys for each that may be active. */
 const KEPT_PER_ACTIVE_KEY = 100;
 
-const COUNT_ACTIVE = `
-  SELECT count(*) FROM api_keys WHERE merchant_id = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2`;
+const IS_ACTIVE = "merchant_id = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2";
+const COUNT_ACTIVE = `SELECT count(*) FROM api_keys WHERE ${IS_ACTIVE}`;
 
 async function checkKeyLimits(tx: Transaction, merchant: MerchantRow, refuse: Refuse<'LIMIT_REACHED'>): Promise<void> {
   const [active] = await tx.query<{ count: number }>(COUNT_ACTIVE, [merchant.id, new Date()]);
@@ -89,26 +89,44 @@ export async function readKey(
   return key;
 }
 
-function change({ settings }: Gateway, tx: Transaction, key: KeyRow, changes: Partial<KeyRow>): Schemas['ApiKey'] {
+const READ_DEPENDENTS = `SELECT * FROM api_keys WHERE ${IS_ACTIVE} AND ends_with ? $3`;
+
+/** A change may end a retired secret early, so it also shortens the life of every key that came from one. */
+async function change(
+  { settings }: Gateway,
+  tx: Transaction,
+  key: KeyRow,
+  changes: Partial<KeyRow>,
+): Promise<Schemas['ApiKey']> {
+  const changed = { ...key, ...changes };
+  for (const made of await tx.query<KeyRow>(READ_DEPENDENTS, [key.merchant_id, new Date(), key.id])) {
+    const endMs = Math.max(Date.now(), endOfSecret(changed, Number(made.ends_with[key.id])));
+    if (endMs < Number(made.expires_at)) tx.update('api_keys', made.id, { expires_at: new Date(endMs) });
+  }
   tx.update('api_keys', key.id, changes);
   tx.afterCommit(settings.invalidate);
-  return presentKey({ ...key, ...changes });
+  return presentKey(changed);
 }
 
-export function rotate(
+export async function rotate(
   gateway: Gateway,
   tx: Transaction,
   key: KeyRow,
   graceSeconds: number,
   refuse: Refuse<'CONFLICT'>,
-): Schemas['ApiKeyWithSecret'] {
+): Promise<Schemas['ApiKeyWithSecret']> {
   if (statusOf(key) !== 'active') throw refuse('CONFLICT', { current_status: statusOf(key) });
   const { secret, sealed } = newSecret(gateway, key.id);
   const secrets = rotated(sealed, key.secrets, graceSeconds).slice(0, KEPT_SECRETS);
-  return { ...change(gateway, tx, key, { secrets, generation: key.generation + 1 }), secret };
+  return { ...(await change(gateway, tx, key, { secrets, generation: key.generation + 1 })), secret };
 }
 
-export function revoke(gateway: Gateway, tx: Transaction, key: KeyRow, refuse: Refuse<'CONFLICT'>): Schemas['ApiKey'] {
+export function revoke(
+  gateway: Gateway,
+  tx: Transaction,
+  key: KeyRow,
+  refuse: Refuse<'CONFLICT'>,
+): Promise<Schemas['ApiKey']> {
   if (key.revoked_at) throw refuse('CONFLICT', { current_status: 'revoked' });
   return change(gateway, tx, key, { revoked_at: tx.now });
 }

@@ -12,6 +12,7 @@ export const UNLIMITED: Rights = {
   rate_limit_per_min: Number.POSITIVE_INFINITY,
   require_signature: false,
   expires_at: null,
+  ends_with: {},
 };
 
 export const rangesOf = ({ ip_whitelist }: Rights): IpRange[] =>
@@ -31,6 +32,7 @@ export function rightsFrom(settings: Schemas['KeySettings'], maker: Rights): Rig
     rate_limit_per_min: settings.rate_limit_per_min ?? Math.min(DEFAULT_RATE_LIMIT, maker.rate_limit_per_min),
     require_signature: settings.require_signature ?? maker.require_signature,
     expires_at: expiresAt,
+    ends_with: maker.ends_with,
   };
 }
 
@@ -47,6 +49,9 @@ export function excessOf(wanted: Rights, held: Rights): string | undefined {
     require_signature: held.require_signature && !wanted.require_signature,
     expires_at: held.expires_at && (!wanted.expires_at || wanted.expires_at > held.expires_at),
     rate_limit_per_min: wanted.rate_limit_per_min > held.rate_limit_per_min,
+    'a current secret': Object.entries(held.ends_with).some(
+      ([keyId, generation]) => (wanted.ends_with[keyId] ?? Infinity) > generation,
+    ),
   };
   return Object.entries(excesses).find(([, isExcess]) => isExcess)?.[0];
 }

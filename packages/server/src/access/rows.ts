@@ -10,6 +10,8 @@ export interface Rights {
   rate_limit_per_min: number;
   require_signature: boolean;
   expires_at: Date | null;
+  /** The retired secrets that these rights came from, as key id to generation. `expires_at` is never after their ends. */
+  ends_with: Record<string, number>;
 }
 
 export interface KeyRow extends Rights {
@@ -30,6 +32,12 @@ export const scopesOf = (rights: Pick<Rights, 'scopes'>): string[] => rights.sco
 export function statusOf({ revoked_at, expires_at }: KeyRow): Schemas['ApiKey']['status'] {
   if (revoked_at) return 'revoked';
   return expires_at && expires_at.getTime() <= Date.now() ? 'expired' : 'active';
+}
+
+/** When the secret of this generation stops working, in milliseconds. One that is no longer kept has stopped. */
+export function endOfSecret(key: KeyRow, generation: number): number {
+  const secret = key.secrets[key.generation - generation];
+  return !secret || key.revoked_at ? 0 : (secret.expires_at_ms ?? Infinity);
 }
 
 export function presentKey(key: KeyRow): Schemas['ApiKey'] {

@@ -91,13 +91,21 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       const fingerprint =
         key && gateway.vault.digest(rules.handler + canonical([input.params, input.query, input.sentBody, scopes]));
       const owner = caller?.key.id ?? 'operator';
+      const generation = caller?.credential.generation ?? 0;
       return {
         gateway,
         duplicates,
         merchantId,
         record:
           key && fingerprint && merchantId
-            ? idempotencyRecord(gateway, { merchantId, owner, key, fingerprint, isSecret: rules.secretReply })
+            ? idempotencyRecord(gateway, {
+                merchantId,
+                owner,
+                key,
+                fingerprint,
+                isSecret: rules.secretReply,
+                generation,
+              })
             : undefined,
         waitUntil: performance.now() + DUPLICATE_WAIT_MS,
         pause: pauseOf(gateway, caller),
@@ -113,7 +121,7 @@ export function createPipeline(gateway: Gateway, guard: Guard): (route: Route, h
       const body = (): Promise<Buffer> | Buffer =>
         (bytes ??= readBytes(exchange.incoming, rules.rawBodyMaxBytes ?? MAX_JSON_BYTES));
 
-      const caller = await guard(exchange, rules, body);
+      const caller = await guard(exchange, rules, body, Boolean(route.request?.body));
       const input = readInput(exchange, params, route.request?.body ? await body() : Buffer.alloc(0));
       if (caller) await strikeRequest(gateway);
       const attempt = attemptOf(exchange, caller, input);

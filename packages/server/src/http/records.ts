@@ -2,7 +2,7 @@
 import { pruner } from '../db/prune.ts';
 import type { Base } from '../gateway.ts';
 import { type Lookup, lookupBy, type Transaction } from '../ledger/index.ts';
-import { Refusal } from '../runtime/refusal.ts';
+import { Refusal, refuse } from '../runtime/refusal.ts';
 import type { Worker } from '../runtime/workers.ts';
 
 const KEPT_MS = 24 * 60 * 60 * 1000;
@@ -25,6 +25,8 @@ export interface RecordKey {
   key: string;
   fingerprint: string;
   isSecret: boolean;
+  /** Of the caller's secret. A reply that holds a secret is never repeated to an older one than asked for it. */
+  generation: number;
 }
 
 export type Outcome = { reply: unknown } | { refusal: Refusal };
@@ -49,10 +51,10 @@ const UNFINISHED = `${THIS} AND checkpoint = $3`;
 
 export function idempotencyRecord(
   { database, vault }: Base,
-  { merchantId, owner, key, fingerprint, isSecret }: RecordKey,
+  { merchantId, owner, key, fingerprint, isSecret, generation }: RecordKey,
 ): IdempotencyRecord {
   const stored = (reply: unknown): unknown =>
-    isSecret ? { sealed: vault.seal(JSON.stringify(reply), `${owner} ${key}`) } : { data: reply };
+    isSecret ? { sealed: vault.seal(JSON.stringify(reply), `${owner} ${key}`), generation } : { data: reply };
   const leaseFor = (durationMs: number): Date => new Date(Date.now() + durationMs);
   const read = async (): Promise<RecordRow | undefined> =>
     (await database.query<RecordRow>(`SELECT * FROM idempotency_records WHERE ${THIS}`, [owner, key]))[0];
@@ -60,7 +62,8 @@ export function idempotencyRecord(
   function outcomeOf({ reply, refusal }: RecordRow): Outcome | undefined {
     if (refusal) return { refusal: new Refusal(refusal.cause, refusal.details, refusal.issues) };
     if (!reply) return undefined;
-    const { sealed, data } = reply as { sealed?: string; data?: unknown };
+    const { sealed, data, generation: askedBy = 0 } = reply as { sealed?: string; data?: unknown; generation?: number };
+    if (generation < askedBy) throw refuse('IDEMPOTENCY_MISMATCH');
     return { reply: sealed ? JSON.parse(vault.open(sealed, `${owner} ${key}`)) : data };
   }
 

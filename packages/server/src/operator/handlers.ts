@@ -40,6 +40,7 @@ export const handlers: Handlers<'operator'> = {
         daily_caps: {},
         approval_thresholds: {},
         ...DEFAULT_LIMITS,
+        rate_limit_per_min: null,
         kyc_threshold: null,
         created_at: tx.now,
       };

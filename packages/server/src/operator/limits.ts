@@ -10,6 +10,7 @@ export const DEFAULT_LIMITS = {
   max_open_matches: 10_000,
   /** A percentage. */
   max_market_share: 50,
+  max_webhook_endpoints: 16,
 };
 
 export type Limits = typeof DEFAULT_LIMITS;

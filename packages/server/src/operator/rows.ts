@@ -18,6 +18,8 @@ export interface MerchantRow extends Limits {
   pay_in_assets: string[] | null;
   daily_caps: AssetLimits;
   approval_thresholds: AssetLimits;
+  /** Across all of its keys and tokens, or null for no limit. */
+  rate_limit_per_min: number | null;
   kyc_threshold: number | null;
   created_at: Date;
 }
@@ -52,6 +54,8 @@ export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas[
     max_open_offers: merchant.max_open_offers,
     max_open_matches: merchant.max_open_matches,
     max_market_share: merchant.max_market_share,
+    max_webhook_endpoints: merchant.max_webhook_endpoints,
+    rate_limit_per_min: merchant.rate_limit_per_min,
     kyc_threshold: merchant.kyc_threshold,
     created_at: merchant.created_at.toISOString(),
   };

@@ -1,3 +1,4 @@
+import { demandCurrentSecret } from '../access/index.ts';
 import type { Query } from '../db/database.ts';
 import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
@@ -15,8 +16,6 @@ import {
 } from './rows.ts';
 import { addSecret } from './signing.ts';
 import { faultOfUrl } from './targets.ts';
-
-const MAX_ENDPOINTS = 16;
 
 interface Asking {
   merchant: { id: string };
@@ -43,12 +42,15 @@ async function findEvent(query: Query, { merchant, params, refuse }: Asking): Pr
 }
 
 export const handlers: Handlers<'webhooks'> = {
-  createWebhookEndpoint({ options, vault, signals }, { commit, merchant, body }) {
+  createWebhookEndpoint({ options, vault, signals }, call) {
+    const { commit, merchant, body } = call;
     const fault = faultOfUrl(body.url, options.mode);
     if (fault) throw invalid({ field: 'url', rule: fault });
     return commit({}, async (tx) => {
-      if ((await endpointsOf(tx.query, merchant.id)).length >= MAX_ENDPOINTS)
-        throw invalid({ field: 'url', rule: 'endpoint_limit', limit: MAX_ENDPOINTS });
+      await demandCurrentSecret(tx, call);
+      const limit = merchant.max_webhook_endpoints;
+      if ((await endpointsOf(tx.query, merchant.id)).length >= limit)
+        throw invalid({ field: 'url', rule: 'endpoint_limit', limit });
       const id = newId('whe');
       const sequence = tx.nextSequence(merchant.id);
       const { secret, secrets } = addSecret(vault, id);
@@ -84,6 +86,7 @@ export const handlers: Handlers<'webhooks'> = {
 
   rotateWebhookEndpoint: ({ vault }, call) =>
     call.commit({}, async (tx) => {
+      await demandCurrentSecret(tx, call);
       const row = await findEndpoint(tx.query, call);
       const { secret, secrets } = addSecret(vault, row.id, row.secrets, call.body.grace_seconds);
       tx.update('webhook_endpoints', row.id, { secrets });
