@@ -2,7 +2,7 @@ import type { Chains } from './chains/index.ts';
 import type { Database } from './db/database.ts';
 import type { Settings } from './db/settings.ts';
 import type { Hooks } from './feature.ts';
-import type { Assets, Write } from './ledger/index.ts';
+import type { Assets, OnFunded, Write } from './ledger/index.ts';
 import type { GatewayOptions } from './options.ts';
 import type { Config } from './runtime/config.ts';
 import type { Log } from './runtime/log.ts';
@@ -21,6 +21,8 @@ export interface Base {
   database: Database;
   settings: Settings;
   write: Write;
+  /** A feature adds its listener at start. */
+  onFunded: OnFunded[];
   vault: Vault;
   signals: Signals;
   log: Log;

@@ -14,7 +14,7 @@ import { createApp } from './http/app.ts';
 import { stalledRequestPruner } from './http/duplicates.ts';
 import { listen } from './http/listen.ts';
 import { idempotencyPruner } from './http/records.ts';
-import { createWriter, registerAssets } from './ledger/index.ts';
+import { createWriter, type OnFunded, registerAssets } from './ledger/index.ts';
 import { defaultOptions, type GatewayOptions } from './options.ts';
 import { readConfig } from './runtime/config.ts';
 import { createLog } from './runtime/log.ts';
@@ -99,7 +99,8 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     const now = (): Date => new Date(Date.now() + settings.last().clock_offset_ms);
     const publicUrl = (options.publicUrl ?? listener.url).replace(/\/+$/, '');
     const meters = createMeters();
-    const write = createWriter({ database, meters, now });
+    const onFunded: OnFunded[] = [];
+    const write = createWriter({ database, meters, now }, onFunded);
     const gateway = await assemble({
       options,
       config,
@@ -108,6 +109,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
       database,
       settings,
       write,
+      onFunded,
       vault,
       signals,
       log,

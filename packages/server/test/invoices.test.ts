@@ -84,6 +84,18 @@ test('a merchant in debt is still paid, and owes the fee until money covers it',
   await shared.probe.balanced();
 });
 
+test('a fee that is owed is taken from a released hold too, before it can be spent', async () => {
+  const { id, client, pair, pay, mine, balance } = await shop({ network: 'POLYGON', fee_bps: 100, funds: '500' });
+  await shared.probe.operator.operator.merchants.update(id, { approval_thresholds: [{ ...pair, amount: '0' }] });
+  const held = await client.withdrawals.create({ ...pair, to_address: ALICE, amount: '499.5' });
+  await mine(3, 200);
+  await pay('100');
+  expect(await balance()).toMatchObject({ available: '-400', held: '500' });
+  await client.withdrawals.cancel(held.id);
+  expect((await balance()).available).toBe('99');
+  await shared.probe.balanced();
+});
+
 test('a payment sent in time is not late, however slowly it confirms', async () => {
   const { pay, mine, read, events } = await shop({ network: 'BASE' });
   await pay('100', { confirmed: false });

@@ -2,7 +2,7 @@
 import type { EventType } from '@tillgate/contract';
 import type { DepositRow } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
-import type { Transaction } from '../ledger/index.ts';
+import { HOUSE, type OnFunded, type Transaction, USD } from '../ledger/index.ts';
 import { countOpen } from './open-count.ts';
 import { type InvoiceRow, presentInvoice } from './rows.ts';
 import { atLeastZero, isOpen, standingOf } from './standing.ts';
@@ -70,15 +70,26 @@ export async function reviseInvoice(gateway: Gateway, tx: Transaction, revision:
   return (await reviseInvoices(gateway, tx, [revision]))[0] as InvoiceRow;
 }
 
-/** Revises the invoices that these deposits reached, and those whose fee the new money may now cover. */
-export async function followDeposits(gateway: Gateway, tx: Transaction, deposits: DepositRow[]): Promise<void> {
-  const rows = await tx.query<InvoiceRow>(
-    'SELECT * FROM invoices WHERE address = ANY($1) OR (merchant_id = ANY($2) AND fee_taken < fee) ORDER BY id',
-    [deposits.map(({ address }) => address), [...new Set(deposits.map(({ merchant_id }) => merchant_id))]],
-  );
+async function reviseWhere(gateway: Gateway, tx: Transaction, where: string, values: unknown[]): Promise<void> {
+  const rows = await tx.query<InvoiceRow>(`SELECT * FROM invoices WHERE ${where} ORDER BY id`, values);
   await reviseInvoices(
     gateway,
     tx,
     rows.map((row) => ({ row })),
   );
 }
+
+export const reviseByIds = (gateway: Gateway, tx: Transaction, ids: string[]): Promise<void> =>
+  reviseWhere(gateway, tx, 'id = ANY($1)', [ids]);
+
+/** Revises the invoices that these deposits reached. */
+export const followDeposits = (gateway: Gateway, tx: Transaction, deposits: DepositRow[]): Promise<void> =>
+  reviseWhere(gateway, tx, 'address = ANY($1)', [deposits.map(({ address }) => address)]);
+
+/** A fee stays owed only while the balance is empty, so taking it when money arrives leaves no moment to spend it first. */
+export const collectFees =
+  (gateway: Gateway): OnFunded =>
+  (tx, { merchantId, asset }) =>
+    merchantId === HOUSE || asset === USD.id
+      ? undefined
+      : reviseWhere(gateway, tx, 'merchant_id = $1 AND asset = $2 AND fee_taken < fee', [merchantId, asset]);

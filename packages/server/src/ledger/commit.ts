@@ -3,7 +3,7 @@
 import { prepared, type Query } from '../db/database.ts';
 import { type Lookup, resolveLookups } from './lookups.ts';
 import { createStaging } from './staging.ts';
-import { type Batch, type Book, openTransaction, type Transaction } from './transaction.ts';
+import { type Batch, type Book, type Funded, openTransaction, type Transaction } from './transaction.ts';
 import type { Balance } from './transfers.ts';
 import { createWriteSet } from './write-set.ts';
 
@@ -13,6 +13,9 @@ export interface Work<T = unknown> {
   lookups?: Lookup<unknown>[] | undefined;
   run(transaction: Transaction): T | Promise<T>;
 }
+
+/** Runs at the end of work that has funded a balance, before any other work can spend from it. */
+export type OnFunded = (transaction: Transaction, balance: Funded) => Promise<unknown> | undefined;
 
 export type Outcome = { value: unknown } | { error: unknown };
 
@@ -49,7 +52,12 @@ async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>
 }
 
 /** Resolves only after the commit, even for work that threw: its reason may rest on what a neighbour wrote. */
-export async function commitTogether(query: Query, works: Work[], now: () => Date): Promise<Outcome[]> {
+export async function commitTogether(
+  query: Query,
+  works: Work[],
+  now: () => Date,
+  onFunded: OnFunded[],
+): Promise<Outcome[]> {
   const before = await lockBooks(query, works);
   const sent: Promise<unknown>[] = [];
   const track = (statements: Promise<unknown>[]): void => {
@@ -73,9 +81,11 @@ export async function commitTogether(query: Query, works: Work[], now: () => Dat
       await Promise.all([...batch.staging.flush(query), ...resolveLookups(query, remaining)]);
       batch.written = createWriteSet(remaining);
     }
-    const { transaction, keep, discard } = openTransaction(batch, `work_${index}`, work.merchants);
+    const { transaction, funded, keep, discard } = openTransaction(batch, `work_${index}`, work.merchants);
     try {
-      outcomes.push({ value: await work.run(transaction) });
+      const value = await work.run(transaction);
+      for (const balance of funded()) for (const listener of onFunded) await listener(transaction, balance);
+      outcomes.push({ value });
       keep();
     } catch (error) {
       outcomes.push({ error });

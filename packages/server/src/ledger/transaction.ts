@@ -42,8 +42,15 @@ export interface Batch {
   callbacks: (() => void)[];
 }
 
+export interface Funded {
+  merchantId: string;
+  asset: string;
+}
+
 export interface OpenTransaction {
   transaction: Transaction;
+  /** The balances whose `available` this work has raised from nothing, or from a debt, to something. */
+  funded(): Funded[];
   keep(): void;
   discard(): void;
 }
@@ -136,6 +143,15 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
 
   return {
     transaction,
+    funded() {
+      const funded: Funded[] = [];
+      for (const [merchantId, { balances }] of changed) {
+        const before = batch.books.get(merchantId)?.balances;
+        for (const [asset, { available }] of balances)
+          if (available > 0n && (before?.get(asset)?.available ?? 0n) <= 0n) funded.push({ merchantId, asset });
+      }
+      return funded;
+    },
     keep() {
       if (hasSavepoint) batch.track([batch.query(`RELEASE ${savepoint}`)]);
       staging.moveTo(batch.staging);

@@ -1,7 +1,7 @@
 import { MAX_QUEUED } from '../db/batcher.ts';
 import { type Database, DatabaseUnavailable } from '../db/database.ts';
 import type { Meters } from '../runtime/meters.ts';
-import { commitTogether, type Outcome, type Work } from './commit.ts';
+import { commitTogether, type OnFunded, type Outcome, type Work } from './commit.ts';
 import type { Transaction } from './transaction.ts';
 
 export type WritePlan = Omit<Work, 'run'> & {
@@ -20,13 +20,16 @@ interface Waiting extends Work {
 const MAX_BATCH = 256;
 
 /** One commit runs at a time, and all work that arrives meanwhile shares the next. A lone caller waits for nobody. */
-export function createWriter({ database, meters, now }: { database: Database; meters: Meters; now(): Date }): Write {
+export function createWriter(
+  { database, meters, now }: { database: Database; meters: Meters; now(): Date },
+  onFunded: OnFunded[],
+): Write {
   const queue: Waiting[] = [];
   let isRunning = false;
 
   async function commit(batch: Waiting[]): Promise<void> {
     try {
-      const outcomes = await database.connect((query) => commitTogether(query, batch, now));
+      const outcomes = await database.connect((query) => commitTogether(query, batch, now, onFunded));
       meters.commitsBySize[batch.length] = (meters.commitsBySize[batch.length] ?? 0) + 1;
       for (const [index, work] of batch.entries()) work.settle(outcomes[index] as Outcome);
     } catch (error) {
