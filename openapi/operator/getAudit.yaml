@@ -4,15 +4,25 @@ operationId: getAudit
 tags: [Operator]
 summary: Audit the ledger
 description: >-
-  Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It
-  reads one snapshot, and stops no writer.
+  Recomputes every balance from the ledger, matches every hold with its owner, compares custody with the chains, and
+  checks that they hold what merchants are owed. It reads one snapshot, and stops no writer.
 security: [{ operatorToken: [] }]
 x-reply:
   object:
     type: object
-    required: [balanced, problems]
+    required: [balanced, solvent, problems, assets]
     properties:
       balanced: { type: boolean, description: True when there are no problems., examples: [true] }
+      solvent:
+        type: boolean
+        description: >-
+          True when the chains hold all that merchants are owed of every crypto asset. It is false if an asset is owed and
+          its chain could not be read. A ledger can balance and not be solvent.
+        examples: [true]
+      assets:
+        type: array
+        description: The solvency of each crypto asset.
+        items: { $ref: "schemas.yaml#/AssetSolvency" }
       problems:
         type: array
         description: What does not add up, at most 100 from each check.

@@ -136,3 +136,24 @@ OperatorAction:
     request_id: { type: string, description: The request., examples: [req_0mjfk2x9q4c7h1v8z3n6t5wb] }
     source_ip: { type: string, description: Where it came from., examples: [203.0.113.7] }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
+
+AssetSolvency:
+  type: object
+  required: [currency, network, owed, on_chain, shortfall]
+  properties:
+    currency: { type: string, description: The currency., examples: [ETH] }
+    network: { type: string, description: The network., examples: [ETH] }
+    owed:
+      type: string
+      description: >-
+        What merchants are owed, in coins: their available, held and pending money, less the withdrawals that are already
+        mined. One merchant's debt is not set against another's balance.
+      examples: ["50"]
+    on_chain:
+      type: [string, "null"]
+      description: What the gateway's addresses hold. Null if the chain could not be read, or the config no longer names the asset.
+      examples: ["52.5"]
+    shortfall:
+      type: [string, "null"]
+      description: How much of what is owed is missing. Null if something is owed and `on_chain` is null.
+      examples: ["0"]

@@ -7,7 +7,7 @@ function sectionOf(network: string): string[] {
   const own = maxFeeGwei
     ? [
         `max_fee_gwei: ${maxFeeGwei}  # sending waits while gas costs more`,
-        'traces: debug  # or parity; with none, coin that a contract sends is not seen',
+        'traces: debug  # or parity; with none, coin that a contract sends is found later, by its balance',
       ]
     : ['api_key: { env: TRON_API_KEY }  # for TronGrid', 'fee_limit: 100  # the most TRX that one transfer may burn'];
   const chainId = knownNetworks[network]?.chainId;

@@ -202,7 +202,8 @@ export function createProbe(target: Target): Probe {
     },
 
     async balanced() {
-      assert.deepEqual(await operator.operator.audit(), { balanced: true, problems: [] });
+      const { balanced, problems } = await operator.operator.audit();
+      assert.deepEqual({ balanced, problems }, { balanced: true, problems: [] });
     },
   };
 }

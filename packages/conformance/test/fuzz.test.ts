@@ -8,5 +8,5 @@ const gateway = useGateway();
 for (const { name, run } of fuzzScenarios(loadContract('standard'), options)) test(name, () => run(gateway.probe));
 
 test('after the fuzzing, the audit balances', async () => {
-  expect(await gateway.probe.operator.operator.audit()).toEqual({ balanced: true, problems: [] });
+  expect(await gateway.probe.operator.operator.audit()).toMatchObject({ balanced: true, solvent: true, problems: [] });
 });

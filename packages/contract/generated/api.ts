@@ -1659,7 +1659,7 @@ export interface paths {
         };
         /**
          * Audit the ledger
-         * @description Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It reads one snapshot, and stops no writer.
+         * @description Recomputes every balance from the ledger, matches every hold with its owner, compares custody with the chains, and checks that they hold what merchants are owed. It reads one snapshot, and stops no writer.
          */
         get: operations["getAudit"];
         put?: never;
@@ -4802,6 +4802,33 @@ export interface components {
         };
         /** @description The name that the merchant's customers see. */
         MerchantName: string;
+        AssetSolvency: {
+            /**
+             * @description The currency.
+             * @example ETH
+             */
+            currency: string;
+            /**
+             * @description The network.
+             * @example ETH
+             */
+            network: string;
+            /**
+             * @description What merchants are owed, in coins: their available, held and pending money, less the withdrawals that are already mined. One merchant's debt is not set against another's balance.
+             * @example 50
+             */
+            owed: string;
+            /**
+             * @description What the gateway's addresses hold. Null if the chain could not be read, or the config no longer names the asset.
+             * @example 52.5
+             */
+            on_chain: string | null;
+            /**
+             * @description How much of what is owed is missing. Null if something is owed and `on_chain` is null.
+             * @example 0
+             */
+            shortfall: string | null;
+        };
         AssetInput: {
             currency: components["schemas"]["CurrencyInput"];
             network: components["schemas"]["NetworkInput"];
@@ -15566,6 +15593,16 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "balanced": true,
+                     *         "solvent": true,
+                     *         "assets": [
+                     *           {
+                     *             "currency": "ETH",
+                     *             "network": "ETH",
+                     *             "owed": "50",
+                     *             "on_chain": "52.5",
+                     *             "shortfall": "0"
+                     *           }
+                     *         ],
                      *         "problems": []
                      *       }
                      *     }
@@ -15588,6 +15625,13 @@ export interface operations {
                              * @example true
                              */
                             balanced: boolean;
+                            /**
+                             * @description True when the chains hold all that merchants are owed of every crypto asset. It is false if an asset is owed and its chain could not be read. A ledger can balance and not be solvent.
+                             * @example true
+                             */
+                            solvent: boolean;
+                            /** @description The solvency of each crypto asset. */
+                            assets: components["schemas"]["AssetSolvency"][];
                             /**
                              * @description What does not add up, at most 100 from each check.
                              * @example []

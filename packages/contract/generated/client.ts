@@ -91,7 +91,7 @@ export interface Methods {
       /** Change a merchant: `PATCH /v1/operator/merchants/{id}`. Changes the fields that are given; a list replaces the old one, and `null` clears a field. The change holds for the next request on this instance, and within a second on the others. */
       update(id: string, body: NonNullable<operations["updateMerchant"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateMerchant"]["responses"][200]["content"]["application/json"]["data"]>;
     };
-    /** Audit the ledger: `GET /v1/operator/audit`. Recomputes every balance from the ledger, matches every hold with its owner, and compares custody with the chains. It reads one snapshot, and stops no writer. */
+    /** Audit the ledger: `GET /v1/operator/audit`. Recomputes every balance from the ledger, matches every hold with its owner, compares custody with the chains, and checks that they hold what merchants are owed. It reads one snapshot, and stops no writer. */
     audit(query?: Record<string, never>, options?: RequestOptions): Promise<operations["getAudit"]["responses"][200]["content"]["application/json"]["data"]>;
     switches: {
       /** Read the switches: `GET /v1/operator/switches`. The switches hold for every merchant. */

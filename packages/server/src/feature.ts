@@ -1,4 +1,4 @@
-import type { OperationId, Operations, RawReply } from '@tillgate/contract';
+import type { OperationId, Operations, RawReply, Schemas } from '@tillgate/contract';
 import type { Query } from './db/database.ts';
 import type { DepositRow } from './deposits/index.ts';
 import type { Gateway } from './gateway.ts';
@@ -22,6 +22,11 @@ export interface EnergyNeed {
   maxCostSun: bigint;
 }
 
+export interface Findings {
+  problems: Problem[];
+  assets?: Schemas['AssetSolvency'][];
+}
+
 export interface Hooks {
   /** Runs once at start, before any request. It may throw a `StartupError`. */
   start?(gateway: Gateway): Promise<void> | void;
@@ -31,7 +36,7 @@ export interface Hooks {
   /** Tells the audit which of the feature's rows own held and pending money. */
   claims?: Claims;
   /** Further checks for the audit. `snapshot` reads the moment that the rest of the audit reads. */
-  audit?(gateway: Gateway, snapshot: Query): Promise<Problem[]>;
+  audit?(gateway: Gateway, snapshot: Query): Promise<Findings>;
   gauges?(gateway: Gateway): Promise<Gauge[]>;
   /** Rents TRON energy if that is cheaper than burning, and books its cost. True once it is delegated. Never throws. */
   rentEnergy?(gateway: Gateway, need: EnergyNeed): Promise<boolean>;

@@ -58,19 +58,6 @@ test.each(['debug', 'parity'])(
   },
 );
 
-test('without traces, coin that the books do not know is never swept, and the audit shows it', async () => {
-  const live = await liveGateway(chain, { sweeps: true, section: { traces: 'none' } });
-  const merchant = await live.merchant('ETH');
-  await chain.forwarder.write('share', [[merchant.address]], 2n * ETHER);
-  await chain.pay('ETH', merchant.address, '1');
-  await live.settle(3);
-  expect(await chain.balanceOf('ETH', merchant.address)).toBeGreaterThanOrEqual(2n * ETHER);
-  expect(await chain.balanceOf('ETH', live.hot)).toBeGreaterThan(0n);
-  const [{ message }] = (await live.probe.operator.operator.audit()).problems;
-  const [, found, booked] = /ETH.ETH is (\d+) on the chain at block \d+, but (\d+)/.exec(message);
-  expect(BigInt(found) - BigInt(booked)).toBe(2n * ETHER);
-});
-
 test('another token that is also named USDT is no deposit', async () => {
   const live = await liveGateway(chain);
   const merchant = await live.merchant('USDT');
@@ -206,7 +193,7 @@ test('one receipt that shows a paid withdrawal as reverted frees no money', asyn
   const fault = await live.step('scan').catch((error) => error);
   await live.settle();
   expect([(await withdrawal.read()).status, (await merchant.balance()).available]).toEqual(['confirmed', '3.9995']);
-  expect(fault.message).toContain(`two different answers on whether ${(await withdrawal.read()).tx_hash} moved`);
+  expect(fault.message).toContain('two different answers on block');
   await live.probe.balanced();
 });
 
@@ -320,4 +307,37 @@ test('a sweep that takes gas and moves nothing is not tried again at once', asyn
     1,
     'The last sweep was mined, but moved nothing',
   ]);
+});
+
+test("a merchant's second transfer in a day that is mined and moves nothing pays its fee", async () => {
+  const live = await liveGateway(chain, { funds: { ETH: '1', GLOOM: '50' } });
+  const merchant = await live.merchant('GLOOM', '50');
+  const blocked = newAddress(chain);
+  await chain.tokens.GLOOM.write('blockAddress', [blocked]);
+  for (let count = 0; count < 3; count++) await merchant.withdraw('10', blocked);
+  await live.settle();
+  expect(await merchant.balance()).toEqual({ available: '48', held: '0', pending: '0' });
+  await live.probe.balanced();
+});
+
+test('the rest of a payout can be approved after one recipient was reconciled', async () => {
+  const live = await liveGateway(chain, { funds: FUNDS });
+  const { id, client } = await live.merchant('ETH', '5');
+  const pair = { currency: 'ETH', network: 'ETH' };
+  const { merchants, withdrawals } = live.probe.operator.operator;
+  await merchants.update(id, { approval_thresholds: [{ ...pair, amount: '0' }] });
+  const recipients = [newAddress(chain), newAddress(chain)].map((to_address) => ({ to_address, amount: '1' }));
+  const payout = await client.payouts.create({ ...pair, recipients });
+  const [first, second] = payout.recipients.map(({ withdrawal_id }) => withdrawal_id);
+  const tx_hash = await chain.spendAs(live.hot, recipients[0].to_address, '1');
+  await live.settle();
+  await live.reconcile({ tx_hash, withdrawal_id: first });
+  await withdrawals.approve(second);
+  await live.settle();
+  expect((await client.payouts.get(payout.id)).status).toBe('confirmed');
+  expect(await Promise.all(recipients.map(({ to_address }) => chain.balanceOf('ETH', to_address)))).toEqual([
+    ETHER,
+    ETHER,
+  ]);
+  await live.probe.balanced();
 });

@@ -6,13 +6,20 @@ export function audit(program: Command): void {
   operatorCommand(
     program,
     'audit',
-    'Recompute every balance and hold, and compare custody with the chains; exits 1 on a problem',
+    'Recompute every balance and hold, and check that the chains hold what is owed; exits 1 on a problem',
   ).action(async (flags: OperatorFlags) => {
     const result = await operatorClient(flags).operator.audit();
-    if (!result.balanced) process.exitCode = FAILED;
-    if (flags.json) printJson(result);
-    else if (result.balanced) console.log('The ledger balances.');
+    if (!result.balanced || !result.solvent) process.exitCode = FAILED;
+    if (flags.json) return printJson(result);
+    if (result.balanced) console.log('The ledger balances.');
     else await printTable(flags, result.problems, ['check', 'merchant_id', 'message']);
+    console.log(
+      result.solvent
+        ? 'The gateway is solvent: the chains hold all that merchants are owed.'
+        : 'The gateway is not solvent: a chain holds less than merchants are owed, or could not be read.',
+    );
+    const inUse = result.assets.filter(({ owed, on_chain }) => owed !== '0' || (on_chain ?? '0') !== '0');
+    if (inUse.length > 0) await printTable(flags, inUse, ['network', 'currency', 'owed', 'on_chain', 'shortfall']);
   });
 
   operatorCommand(program, 'actions', "List the operator's 200 newest changes").action(async (flags: OperatorFlags) => {

@@ -75,6 +75,11 @@ export interface Signed {
   expiresAtMs: number | null;
 }
 
+export interface Holding {
+  address: string;
+  currency: string;
+}
+
 /** What is wrong with a node, and the config key that mends it. */
 export interface Defect {
   key: (string | number)[];
@@ -96,6 +101,13 @@ export interface ChainReader {
   tip?(): Promise<number>;
   /** What these addresses together held of each currency at a height. */
   holdings(addresses: string[], height: number): Promise<Map<string, bigint>>;
+  /**
+   * What each address held of a currency at a height, or undefined if the token does not say. Absent in the sandbox, whose
+   * blocks need no proof.
+   */
+  balancesAt?(holdings: Holding[], height: number): Promise<(bigint | undefined)[]>;
+  /** Whether money can arrive that no block reports, so that balances must be checked. */
+  hasUnreportedTransfers?: boolean;
   /** What an address holds now. Absent where the hot wallet never runs low. */
   balanceOf?(address: string, currency: string): Promise<bigint>;
   /** How many transactions an address has sent. Absent on a chain without nonces. */

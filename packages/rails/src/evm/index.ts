@@ -1,7 +1,9 @@
 // Ethereum, and the networks that work as it does.
-import { inParallel, type Node, NodeUnavailable, readInOrder } from '../chain/nodes.ts';
+import { holdingsFrom } from '../chain/holdings.ts';
+import { type Node, NodeUnavailable, readInOrder } from '../chain/nodes.ts';
 import type { Defect, LiveRail } from '../chain/rail.ts';
-import { balanceCall, contractOf, inspectTokens, numberIn } from '../chain/tokens.ts';
+import { inspectTokens, numberIn } from '../chain/tokens.ts';
+import { balanceReader } from './balances.ts';
 import { blockReader, type NodeBlock } from './blocks.ts';
 import { openRpc, quantity, REVERTED, Rejection, rpcOn } from './rpc.ts';
 import { evmSender, type SendingSettings } from './sending.ts';
@@ -27,7 +29,7 @@ async function inspectNode({ assets, traces }: EvmSettings, node: Node, place: n
   const block = await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(Math.max(0, newest - 2)), true]);
   if (!block) throw new NodeUnavailable('lacks its own recent blocks');
   const traceAdvice =
-    'Without traces, coin that a contract sends is not seen. Use a node that has them, or set traces to debug, parity or none';
+    'Without traces, coin that a contract sends is found late, and without its transaction. Use a node that has them, or set traces to debug, parity or none';
   return [
     ...(await lacks(rpc('eth_getBlockReceipts', [block.hash]), 'Use a node that has it')),
     ...(traces === 'none' ? [] : await lacks(innerPayments(rpc, traces, block), traceAdvice)),
@@ -45,11 +47,8 @@ export function evmRail(settings: EvmSettings): LiveRail {
   const readBlock = blockReader(rpc, assets, settings.traces);
   const head = async (): Promise<number> => nodes.noteHead(Number(await rpc('eth_blockNumber', [])));
 
-  async function balanceAt(address: string, currency: string, block: string): Promise<bigint> {
-    const to = contractOf(assets, currency);
-    if (!to) return BigInt(await rpc<string>('eth_getBalance', [address, block]));
-    return numberIn(await rpc<string>('eth_call', [{ to, data: `0x${balanceCall(address)}` }, block])) ?? 0n;
-  }
+  const readBalances = balanceReader(rpc, assets);
+  const balancesAt: LiveRail['balancesAt'] = (holdings, height) => readBalances(holdings, quantity(height));
 
   return {
     ...{ network, chainId, confirmations, pollIntervalMs, assets, hotWallet, stuckAfterMs, canSign },
@@ -62,20 +61,11 @@ export function evmRail(settings: EvmSettings): LiveRail {
     inspect: () => nodes.inspect((node, place) => inspectNode(settings, node, place)),
     blockHash: async (height) => (await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(height), false]))?.hash,
     scan: (from, to) => readInOrder(from, to, readBlock),
-    balanceOf: (address, currency) => balanceAt(address, currency, 'latest'),
+    balancesAt,
+    hasUnreportedTransfers: true,
+    holdings: holdingsFrom(assets, balancesAt),
+    balanceOf: async (address, currency) => (await readBalances([{ address, currency }], 'latest'))[0] ?? 0n,
     nonceOf: async (address, at) =>
       Number(await rpc('eth_getTransactionCount', [address, at === 'pending' ? at : quantity(at)])),
-
-    async holdings(addresses, height) {
-      const totals = new Map<string, bigint>();
-      for (const { currency } of assets) {
-        const balances = await inParallel(addresses, (address) => balanceAt(address, currency, quantity(height)));
-        totals.set(
-          currency,
-          balances.reduce((sum, balance) => sum + balance, 0n),
-        );
-      }
-      return totals;
-    },
   };
 }

@@ -1,10 +1,14 @@
+import { holdingsFrom } from '../chain/holdings.ts';
 import { NodeUnavailable, readInOrder } from '../chain/nodes.ts';
-import type { LiveRail } from '../chain/rail.ts';
+import type { Holding, LiveRail } from '../chain/rail.ts';
 import { balanceCall, contractOf, inspectTokens, numberIn } from '../chain/tokens.ts';
 import { type Header, heightOf, hexAddress, type Int64, openApi, simulate } from './api.ts';
+import { balancesAt } from './balances.ts';
 import { blockReader } from './blocks.ts';
-import { holdingsAt } from './holdings.ts';
 import { type SendingSettings, tronSender } from './sending.ts';
+
+/** A scanner that is further behind than this proves its deposits once it has caught up, which costs fewer requests. */
+const MAX_PROOF_DEPTH = 100;
 
 export function tronRail(settings: SendingSettings): LiveRail {
   const { network, confirmations, pollIntervalMs, assets, hotWallet, canSign } = settings;
@@ -28,6 +32,9 @@ export function tronRail(settings: SendingSettings): LiveRail {
       return balance;
     };
 
+  const pastBalances = (maxDepth: number) => (holdings: Holding[], height: number) =>
+    balancesAt({ assets, head, scan, finalBalance: balanceIn('walletsolidity'), maxDepth }, holdings, height);
+
   return {
     ...{ network, confirmations, pollIntervalMs, assets, hotWallet, canSign, head, scan },
     ...tronSender(api, settings),
@@ -41,8 +48,8 @@ export function tronRail(settings: SendingSettings): LiveRail {
     blockHash: async (height) =>
       (await api<Header>('/walletsolidity/getblock', { id_or_num: String(height), detail: false })).blockID,
     balanceOf: balanceIn('wallet'),
-    holdings: (addresses, height) =>
-      holdingsAt({ assets, head, scan, finalBalance: balanceIn('walletsolidity') }, addresses, height),
+    balancesAt: pastBalances(MAX_PROOF_DEPTH),
+    holdings: holdingsFrom(assets, pastBalances(Number.POSITIVE_INFINITY)),
 
     async energyOf(address) {
       const { EnergyLimit = 0, EnergyUsed = 0 } = await api<{ EnergyLimit?: number; EnergyUsed?: number }>(

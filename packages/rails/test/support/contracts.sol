@@ -83,3 +83,37 @@ contract SelfDestructor {
         selfdestruct(payable(address(this)));
     }
 }
+
+// Logs the whole amount, and keeps a tenth of it.
+contract Taxing is Book(6) {
+    function send(address to, uint256 value) external {
+        balanceOf[to] += value - value / 10;
+        emit Transfer(msg.sender, to, value);
+    }
+}
+
+// The two functions of Multicall3 that read balances.
+contract Multicall {
+    struct Call {
+        address target;
+        bool allowFailure;
+        bytes data;
+    }
+
+    struct Result {
+        bool success;
+        bytes data;
+    }
+
+    function aggregate3(Call[] calldata calls) external returns (Result[] memory results) {
+        results = new Result[](calls.length);
+        for (uint256 i = 0; i < calls.length; i++) {
+            (results[i].success, results[i].data) = calls[i].target.call(calls[i].data);
+            require(results[i].success || calls[i].allowFailure);
+        }
+    }
+
+    function getEthBalance(address owner) external view returns (uint256) {
+        return owner.balance;
+    }
+}

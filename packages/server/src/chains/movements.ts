@@ -25,6 +25,12 @@ function book(tx: Transaction, { id, kind, asset, amount, tx_hash }: MovementRow
   else tx.transfer({ ...movement, type: kind, from: 'costs', to: 'custody' });
 }
 
+/** Money that reached one of our addresses and is no merchant's. */
+export function fundingOf(transfer: Omit<MovementRow, 'id' | 'kind'>): MovementRow {
+  const { network, height, tx_hash, asset, address, counterparty, amount } = transfer;
+  return { id: newId('mov'), kind: 'funding', network, height, tx_hash, asset, address, counterparty, amount };
+}
+
 export function bookMovements(tx: Transaction, movements: MovementRow[]): void {
   for (const movement of movements) {
     tx.insert('house_movements', movement);

@@ -1,16 +1,18 @@
 // Sorts out what some blocks mean to us: merchants' deposits, the fate of our sends, the house's money, and anything
 // that left our addresses without our signing it.
+
 import { isDeepStrictEqual } from 'node:util';
 import { type Block, type ChainRail, type ChainTransfer, NodeUnavailable } from '@tillgate/rails/chain';
 import type { Query } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
 import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
+import { raiseAlarm } from '../runtime/alarms.ts';
 import { newId } from '../runtime/ids.ts';
 import { bookMovements, type MovementRow, reverseMovementsAbove } from './movements.ts';
 import { coinOf } from './open.ts';
 import { type SendRow, signalsOf } from './sends.ts';
 
-/** A transfer that is a merchant's to have. */
+/** A transfer to one of our addresses, other than our own sweeps and top-ups. Its merchant may be the house. */
 export interface Receipt extends ChainTransfer {
   height: number;
   merchantId: string;
@@ -63,20 +65,19 @@ async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[])
   return new Map(rows.map(({ address, merchant_id }) => [address, merchant_id ?? HOUSE])).set(hotWallet, HOUSE);
 }
 
-/** A send that moved nothing frees its money, so one answer is not enough to say so: its block is read again. */
-async function confirmFailures(rail: ChainRail, blocks: Block[], mined: Activity['mined']): Promise<void> {
-  const failed = [...mined.values()].filter(({ has_moved }) => !has_moved);
-  for (const block of blocks) {
-    const inBlock = failed.filter(({ mined_height }) => mined_height === block.height);
-    if (inBlock.length === 0) continue;
-    const [again] = await rail.scan(block.height, block.height);
-    if (again?.hash !== block.hash) throw new NodeUnavailable(`${rail.network}: block ${block.height} has changed`);
-    for (const { mined_hash } of inBlock) {
-      const transfersIn = ({ transfers }: Block) => transfers.filter(({ txHash }) => txHash === mined_hash);
-      if (!isDeepStrictEqual(transfersIn(block), transfersIn(again)))
-        throw new NodeUnavailable(
-          `${rail.network}: the node gave two different answers on whether ${mined_hash} moved money`,
-        );
+/**
+ * What our own transactions did and cost decides whether a hold is freed, and what each address should hold. One answer is
+ * not enough for that, so a block in which we spent is read again.
+ */
+async function readAgain(rail: ChainRail, blocks: Block[]): Promise<void> {
+  for (let next = 0; next < blocks.length; ) {
+    const from = (blocks[next] as Block).height;
+    const consecutive = blocks.slice(next).filter(({ height }, place) => height === from + place);
+    const again = await rail.scan(from, from + consecutive.length - 1);
+    if (again.length === 0) throw new NodeUnavailable(`${rail.network}: the node no longer has block ${from}`);
+    for (const block of again) {
+      if (!isDeepStrictEqual(block, blocks[next++]))
+        throw new NodeUnavailable(`${rail.network}: the node gave two different answers on block ${block.height}`);
     }
   }
 }
@@ -91,6 +92,7 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
   const stored = hashes.length ? await query<Attempt>(ATTEMPTS, [network, [...new Set(hashes)]]) : [];
   const attempts = new Map(stored.map((attempt) => [attempt.hash, attempt]));
   const activity: Activity = { receipts: [], movements: [], mined: new Map(), unknown: new Map() };
+  const spentAt = new Set<number>();
 
   for (const { height, transfers, spends } of blocks) {
     const move = (
@@ -112,6 +114,7 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
       });
 
     function noteSpending(txHash: string, from: string, nonce: number | null, hasMoved: boolean): void {
+      spentAt.add(height);
       const id = attempts.get(txHash)?.id;
       if (id)
         activity.mined.set(id, {
@@ -142,16 +145,20 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
 
       const owner = owners.get(to);
       // Coin that leaves us unknown for a deposit address is most likely a gas top-up that a restored database forgot.
-      if (owner === HOUSE || (owner && isUnknown && currency === coinOf(rail))) move('funding', transfer, to, from);
-      else if (owner) activity.receipts.push({ ...transfer, height, merchantId: owner });
+      const isGas = isUnknown && currency === coinOf(rail);
+      if (owner) activity.receipts.push({ ...transfer, height, merchantId: isGas ? HOUSE : owner });
     }
   }
-  await confirmFailures(rail, blocks, activity.mined);
+  if (rail.balancesAt)
+    await readAgain(
+      rail,
+      blocks.filter(({ height }) => spentAt.has(height)),
+    );
   return activity;
 }
 
 async function forgetAbove(
-  { log }: Gateway,
+  gateway: Gateway,
   tx: Transaction,
   network: string,
   height: number,
@@ -173,7 +180,7 @@ async function forgetAbove(
   );
   for (const { id } of ended)
     tx.afterCommit(() =>
-      log.error({ alarm: 'deep_reorg', send_id: id, network }, 'a reorganisation undid a confirmed send'),
+      raiseAlarm(gateway, 'deep_reorg', { send_id: id, network }, 'a reorganisation undid a confirmed send'),
     );
 }
 
@@ -191,8 +198,10 @@ export async function bookOwnActivity(
   for (const found of unknown.values()) {
     tx.feed(NOTE_UNKNOWN, found);
     tx.afterCommit(() =>
-      gateway.log.error(
-        { alarm: 'unknown_transaction', ...found },
+      raiseAlarm(
+        gateway,
+        'unknown_transaction',
+        found,
         'a transaction that this database never signed spent from our address',
       ),
     );

@@ -27,11 +27,14 @@ export interface SendRow {
 }
 
 /** The signals of a network: its workers, and the news that some withdrawal has left `pending`. */
-export const signalsOf = (network: string): Record<'scan' | 'send' | 'settle' | 'sweep' | 'moved', string> => ({
+export const signalsOf = (
+  network: string,
+): Record<'scan' | 'send' | 'settle' | 'sweep' | 'check' | 'moved', string> => ({
   scan: `scan ${network}`,
   send: `send ${network}`,
   settle: `settle ${network}`,
   sweep: `sweep ${network}`,
+  check: `check balances ${network}`,
   moved: `withdrawal moved ${network}`,
 });
 

@@ -1,12 +1,17 @@
 // Which deposit addresses are due a look, and what the books say that they hold.
+
 import { signalsOf } from '../chains/index.ts';
 import type { Query } from '../db/database.ts';
+import { isNotSetAside } from '../db/set-aside.ts';
 import type { DepositRow } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
 import type { SweepRow } from './rows.ts';
 
+export const WORKER = 'sweep addresses';
 const AT_ONCE = 20;
+
+const ID = "s.asset || ' ' || s.address";
 
 const QUEUE = `
   INSERT INTO sweeps AS s (address, asset, network, amount, due_at_ms)
@@ -23,11 +28,11 @@ const DUE = `
     SELECT asset, max(fee) AS fee FROM withdrawals
     WHERE network = $1 AND status = 'pending' AND NOT is_signed AND delay_reason LIKE 'The hot wallet is low%' GROUP BY asset
   )
-  SELECT s.*, a.derivation_index, s.amount > coalesce(n.fee, s.amount) AS is_needed FROM (
+  SELECT s.*, ${ID} AS id, a.derivation_index, s.amount > coalesce(n.fee, s.amount) AS is_needed FROM (
     SELECT * FROM sweeps WHERE network = $1 AND due_at_ms <= $2
     UNION ALL SELECT s.* FROM sweeps s JOIN needed n USING (asset) WHERE due_at_ms IS NULL AND amount > n.fee
   ) s JOIN addresses a USING (address) LEFT JOIN needed n USING (asset)
-  WHERE NOT ${busy('$1', 's.address')} ORDER BY due_at_ms, amount DESC LIMIT ${AT_ONCE}`;
+  WHERE NOT ${busy('$1', 's.address')} AND ${isNotSetAside(WORKER, ID)} ORDER BY due_at_ms, amount DESC LIMIT ${AT_ONCE}`;
 
 const RECORDED = `
   SELECT coalesce(sum(amount), 0) AS amount FROM (
@@ -45,7 +50,8 @@ export function queueSweeps({ chains, signals }: Gateway, tx: Transaction, depos
   }
 }
 
-export const dueSweeps = (query: Query, network: string): Promise<SweepRow[]> => query(DUE, [network, Date.now()]);
+export const dueSweeps = (query: Query, network: string): Promise<(SweepRow & { id: string })[]> =>
+  query(DUE, [network, Date.now()]);
 
 /** Whether a sweep or a top-up of this address has yet to end. */
 export async function isBusy(query: Query, { network, address }: SweepRow): Promise<boolean> {

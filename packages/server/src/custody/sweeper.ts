@@ -1,13 +1,15 @@
 // Moves confirmed deposits to the hot wallet. The settler sees each sweep and top-up to its end, as it does a withdrawal.
+
 import type { ChainRail } from '@tillgate/rails/chain';
 import { haltOf, signalsOf, signSends, transmit } from '../chains/index.ts';
+import { processEach } from '../db/set-aside.ts';
 import { type Cursor, readCursor } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE } from '../ledger/index.ts';
 import type { Worker } from '../runtime/workers.ts';
 import type { SweepRow } from './rows.ts';
 import { planSweep, type Step } from './sweep-plan.ts';
-import { dueSweeps, isBusy, noteSweep } from './sweep-queue.ts';
+import { dueSweeps, isBusy, noteSweep, WORKER } from './sweep-queue.ts';
 
 async function nextStep(gateway: Gateway, rail: ChainRail, row: SweepRow): Promise<Step> {
   const { height } = (await readCursor(gateway.database.query, rail.network)) as Cursor;
@@ -45,7 +47,9 @@ export function sweeper(gateway: Gateway, rail: ChainRail): Worker {
     async runOnce() {
       if (!rail.holdsKey) return false;
       const due = await dueSweeps(gateway.database.query, rail.network);
-      for (const row of due) if (!gateway.signals.isStopping) await visit(gateway, rail, row);
+      // One at a time, because their top-ups share the hot wallet's nonce.
+      for (const row of due)
+        if (!gateway.signals.isStopping) await processEach(gateway, WORKER, [row], () => visit(gateway, rail, row));
       return due.length > 0;
     },
   };

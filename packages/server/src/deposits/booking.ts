@@ -1,11 +1,15 @@
 // A deposit's money lies wherever its status says, so each change of status is one transfer.
+
 import type { Gateway } from '../gateway.ts';
 import type { Account, Transaction } from '../ledger/index.ts';
+import { raiseAlarm } from '../runtime/alarms.ts';
 import { newId } from '../runtime/ids.ts';
 import { type DepositRow, presentDeposit } from './rows.ts';
 
 /** A transfer to one of our addresses, as the chain shows it now. */
 export type Sighting = Omit<DepositRow, 'id' | 'sequence' | 'created_at'>;
+
+type Transfer = Omit<Sighting, 'confirmations' | 'status'>;
 
 const ACCOUNT_OF: Record<DepositRow['status'], Account> = {
   reversed: 'custody',
@@ -13,8 +17,26 @@ const ACCOUNT_OF: Record<DepositRow['status'], Account> = {
   confirmed: 'available',
 };
 
-export const identityOf = ({ tx_hash, asset, address, ordinal, amount }: Sighting): string =>
+export const identityOf = ({ tx_hash, asset, address, ordinal, amount }: Transfer): string =>
   [tx_hash, asset, address, ordinal, amount].join(' ');
+
+export function sightingOf(transfer: Transfer): Sighting {
+  const { merchant_id, network, tx_hash, asset, address, ordinal, amount, height } = transfer;
+  return {
+    merchant_id,
+    network,
+    tx_hash,
+    asset,
+    address,
+    ordinal,
+    amount,
+    height,
+    confirmations: 0,
+    status: 'confirming',
+  };
+}
+
+export const reversalOf = (sighting: Sighting): Sighting => ({ ...sighting, status: 'reversed', confirmations: 0 });
 
 function book(gateway: Gateway, tx: Transaction, was: DepositRow['status'], deposit: DepositRow): void {
   const { id, merchant_id, asset, amount, status } = deposit;
@@ -33,12 +55,19 @@ function book(gateway: Gateway, tx: Transaction, was: DepositRow['status'], depo
   tx.emit(merchant_id, `deposit.${status}`, presentDeposit(gateway.assets, deposit));
   if (was === 'confirmed') {
     tx.afterCommit(() =>
-      gateway.log.error(
-        { alarm: 'deep_reorg', deposit_id: id, merchant_id, asset },
+      raiseAlarm(
+        gateway,
+        'deep_reorg',
+        { deposit_id: id, merchant_id, asset },
         'a reorganisation undid a confirmed deposit',
       ),
     );
   }
+}
+
+function isNews(before: DepositRow | undefined, { status, height, confirmations }: Sighting): boolean {
+  if (status !== (before?.status ?? 'reversed')) return true;
+  return status !== 'reversed' && (height !== before?.height || confirmations !== before.confirmations);
 }
 
 /** Brings the stored deposits in line with the sightings. Each is booked once, however often it is seen. */
@@ -56,8 +85,9 @@ export async function bookDeposits(
   ]);
   const byIdentity = new Map(stored.map((deposit) => [identityOf(deposit), deposit]));
 
-  const changed = sightings.map((sighting): DepositRow => {
+  const changed = sightings.flatMap((sighting): DepositRow | [] => {
     const before = byIdentity.get(identityOf(sighting));
+    if (!isNews(before, sighting)) return [];
     if (!before) {
       const deposit = {
         ...sighting,
@@ -77,5 +107,5 @@ export async function bookDeposits(
     book(gateway, tx, before.status, { ...before, ...changes });
     return { ...before, ...changes };
   });
-  for (const hooks of gateway.hooks) await hooks.onDeposits?.(gateway, tx, changed);
+  if (changed.length > 0) for (const hooks of gateway.hooks) await hooks.onDeposits?.(gateway, tx, changed);
 }

@@ -9,8 +9,24 @@ export type Cursor = Pick<Block, 'height' | 'hash' | 'timeMs'>;
 
 /** The deepest reorganisation that can be followed. */
 const KEPT_BLOCKS = 2000;
-const NEWEST_FIRST =
-  'SELECT height, hash, time_ms AS "timeMs" FROM scanned_blocks WHERE network = $1 ORDER BY height DESC';
+const BLOCKS = 'SELECT height, hash, time_ms AS "timeMs" FROM scanned_blocks WHERE network = $1';
+const NEWEST_FIRST = `${BLOCKS} ORDER BY height DESC`;
+
+export async function readBlock(query: Query, network: string, height: number): Promise<Cursor | undefined> {
+  return (await query<Cursor>(`${BLOCKS} AND height = $2`, [network, height]))[0];
+}
+
+/** Whether this block is still one of those that were read, so that no reorganisation has undone it or any before it. */
+export const isScanned = async (query: Query, network: string, { height, hash }: Cursor): Promise<boolean> =>
+  (await readBlock(query, network, height))?.hash === hash;
+
+async function noteBlocks(tx: Transaction, { network, family }: ChainRail, blocks: Cursor[]): Promise<void> {
+  const [counter] = await tx.query<{ index: number }>('SELECT coalesce(pg_sequence_last_value($1), 0) AS index', [
+    `${family}_address_index`,
+  ]);
+  for (const { height, hash, timeMs } of blocks)
+    tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs, newest_index: counter?.index });
+}
 
 export async function readCursor(query: Query, network: string): Promise<Cursor | undefined> {
   return (await query<Cursor>(`${NEWEST_FIRST} LIMIT 1`, [network]))[0];
@@ -27,8 +43,11 @@ export async function startCursor({ database: { query }, write }: Gateway, rail:
     if (hashes.includes(undefined)) throw new NodeUnavailable(`${network}: the node lacks its own newest block`);
     await write({ merchants: [HOUSE] }, async (tx) => {
       if (await readCursor(tx.query, network)) return;
-      for (const [place, height] of heights.entries())
-        tx.insert('scanned_blocks', { network, height, hash: hashes[place] });
+      await noteBlocks(
+        tx,
+        rail,
+        heights.map((height, place) => ({ height, hash: String(hashes[place]), timeMs: 0 })),
+      );
     });
   }
   for (;;) {
@@ -58,12 +77,11 @@ export async function lastCommonBlock(query: Query, rail: ChainRail, cursor: Cur
   );
 }
 
-export async function moveCursor(tx: Transaction, network: string, common: Cursor, blocks: Block[]): Promise<void> {
+export async function moveCursor(tx: Transaction, rail: ChainRail, common: Cursor, blocks: Block[]): Promise<void> {
   await tx.query('DELETE FROM scanned_blocks WHERE network = $1 AND (height > $2 OR height < $3)', [
-    network,
+    rail.network,
     common.height,
     common.height - KEPT_BLOCKS,
   ]);
-  for (const { height, hash, timeMs } of blocks)
-    tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs });
+  await noteBlocks(tx, rail, blocks);
 }

@@ -17,6 +17,12 @@ export interface DepositRow {
   created_at: Date;
 }
 
+/** A transfer that a block reports, and that the address's balance has yet to prove. Its merchant may be the house. */
+export interface UnprovenRow extends Omit<DepositRow, 'sequence' | 'confirmations' | 'status' | 'created_at'> {
+  counterparty: string;
+  position: number;
+}
+
 export interface DepositAddressRow {
   id: string;
   merchant_id: string;

@@ -1,62 +1,59 @@
-// Reads a chain for all that concerns our addresses. What it finds commits together with the cursor.
-import type { Block, ChainRail } from '@tillgate/rails/chain';
+// Reads a chain for all that concerns our addresses. What it finds commits together with the cursor, and a transfer to us
+// then waits for its proof.
+import { type Block, type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
 import { bookOwnActivity, openingsAt, type Receipt, signalsOf, sortTransfers } from '../chains/index.ts';
+import type { Query } from '../db/database.ts';
 import type { Gateway } from '../gateway.ts';
-import { assetId, HOUSE } from '../ledger/index.ts';
+import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
+import { newId } from '../runtime/ids.ts';
 import type { Worker } from '../runtime/workers.ts';
-import { bookDeposits, identityOf, type Sighting } from './booking.ts';
+import { bookDeposits, identityOf, reversalOf } from './booking.ts';
+import { confirmDeposits, creditTransfers } from './crediting.ts';
 import { type Cursor, lastCommonBlock, moveCursor, readCursor } from './cursor.ts';
-import type { DepositRow } from './rows.ts';
+import type { DepositRow, UnprovenRow } from './rows.ts';
 
 const BLOCKS_AT_ONCE = 100;
 
-function sightingsOf({ network }: ChainRail, receipts: Receipt[]): Sighting[] {
+function unprovenOf({ network }: ChainRail, receipts: Receipt[]): UnprovenRow[] {
   const counts = new Map<string, number>();
-  return receipts.map(({ txHash, currency, to, amount, height, merchantId: merchant_id }): Sighting => {
+  return receipts.map(({ txHash, currency, from, to, amount, height, merchantId }, position) => {
     const place = `${txHash} ${currency} ${to}`;
     const ordinal = counts.get(place) ?? 0;
     counts.set(place, ordinal + 1);
     return {
-      merchant_id,
+      id: newId('utr'),
+      merchant_id: merchantId,
       network,
       tx_hash: txHash,
       asset: assetId(currency, network),
       address: to,
+      counterparty: from,
       ordinal,
       amount,
       height,
-      confirmations: 0,
-      status: 'confirming',
+      position,
     };
   });
 }
 
-/** Every deposit whose state differs once the chain runs on from `common` to `head`, with `seen` in between. */
-async function changesFrom(
-  gateway: Gateway,
-  rail: ChainRail,
-  common: Cursor,
-  head: number,
-  seen: Sighting[],
-): Promise<Sighting[]> {
-  const open = await gateway.database.query<DepositRow>(
-    "SELECT * FROM deposits WHERE network = $1 AND (status = 'confirming' OR (status = 'confirmed' AND height > $2)) ORDER BY height, sequence",
-    [rail.network, common.height],
+const depositsAbove = (query: Query, network: string, height: number): Promise<DepositRow[]> =>
+  query(
+    "SELECT * FROM deposits WHERE network = $1 AND height > $2 AND status <> 'reversed' ORDER BY height, sequence",
+    [network, height],
   );
-  const identities = new Set(seen.map(identityOf));
-  const gone = open.filter((deposit) => deposit.height > common.height && !identities.has(identityOf(deposit)));
-  const alive: Sighting[] = [...open.filter((deposit) => deposit.height <= common.height), ...seen];
-  const heights = alive.map(({ height }) => height);
-  const depths =
-    (alive.length > 0 && (await rail.depthsOf?.(heights, head))) || heights.map((height) => head - height + 1);
-  const deepened = alive.flatMap((deposit, index): Sighting[] => {
-    const confirmations = Math.min(depths[index] ?? 0, rail.confirmations);
-    const status = confirmations === rail.confirmations ? 'confirmed' : 'confirming';
-    const isSame =
-      deposit.height <= common.height && confirmations === deposit.confirmations && status === deposit.status;
-    return isSame ? [] : [{ ...deposit, confirmations, status }];
-  });
-  return [...gone.map((deposit): Sighting => ({ ...deposit, status: 'reversed', confirmations: 0 })), ...deepened];
+
+/** Reverses the deposits that the new blocks lack. One that has only moved keeps its money while it is proven again. */
+async function followReorganisation(
+  gateway: Gateway,
+  tx: Transaction,
+  network: string,
+  replaced: DepositRow[],
+  found: UnprovenRow[],
+): Promise<void> {
+  const heights = new Map(found.map((transfer) => [identityOf(transfer), transfer.height]));
+  for (const deposit of replaced) tx.update('deposits', deposit.id, { height: heights.get(identityOf(deposit)) });
+  const gone = replaced.filter((deposit) => !heights.has(identityOf(deposit)));
+  await bookDeposits(gateway, tx, network, gone.map(reversalOf));
 }
 
 async function scanOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
@@ -80,21 +77,41 @@ async function scanOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
   const activity = await sortTransfers(query, rail, blocks);
   const reorg = { above: common.height, depth: cursor.height - common.height };
   if (reorg.depth > 0) activity.movements.push(...(await openingsAt(query, rail, common.height)));
-  const changes = await changesFrom(
-    gateway,
-    rail,
-    common,
-    common.height + blocks.length,
-    sightingsOf(rail, activity.receipts),
-  );
-  await gateway.write({ merchants: [HOUSE, ...changes.map(({ merchant_id }) => merchant_id)] }, async (tx) => {
-    // Another instance got there first.
+  const found = unprovenOf(rail, activity.receipts);
+  const replacedIn = async (reader: Query): Promise<DepositRow[]> =>
+    reorg.depth > 0 ? depositsAbove(reader, rail.network, common.height) : [];
+  const merchants = [HOUSE, ...(await replacedIn(query)).map(({ merchant_id }) => merchant_id)];
+  await gateway.write({ merchants }, async (tx) => {
+    // Another instance may have moved the cursor, or credited a merchant whose book is not locked here.
     if ((await readCursor(tx.query, rail.network))?.hash !== cursor.hash) return;
-    await moveCursor(tx, rail.network, common, blocks);
+    const replaced = await replacedIn(tx.query);
+    if (replaced.some(({ merchant_id }) => !merchants.includes(merchant_id))) return;
+    await moveCursor(tx, rail, common, blocks);
     await bookOwnActivity(gateway, tx, rail, activity, reorg);
-    await bookDeposits(gateway, tx, rail.network, changes);
+    if (reorg.depth > 0) {
+      await tx.query('DELETE FROM unproven_transfers WHERE network = $1 AND height > $2', [
+        rail.network,
+        common.height,
+      ]);
+      await followReorganisation(gateway, tx, rail.network, replaced, found);
+    }
+    for (const transfer of found) tx.insert('unproven_transfers', transfer);
   });
   return true;
+}
+
+async function runOnce(gateway: Gateway, rail: ChainRail): Promise<boolean> {
+  const hasScanned = await scanOnce(gateway, rail);
+  const cursor = (await readCursor(gateway.database.query, rail.network)) as Cursor;
+  await confirmDeposits(gateway, rail, cursor);
+  try {
+    return (await creditTransfers(gateway, rail, cursor)) || hasScanned;
+  } catch (error) {
+    // A node without an archive has no balances for old blocks. The transfers are proven once the scanner has caught up.
+    if (!(error instanceof NodeUnavailable && hasScanned)) throw error;
+    gateway.log.warn({ network: rail.network, reason: error.message }, 'deposits wait for their proof');
+    return true;
+  }
 }
 
 export function scanner(gateway: Gateway, rail: ChainRail): Worker {
@@ -103,6 +120,6 @@ export function scanner(gateway: Gateway, rail: ChainRail): Worker {
     intervalMs: rail.pollIntervalMs,
     idleIntervalMs: rail.idlePollIntervalMs,
     follows: [rail.network],
-    runOnce: () => scanOnce(gateway, rail),
+    runOnce: () => runOnce(gateway, rail),
   };
 }

@@ -1,5 +1,7 @@
 // Recomputes what invoices store of their deposits, fees and refunds, and the count of open ones.
+
 import type { Query } from '../db/database.ts';
+import type { Findings } from '../feature.ts';
 import type { Gateway } from '../gateway.ts';
 import { AUDIT_TIMEOUT_MS, type Problem } from '../ledger/index.ts';
 import { OPEN_STATUSES } from './standing.ts';
@@ -24,7 +26,7 @@ const PROBLEMS = `
   FROM open_invoices FULL JOIN counted USING (merchant_id) WHERE coalesce(count, 0) <> coalesce(found, 0)
   LIMIT 100`;
 
-export async function auditInvoices(_: Gateway, snapshot: Query): Promise<Problem[]> {
+export async function auditInvoices(_: Gateway, snapshot: Query): Promise<Findings> {
   const found = await snapshot<Omit<Problem, 'check'>>(PROBLEMS, [OPEN_STATUSES], AUDIT_TIMEOUT_MS);
-  return found.map((problem) => ({ check: 'invoices', ...problem }));
+  return { problems: found.map((problem) => ({ check: 'invoices', ...problem })) };
 }

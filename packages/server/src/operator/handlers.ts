@@ -92,8 +92,14 @@ export const handlers: Handlers<'operator'> = {
         snapshot,
         gateway.hooks.map(({ claims = {} }) => claims),
       );
-      for (const hooks of gateway.hooks) problems.push(...((await hooks.audit?.(gateway, snapshot)) ?? []));
-      return { balanced: problems.length === 0, problems };
+      const assets: Schemas['AssetSolvency'][] = [];
+      for (const hooks of gateway.hooks) {
+        const findings = await hooks.audit?.(gateway, snapshot);
+        problems.push(...(findings?.problems ?? []));
+        assets.push(...(findings?.assets ?? []));
+      }
+      const solvent = assets.every(({ shortfall }) => shortfall === '0');
+      return { balanced: problems.length === 0, solvent, problems, assets };
     }, 'REPEATABLE READ READ ONLY'),
 
   listOperatorActions: ({ database }, { query }) =>

@@ -8,6 +8,8 @@ export interface Worker {
   intervalMs: number;
   /** Replaces `intervalMs` once it has had neither work nor a signal for a while, so that an idle gateway costs little. */
   idleIntervalMs?: number | undefined;
+  /** A run that takes over a second earns it a longer rest, so that it uses a small share of a node or the database. */
+  isCostly?: boolean;
   /** What a sandbox command must have changed for it to wait on this worker: a network's name, or `clock`. */
   follows?: string[];
   /** Does a bounded amount of work, and says whether more may be ready now. */
@@ -23,6 +25,7 @@ export interface Workers {
 }
 
 const MAX_CATCH_UP_RUNS = 1000;
+const REST_PER_SLOW_MS = 20;
 const IDLE_AFTER_MS = 1500;
 const PAUSE_AFTER_FAULT_MS = 1000;
 
@@ -49,17 +52,19 @@ export function createWorkers(
     while (!signals.isStopping) {
       const signalled = signals.count(worker.name);
       try {
+        const startedAt = performance.now();
         const hasMore = await run(worker);
+        const restMs = worker.isCostly ? (performance.now() - startedAt - 1000) * REST_PER_SLOW_MS : 0;
         lastFault = undefined;
         const isIdle = performance.now() - activeAt > IDLE_AFTER_MS;
         if (!hasMore && signals.count(worker.name) === signalled)
-          await signals.wait(worker.name, (isIdle && worker.idleIntervalMs) || worker.intervalMs);
+          await signals.wait(worker.name, Math.max(restMs, (isIdle && worker.idleIntervalMs) || worker.intervalMs));
         if (hasMore || signals.count(worker.name) !== signalled) activeAt = performance.now();
       } catch (error) {
         if (String(error) !== lastFault)
           log.error({ worker: worker.name, err: error }, 'worker failed, and will try again');
         lastFault = String(error);
-        await signals.wait('never', PAUSE_AFTER_FAULT_MS);
+        await signals.wait('never', worker.isCostly ? worker.intervalMs : PAUSE_AFTER_FAULT_MS);
       }
     }
   }

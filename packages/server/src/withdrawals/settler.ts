@@ -3,7 +3,7 @@
 import type { ChainRail } from '@tillgate/rails/chain';
 import { type SendRow, signalsOf, transmit } from '../chains/index.ts';
 import { isNotSetAside, processEach, processTogether } from '../db/set-aside.ts';
-import { type Cursor, readCursor } from '../deposits/index.ts';
+import { type Cursor, readCursor, surplusAt } from '../deposits/index.ts';
 import type { Gateway } from '../gateway.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
 import { raiseAlarm } from '../runtime/alarms.ts';
@@ -83,14 +83,28 @@ export async function broadcast(gateway: Gateway, rail: ChainRail, sends: SendRo
   await markBroadcast(gateway, await transmit(gateway, rail, sends));
 }
 
+/** A failure frees the merchant's hold, so the sender's balance must show that the money has not left after all. */
+async function proveUnspent(gateway: Gateway, rail: ChainRail, sends: SendRow[], cursor: Cursor): Promise<void> {
+  if (!rail.balancesAt) return;
+  const positions = sends.map(({ from_address, asset }) => ({ address: from_address, asset }));
+  const surpluses = await surplusAt(gateway, rail, positions, cursor.height);
+  for (const [place, { id, from_address, asset, amount }] of sends.entries()) {
+    const surplus = surpluses[place];
+    if (surplus === undefined || surplus <= -amount)
+      throw new Error(`The blocks say that ${id} moved nothing, but the ${asset} of ${from_address} does not show it`);
+  }
+}
+
 /** Judges them again under the house's lock, which keeps the scanner still. */
 function close(gateway: Gateway, rail: ChainRail, ended: SendRow[]): Promise<void> {
   return gateway.write({ merchants: [HOUSE, ...ended.map((send) => send.merchant_id)] }, async (tx) => {
     const cursor = (await readCursor(tx.query, rail.network)) as Cursor;
+    const hadMoved = new Map(ended.map(({ id, has_moved }) => [id, has_moved]));
     const changes = new Map<string, Change>();
     for (const send of await tx.query<OpenSend>(`${OPEN_SENDS} WHERE id = ANY($1)`, [ended.map(({ id }) => id)])) {
       const end = send.is_open && endOf(send, rail, cursor);
-      if (!end) continue;
+      // A reorganisation may have turned a success into a failure, which has yet to be proven.
+      if (!end || send.has_moved !== hadMoved.get(send.id)) continue;
       tx.update('chain_sends', send.id, { is_open: false });
       if (send.purpose === 'withdrawal') changes.set(send.id, end);
       else tx.afterCommit(() => gateway.signals.emit(signalsOf(rail.network).sweep));
@@ -130,7 +144,17 @@ export function settler(gateway: Gateway, rail: ChainRail): Worker {
     if (open.length === 0) return false;
     const cursor = (await readCursor(query, rail.network)) as Cursor;
     const ended = open.filter((send) => endOf(send, rail, cursor));
-    await processTogether(gateway, WORKER, ended, (sends) => close(gateway, rail, sends));
+    const failed = ended.filter((send) => !send.has_moved);
+    await processTogether(
+      gateway,
+      WORKER,
+      ended.filter((send) => send.has_moved),
+      (sends) => close(gateway, rail, sends),
+    );
+    await processTogether(gateway, WORKER, failed, async (sends) => {
+      await proveUnspent(gateway, rail, sends, cursor);
+      await close(gateway, rail, sends);
+    });
 
     const waiting = open.filter((send) => !endOf(send, rail, cursor));
     const rows = await query<{ id: string }>("SELECT id FROM withdrawals WHERE id = ANY($1) AND status = 'pending'", [

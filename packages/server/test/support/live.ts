@@ -58,7 +58,7 @@ export function driver(running, chain) {
     for (let round = 0; round < rounds; round++) {
       await step('scan', 'settle', 'send', 'sweep');
       await chain.mine(3);
-      await step('scan', 'settle');
+      await step('scan', 'settle', 'check balances');
     }
   }
   return {

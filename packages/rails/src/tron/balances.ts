@@ -1,11 +1,13 @@
 // A TRON node knows no past balances, so one is worked back from the present through the blocks since.
 import { inParallel, NodeUnavailable } from '../chain/nodes.ts';
-import type { Block, ChainAsset, ChainReader } from '../chain/rail.ts';
+import type { Block, ChainAsset, ChainReader, Holding } from '../chain/rail.ts';
 
 const MAX_ATTEMPTS = 5;
 
 interface Source extends Pick<ChainReader, 'head' | 'scan'> {
   assets: ChainAsset[];
+  /** The most blocks to work back through. */
+  maxDepth: number;
   finalBalance(address: string, currency: string): Promise<bigint>;
 }
 
@@ -19,10 +21,12 @@ function changeIn({ transfers, spends }: Block, address: string, { currency, con
   return change;
 }
 
-export async function holdingsAt(source: Source, addresses: string[], height: number): Promise<Map<string, bigint>> {
-  const { assets, head, scan, finalBalance } = source;
-  if ((await head()) < height) throw new NodeUnavailable('TRON: the node is behind the blocks that were read');
-  const wanted = new Set(addresses);
+export async function balancesAt(source: Source, holdings: Holding[], height: number): Promise<bigint[]> {
+  const { assets, head, scan, finalBalance, maxDepth } = source;
+  const behind = (await head()) - height;
+  if (behind < 0) throw new NodeUnavailable('TRON: the node is behind the blocks that were read');
+  if (behind > maxDepth) throw new NodeUnavailable(`TRON: block ${height} is too old for its balances`, true);
+  const wanted = new Set(holdings.map(({ address }) => address));
   const touched = new Set<string>();
   const since: Block[] = [];
 
@@ -55,13 +59,11 @@ export async function holdingsAt(source: Source, addresses: string[], height: nu
     throw new NodeUnavailable(`TRON: ${address} changes too often to be read`);
   }
 
-  const pairs = addresses.flatMap((address) => assets.map((asset) => ({ address, asset })));
-  const balances = await inParallel(pairs, ({ address, asset }) => finalBalance(address, asset.currency));
+  const balances = await inParallel(holdings, ({ address, currency }) => finalBalance(address, currency));
   await readUpTo(await head());
-  const totals = new Map<string, bigint>();
-  for (const [place, { address, asset }] of pairs.entries()) {
-    const balance = touched.has(address) ? await workedBack(address, asset) : (balances[place] as bigint);
-    totals.set(asset.currency, (totals.get(asset.currency) ?? 0n) + balance);
+  for (const [place, { address, currency }] of holdings.entries()) {
+    const asset = assets.find((each) => each.currency === currency);
+    if (asset && touched.has(address)) balances[place] = await workedBack(address, asset);
   }
-  return totals;
+  return balances;
 }
