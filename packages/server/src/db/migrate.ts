@@ -29,6 +29,8 @@ export async function migrate(database: Database): Promise<void> {
         `The database is newer than this program: it has the migration ${unknown}. Upgrade Tillgate.`,
       );
 
+    // A table cannot be altered while an earlier migration's change to it still waits for a deferred check.
+    await query('SET CONSTRAINTS ALL IMMEDIATE');
     for (const name of files.filter((file) => !applied.includes(file)).sort()) {
       await query(readFileSync(shippedPath(`migrations/${name}`), 'utf8'), undefined, MIGRATION_TIMEOUT_MS);
       await query('INSERT INTO migrations (name) VALUES ($1)', [name]);
