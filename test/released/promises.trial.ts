@@ -294,7 +294,7 @@ ach: { bank_routing_number: "026013673", bank_name: First Bank, company_name: Op
       ),
     ]);
     // This one arrives while no scanner runs.
-    await chain.pay('USDT', address, '5');
+    await chain.pay('USDT', address, '500');
 
     await gateway.restart('api');
     await expectSameData();
@@ -308,7 +308,7 @@ ach: { bank_routing_number: "026013673", bank_name: First Bank, company_name: Op
 
     for (const digit of [1, 2]) expect(await chain.balanceOf('USDT', recipient(digit))).toBe(chain.units('USDT', '10'));
     expect([await shop.balance('USDT'), await shop.balance('ETH'), await shop.balance('USD')]).toEqual([
-      [100 + 5 - 2 * (10 + Number(pending.fee)), 0, 0],
+      [100 + 500 - 2 * (10 + Number(pending.fee)), 0, 0],
       [2 + 3, 0, 0],
       [0, 0, 50],
     ]);
