@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createPoster } from '../src/webhooks/post.ts';
 import { giveUpTime, nextAttemptAt } from '../src/webhooks/retries.ts';
+import { MAX_SLOTS, shareSlots } from '../src/webhooks/slots.ts';
 import { faultOfUrl, isAllowedAddress } from '../src/webhooks/targets.ts';
 
 describe('the guard', () => {
@@ -94,12 +95,59 @@ describe('a post', () => {
     ]);
   });
 
+  test('gives up on an endless stream of interim replies', async () => {
+    const { url } = await serve((_, response) => {
+      const pour = () => response.writeProcessing((error) => error || setImmediate(pour));
+      pour();
+    });
+    expect((await posterFor('sandbox')(url)).error).toBe('There were too many 1xx replies');
+  });
+
+  test('keeps only so many idle connections, over all hosts', async () => {
+    const servers = await Promise.all([1, 2, 3].map(() => serve((_, response) => response.end())));
+    const post = posterFor('sandbox', { maxIdle: 2 });
+    for (const { url } of [...servers, ...servers]) await post(url).then(() => new Promise(setImmediate));
+    expect(servers.map(({ seen }) => seen.connections)).toEqual([1, 1, 2]);
+  });
+
   test('tries a new connection when a kept one turns out to be closed', async () => {
     const { url, seen } = await serve((request, response, count) => (count === 2 ? request.destroy() : response.end()));
     const post = posterFor('sandbox');
     await post(url);
     await new Promise(setImmediate);
     expect([(await post(url)).status, seen]).toEqual([200, { connections: 2, requests: 3 }]);
+  });
+});
+
+describe('the slots', () => {
+  const lanesOf = (merchantId) => Array.from({ length: 16 }, () => ({ merchantId, taken: 0, width: 64 }));
+  const takenBy = (lanes) => lanes.reduce((sum, { taken }) => sum + taken, 0);
+
+  /** The waiting lanes take all that they are given, and never give any back. */
+  function hang(all, waiting) {
+    for (let granted = shareSlots(all, waiting); granted.size > 0; granted = shareSlots(all, waiting))
+      for (const [lane, slots] of granted) lane.taken += slots;
+  }
+
+  test('that 50 merchants leave, whether they hang together or in turn, serve another merchant', () => {
+    for (const groupsOf of [(merchants) => merchants, (merchants) => [merchants.flat()]]) {
+      const merchants = Array.from({ length: 50 }, (_, index) => lanesOf(index));
+      for (const group of groupsOf(merchants)) hang(merchants.flat(), group);
+      const [healthy] = lanesOf('healthy');
+      expect(shareSlots(merchants.flat(), [...merchants.flat(), healthy]).get(healthy)).toBeGreaterThan(24);
+    }
+  });
+
+  test('that a merchant’s own endpoints hang on leave one for its last endpoint', () => {
+    const [healthy, ...others] = lanesOf('one');
+    hang(others, others);
+    expect([...shareSlots(others, [healthy])]).toEqual([[healthy, 1]]);
+  });
+
+  test('never pass their total', () => {
+    const lanes = Array.from({ length: 400 }, (_, index) => lanesOf(index)).flat();
+    hang(lanes, lanes);
+    expect(takenBy(lanes)).toBeLessThanOrEqual(MAX_SLOTS);
   });
 });
 

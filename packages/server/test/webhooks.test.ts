@@ -4,7 +4,7 @@ import { ALICE, USDT, until } from '@tillgate/conformance';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { testGateway, useGateway } from '../../../test/support/gateway.ts';
-import { startReceiver } from '../../conformance/src/receiver.ts';
+import { retire, startReceiver } from '../../conformance/src/receiver.ts';
 
 const gateway = useGateway();
 const withdraw = (client, more = {}) =>
@@ -55,6 +55,87 @@ test('neither an event that keeps failing nor an endpoint that hangs holds up la
   await until(() => new Set(picky.received.map(({ event }) => event.id)).size === 41, 'the later events');
   expect(hanging.received).toHaveLength(8);
   expect(await gateway.sql('SELECT FROM webhook_deliveries WHERE endpoint_id = $1', [hanging.id])).toEqual([]);
+});
+
+test('a delivery arrives while other merchants hang on every connection that they may have', async () => {
+  // Without a share for each merchant, two merchants would take 256 connections, and more after each reply.
+  const replies = [];
+  const hanging = await startReceiver(gateway.probe, (_, response) => {
+    replies.push(response);
+    response.write('The start of a body');
+  });
+  const hogs = await Promise.all([1, 2].map(() => gateway.probe.merchant({ funds: '100' })));
+  onTestFinished(() =>
+    retire(
+      hanging,
+      hogs.map(({ client }) => client),
+    ),
+  );
+  for (const { client } of hogs) {
+    const endpoint = { url: hanging.url, events: ['withdrawal.created'] };
+    await Promise.all(Array.from({ length: 16 }, () => client.webhookEndpoints.create(endpoint)));
+    await Promise.all(Array.from({ length: 9 }, () => withdraw(client)));
+  }
+  await gateway.gateway.workers.catchUp('dispatch webhooks');
+  const claimed = await gateway.sql('SELECT FROM webhook_queue WHERE claim IS NOT NULL AND merchant_id = ANY($1)', [
+    hogs.map(({ id }) => id),
+  ]);
+  expect(claimed.length).toBeLessThan(2 * 125);
+  await until(() => replies.length >= claimed.length, 'the requests that hang');
+
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const { received } = await listen(client);
+  await withdraw(client);
+  await until(() => received[0], 'the healthy delivery');
+  expect(replies.filter(({ closed }) => closed)).toEqual([]);
+});
+
+describe('what cannot be processed is set aside with an alarm, and holds up nothing else:', () => {
+  const own = useGateway({ areWorkersStepped: true });
+
+  async function check(damage, { idOf, lost }) {
+    onTestFinished(() => own.sql('TRUNCATE webhook_queue, webhook_deliveries, set_aside_rows, events'));
+    const { client } = await own.probe.merchant({ funds: '10' });
+    const [first] = [await listen(client, undefined, own), await listen(client, undefined, own)];
+    await Promise.all([1, 2, 3].map(() => withdraw(client)));
+    const [event] = (await client.events.list({ type: 'withdrawal.created' })).data;
+    await own.sql(damage(first.id, event.sequence));
+    // This moves no claim past its end, and waits for the attempts.
+    await own.probe.operator.sandbox.advanceClock({ advance_seconds: 1 });
+    await until(async () => (await own.sql('TABLE webhook_deliveries')).length === 6 - lost, 'the other deliveries');
+    await until(
+      () =>
+        own.logs.some((line) => line.includes('row_set_aside') && line.includes(`"${idOf(first.id, event.sequence)}"`)),
+      'the alarm',
+    );
+
+    await own.sql("UPDATE set_aside_rows SET retry_at = 'infinity'");
+    await own.probe.operator.sandbox.advanceClock({ advance_seconds: 60 });
+    expect(await own.sql('SELECT attempts FROM webhook_queue')).toEqual(Array(lost).fill({ attempts: 1 }));
+    await own.sql('DELETE FROM set_aside_rows');
+    await own.gateway.workers.catchUp('await webhook retries');
+    expect(await own.sql('SELECT attempts FROM webhook_queue')).toEqual(Array(lost).fill({ attempts: 2 }));
+  }
+  const ofDelivery = (endpointId, sequence) => `${endpointId}:${sequence}`;
+
+  test('an endpoint whose secret does not decrypt', () =>
+    check((id) => `UPDATE webhook_endpoints SET secrets = '[{"sealed":"x","expires_at_ms":null}]' WHERE id = '${id}'`, {
+      idOf: (id) => id,
+      lost: 3,
+    }));
+
+  test('an event that does not decrypt', () =>
+    check((_, sequence) => `UPDATE events SET data = '"x"' WHERE sequence = ${sequence}`, {
+      idOf: ofDelivery,
+      lost: 2,
+    }));
+
+  test('an attempt that the database refuses to record', () =>
+    check(
+      (id, sequence) =>
+        `ALTER TABLE webhook_deliveries ADD CHECK (endpoint_id <> '${id}' OR event_sequence <> ${sequence})`,
+      { idOf: ofDelivery, lost: 1 },
+    ));
 });
 
 test('a redelivery asked for during an attempt is not undone by that attempt', async () => {

@@ -1,29 +1,32 @@
-// Keeps deliveries in flight. It waits for none of them, and each endpoint has a lane of its own, so a dead one delays
-// no other.
+// Keeps deliveries in flight. It waits for none of them, so an endpoint that hangs costs only the slots that it holds.
 import { batcher } from '../db/batcher.ts';
+import { processEach, processTogether } from '../db/set-aside.ts';
 import { type Gateway, perGateway } from '../gateway.ts';
 import { withDeadline } from '../runtime/deadline.ts';
 import type { Worker } from '../runtime/workers.ts';
-import { createPoster } from './post.ts';
-import { type Attempt, type Claimed, claimDue, fanOut, recordAttempt } from './queue.ts';
+import { ATTEMPT_TIMEOUT_MS, createPoster } from './post.ts';
+import {
+  type Attempt,
+  type Claimed,
+  claimDue,
+  DISPATCH,
+  deliveryKey,
+  fanOut,
+  recordAttempt,
+  waitingEndpoints,
+} from './queue.ts';
 import { presentEvent } from './rows.ts';
-import { signedHeaders } from './signing.ts';
+import { signedHeaders, signingKeys } from './signing.ts';
+import { type Lane, SLOTS_AT_ONCE, shareSlots } from './slots.ts';
 
-export const DISPATCH = 'dispatch webhooks';
-
-/** A lane widens with each reply and narrows when none comes, so endpoints that hang hold few connections. */
+/** A lane widens with each reply, and narrows when none comes or one does not end. */
 const NARROW = 8;
 const WIDE = 64;
-const MAX_IN_FLIGHT = 2048;
+const HUNG_AFTER_MS = ATTEMPT_TIMEOUT_MS - 1000;
 const POLL_MS = { busy: 25, quiet: 100, idle: 500, noEndpoints: 1000 };
 const QUIET_FOR_MS = 5000;
 const BUSY_FOR_MS = 1000;
 const PATIENCE_MS = 2000;
-
-interface Lane {
-  inFlight: number;
-  width: number;
-}
 
 export interface Dispatcher {
   workers: Worker[];
@@ -35,53 +38,82 @@ function createDispatcher(gateway: Gateway): Dispatcher {
   const { signals, vault, log } = gateway;
   const poster = createPoster(gateway.options.mode);
   const lanes = new Map<string, Lane>();
+  /** The lanes that may have more due than they were given slots for. */
+  let backlogged = new Set<Lane>();
   const inFlight = new Set<Promise<void>>();
+  let unrecorded = 0;
   let hasEndpoints = true;
   let lastClaimAt = Number.NEGATIVE_INFINITY;
   let isStopped = false;
 
-  const record = batcher((attempts: Attempt[]) =>
-    gateway.write({ merchants: attempts.map(({ claimed }) => claimed.merchant_id) }, (tx) =>
-      attempts.map((attempt) => recordAttempt(tx, attempt)),
-    ),
-  );
+  const record = batcher(async (attempts: (Attempt & { id: string })[]) => {
+    await processTogether(gateway, DISPATCH, attempts, (some) =>
+      gateway.write({ merchants: some.map(({ claimed }) => claimed.merchant_id) }, (tx) => {
+        for (const attempt of some) recordAttempt(tx, attempt);
+      }),
+    );
+    return [];
+  });
 
-  async function deliver(claimed: Claimed, lane: Lane): Promise<void> {
+  async function deliver(claimed: Claimed, lane: Lane, keys: Buffer[]): Promise<void> {
     const startedAt = performance.now();
-    let attempt: Attempt;
-    lane.inFlight++;
-    try {
-      const body = JSON.stringify(presentEvent(vault, claimed));
-      const headers = signedHeaders(vault, { id: claimed.endpoint_id, secrets: claimed.secrets }, claimed.id, body);
-      const answer = await poster.post(claimed.url, headers, body);
-      attempt = { claimed, answer, durationMs: performance.now() - startedAt };
-    } finally {
-      // A full lane may have more behind it.
-      if (lane.inFlight-- >= lane.width) signals.emit(DISPATCH);
-    }
-    lane.width = attempt.answer.status === null ? NARROW : Math.min(WIDE, lane.width + 1);
-    if (!isStopped) await record(attempt);
+    const body = JSON.stringify(presentEvent(vault, claimed));
+    const headers = signedHeaders(keys, claimed.id, body);
+    lane.taken++;
+    const answer = await poster.post(claimed.url, headers, body);
+    lane.taken--;
+    if (backlogged.has(lane)) signals.emit(DISPATCH);
+    const durationMs = performance.now() - startedAt;
+    lane.width = answer.status === null || durationMs > HUNG_AFTER_MS ? NARROW : Math.min(WIDE, lane.width + 1);
+    if (isStopped) return;
+    unrecorded++;
+    await record({ id: deliveryKey(claimed), claimed, answer, durationMs }).finally(() => unrecorded--);
   }
 
-  function launch(claimed: Claimed): void {
-    const lane = lanes.get(claimed.endpoint_id) ?? { inFlight: 0, width: NARROW };
-    lanes.set(claimed.endpoint_id, lane);
-    const delivery = deliver(claimed, lane)
+  function launch(claimed: Claimed, lane: Lane, keys: Buffer[]): void {
+    const delivery = processEach(gateway, DISPATCH, [{ id: deliveryKey(claimed) }], () => deliver(claimed, lane, keys))
       .catch((err) => log.warn({ err, event: claimed.id }, 'a webhook attempt was not recorded, and will be repeated'))
       .finally(() => inFlight.delete(delivery));
     inFlight.add(delivery);
+  }
+
+  /** Says whether the round was too small for all that could start. */
+  async function startRound(waiting: Lane[]): Promise<boolean> {
+    backlogged = new Set(waiting);
+    const granted = shareSlots(lanes.values(), waiting, unrecorded);
+    if (granted.size === 0) return false;
+    const due = await claimDue(
+      gateway,
+      [...granted.keys()].map(({ endpointId }) => endpointId),
+      [...granted.values()],
+    );
+    const endpoints = [...granted].map(([lane, slots]) => {
+      const claims = due.filter(({ endpoint_id }) => endpoint_id === lane.endpointId);
+      if (claims.length < slots) backlogged.delete(lane);
+      return { id: lane.endpointId, lane, claims };
+    });
+    // A secret that cannot be opened sets its endpoint aside, and not each row of that endpoint's backlog.
+    await processEach(gateway, DISPATCH, endpoints, async ({ id, lane, claims }) => {
+      const keys = signingKeys(vault, id, claims[0]?.secrets ?? []);
+      for (const claimed of claims) launch(claimed, lane, keys);
+    });
+    if (due.length === 0) return false;
+    lastClaimAt = performance.now();
+    return [...granted.values()].reduce((sum, slots) => sum + slots) === SLOTS_AT_ONCE;
   }
 
   async function dispatch(): Promise<boolean> {
     const { has_more, has_endpoints } = await fanOut(gateway);
     hasEndpoints = has_endpoints;
     if (!hasEndpoints) return false;
-    const room = Object.fromEntries([...lanes].map(([id, lane]) => [id, Math.max(0, lane.width - lane.inFlight)]));
-    const due = await claimDue(gateway, { room, usual: NARROW, total: MAX_IN_FLIGHT - inFlight.size });
-    for (const claimed of due) launch(claimed);
-    for (const [id, lane] of lanes) if (lane.inFlight === 0 && room[id] !== 0) lanes.delete(id);
-    if (due.length > 0) lastClaimAt = performance.now();
-    return has_more;
+    const waiting = (await waitingEndpoints(gateway)).map(({ id, merchant_id }) => {
+      const lane = lanes.get(id) ?? { endpointId: id, merchantId: merchant_id, taken: 0, width: NARROW };
+      lanes.set(id, lane);
+      return lane;
+    });
+    const isCutShort = await startRound(waiting);
+    for (const [id, lane] of lanes) if (lane.taken === 0 && !backlogged.has(lane)) lanes.delete(id);
+    return has_more || isCutShort;
   }
 
   const landed = (): Promise<unknown> =>

@@ -4,8 +4,7 @@ import { readPage } from '../db/paging.ts';
 import type { Handlers } from '../feature.ts';
 import { newId, sequenceOf } from '../runtime/ids.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
-import { DISPATCH } from './dispatcher.ts';
-import { requeue } from './queue.ts';
+import { DISPATCH, requeue } from './queue.ts';
 import {
   type DeliveryRow,
   type EndpointRow,

@@ -25,6 +25,9 @@ export const ATTEMPT_TIMEOUT_MS = 15_000;
 const KEPT_BYTES = 1024;
 // Under the 5 s after which many servers close an idle connection.
 const KEEP_ALIVE_MS = 4000;
+const MAX_IDLE_SOCKETS = 512;
+/** Replies such as 103 come before the real one, and an endless stream of them would keep the processor busy. */
+const MAX_INTERIM_REPLIES = 8;
 
 const CAUSES: Record<string, string> = {
   ECONNREFUSED: 'The connection was refused',
@@ -62,9 +65,20 @@ function answerOf(status: number, chunks: Buffer[]): Answer {
   return { status, body, error: `The endpoint answered ${status}${isRedirect ? '; redirects are not followed' : ''}` };
 }
 
-export function createPoster(mode: Mode, { resolve = dnsResolver(), timeoutMs = ATTEMPT_TIMEOUT_MS } = {}): Poster {
+/** An agent limits its idle sockets for each host, but not over all hosts. */
+function limitIdleSockets<Agent extends http.Agent>(agent: Agent, most: number): Agent {
+  const keep = agent.keepSocketAlive.bind(agent);
+  agent.keepSocketAlive = (socket) => Object.values(agent.freeSockets).flat().length < most && keep(socket);
+  return agent;
+}
+
+export function createPoster(
+  mode: Mode,
+  { resolve = dnsResolver(), timeoutMs = ATTEMPT_TIMEOUT_MS, maxIdle = MAX_IDLE_SOCKETS } = {},
+): Poster {
   const pooling = { keepAlive: true, timeout: KEEP_ALIVE_MS, lookup: guardedLookup(mode, resolve) };
-  const [plain, secure] = [new http.Agent(pooling), new https.Agent(pooling)];
+  const plain = limitIdleSockets(new http.Agent(pooling), maxIdle);
+  const secure = limitIdleSockets(new https.Agent(pooling), maxIdle);
   let isClosed = false;
 
   function send(url: URL, headers: Record<string, string>, body: string, deadline: number): Promise<Answer> {
@@ -79,6 +93,10 @@ export function createPoster(mode: Mode, { resolve = dnsResolver(), timeoutMs = 
     let failure: NodeJS.ErrnoException | undefined;
     request.on('error', (error) => {
       failure ??= error;
+    });
+    let interimReplies = 0;
+    request.on('information', () => {
+      if (++interimReplies > MAX_INTERIM_REPLIES) request.destroy(new Error('There were too many 1xx replies'));
     });
     request.on('response', (response) => {
       let size = 0;

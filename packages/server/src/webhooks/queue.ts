@@ -1,10 +1,13 @@
 // The delivery queue: filled from the outbox, claimed by any instance, and emptied by outcomes.
+import { isNotSetAside } from '../db/set-aside.ts';
 import type { Gateway } from '../gateway.ts';
 import type { Transaction } from '../ledger/index.ts';
 import { randomText, sequenceId } from '../runtime/ids.ts';
 import { type Answer, ATTEMPT_TIMEOUT_MS } from './post.ts';
 import { giveUpTime, nextAttemptAt } from './retries.ts';
 import type { DeliveryRow, EndpointRow, EventRow } from './rows.ts';
+
+export const DISPATCH = 'dispatch webhooks';
 
 /** An event, with the endpoint that it is due at. */
 export interface Claimed extends EventRow, Pick<EndpointRow, 'url' | 'secrets'> {
@@ -13,6 +16,9 @@ export interface Claimed extends EventRow, Pick<EndpointRow, 'url' | 'secrets'> 
   claim: string;
   give_up_at: Date | null;
 }
+
+/** The name under which one delivery is set aside. */
+export const deliveryKey = ({ endpoint_id, sequence }: Claimed): string => `${endpoint_id}:${sequence}`;
 
 export interface Attempt {
   claimed: Claimed;
@@ -23,16 +29,21 @@ export interface Attempt {
 const GONE = 410;
 const CLAIM_FOR_MS = ATTEMPT_TIMEOUT_MS * 2;
 const ENDPOINTS_AT_ONCE = 100;
-const SEQUENCES_AT_ONCE = 1000;
+/** Shared among the endpoints of one round, so that no backlog makes a round long. */
+const SEQUENCES_AT_ONCE = 4000;
 
 // A book's sequence commits with its events, so every event up to it is in this statement's view.
+// Every merchant's first endpoint comes before any merchant's second.
 const FAN_OUT = `
-  WITH behind AS (
-    SELECT e.id, e.merchant_id, e.events, e.queued_through, b.sequence AS newest,
-      least(b.sequence, e.queued_through + ${SEQUENCES_AT_ONCE}) AS through
-    FROM webhook_endpoints e JOIN books b USING (merchant_id)
+  WITH chosen AS (
+    SELECT e.id, b.sequence AS newest FROM webhook_endpoints e JOIN books b USING (merchant_id)
     WHERE e.status = 'active' AND b.sequence > e.queued_through
-    ORDER BY e.queued_at LIMIT ${ENDPOINTS_AT_ONCE} FOR NO KEY UPDATE OF e SKIP LOCKED
+    ORDER BY row_number() OVER (PARTITION BY merchant_id ORDER BY e.queued_at), e.queued_at LIMIT ${ENDPOINTS_AT_ONCE}
+  ), behind AS (
+    SELECT e.id, e.merchant_id, e.events, e.queued_through, c.newest,
+      least(c.newest, e.queued_through + ${SEQUENCES_AT_ONCE} / (SELECT count(*) FROM chosen)) AS through
+    FROM chosen c JOIN webhook_endpoints e USING (id)
+    WHERE e.status = 'active' AND c.newest > e.queued_through FOR NO KEY UPDATE OF e SKIP LOCKED
   ), queued AS (
     INSERT INTO webhook_queue (endpoint_id, event_sequence, merchant_id, due_at)
     SELECT b.id, v.sequence, b.merchant_id, $1 FROM behind b, LATERAL (
@@ -48,20 +59,29 @@ const FAN_OUT = `
   FROM behind`;
 
 // Steps through the index from one endpoint to the next, so that one's backlog costs the others nothing.
+// The order breaks ties for a slot, so it must favour nobody.
+const WAITING = `
+  WITH RECURSIVE oldest AS (
+    (SELECT endpoint_id, due_at FROM webhook_queue ORDER BY endpoint_id, due_at LIMIT 1)
+    UNION ALL SELECT next.* FROM oldest o, LATERAL (
+      SELECT endpoint_id, due_at FROM webhook_queue WHERE endpoint_id > o.endpoint_id ORDER BY endpoint_id, due_at LIMIT 1
+    ) next
+  )
+  SELECT e.id, e.merchant_id FROM oldest o JOIN webhook_endpoints e ON e.id = o.endpoint_id
+  WHERE o.due_at <= $1 AND e.status = 'active' AND ${isNotSetAside(DISPATCH, 'e.id')} ORDER BY random()`;
+
 const CLAIM = `
-  WITH RECURSIVE waiting (id) AS (
-    SELECT min(endpoint_id) FROM webhook_queue
-    UNION ALL SELECT (SELECT min(endpoint_id) FROM webhook_queue WHERE endpoint_id > w.id) FROM waiting w WHERE w.id IS NOT NULL
-  ), taken AS (
+  WITH taken AS (
     UPDATE webhook_queue SET attempts = attempts + 1, claim = $2, due_at = $3 WHERE ctid = ANY(ARRAY(
-      SELECT due.ctid FROM waiting w JOIN webhook_endpoints e ON e.id = w.id AND e.status = 'active', LATERAL (
-        SELECT ctid FROM webhook_queue WHERE endpoint_id = e.id AND due_at <= $1
-        ORDER BY due_at, event_sequence LIMIT coalesce(($4::jsonb ->> e.id)::integer, $5) FOR UPDATE SKIP LOCKED
-      ) due LIMIT $6
+      SELECT due.ctid FROM unnest($4::text[], $5::integer[]) granted (id, slots), LATERAL (
+        SELECT ctid FROM webhook_queue
+        WHERE endpoint_id = granted.id AND due_at <= $1 AND ${isNotSetAside(DISPATCH, "endpoint_id || ':' || event_sequence")}
+        ORDER BY due_at, event_sequence LIMIT granted.slots FOR UPDATE SKIP LOCKED
+      ) due
     )) RETURNING *
   )
   SELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets
-  FROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id
+  FROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id AND e.status = 'active'
     JOIN events v ON v.merchant_id = t.merchant_id AND v.sequence = t.event_sequence
   ORDER BY v.sequence`;
 
@@ -81,13 +101,14 @@ export async function fanOut({ database, now }: Gateway): Promise<{ has_more: bo
   return found ?? { has_more: false, has_endpoints: false };
 }
 
-/** Takes what is due: for each endpoint as many as its `room` says, or else `usual`, and at most `total`. */
-export function claimDue(
-  { database, now }: Gateway,
-  { room, usual, total }: { room: Record<string, number>; usual: number; total: number },
-): Promise<Claimed[]> {
+/** The endpoints at which something is due. */
+export const waitingEndpoints = ({ database, now }: Gateway): Promise<Pick<EndpointRow, 'id' | 'merchant_id'>[]> =>
+  database.query(WAITING, [now()]);
+
+/** Takes what is due at each endpoint, up to its number of slots. */
+export function claimDue({ database, now }: Gateway, endpointIds: string[], slots: number[]): Promise<Claimed[]> {
   const until = new Date(now().getTime() + CLAIM_FOR_MS);
-  return database.query<Claimed>(CLAIM, [now(), randomText(12), until, JSON.stringify(room), usual, total]);
+  return database.query<Claimed>(CLAIM, [now(), randomText(12), until, endpointIds, slots]);
 }
 
 export function requeue(tx: Transaction, { merchant_id, sequence }: EventRow, endpointId: string): void {

@@ -21,17 +21,14 @@ export function addSecret(
   return { secret: PREFIX + key, secrets: secrets.slice(0, MAX_SECRETS) };
 }
 
+export const signingKeys = (vault: Vault, endpointId: string, secrets: StoredSecret[]): Buffer[] =>
+  secrets.filter(isInForce).map(({ sealed }) => Buffer.from(vault.open(sealed, endpointId), 'base64'));
+
 /** The timestamp is real time, even in a sandbox, because the receiver compares it with its own clock. */
-export function signedHeaders(
-  vault: Vault,
-  endpoint: { id: string; secrets: StoredSecret[] },
-  eventId: string,
-  body: string,
-): Record<string, string> {
+export function signedHeaders(keys: Buffer[], eventId: string, body: string): Record<string, string> {
   const timestamp = String(Math.floor(Date.now() / 1000));
-  const signatures = endpoint.secrets.filter(isInForce).map(({ sealed }) => {
-    const key = Buffer.from(vault.open(sealed, endpoint.id), 'base64');
-    return `v1,${createHmac('sha256', key).update(`${eventId}.${timestamp}.${body}`).digest('base64')}`;
-  });
+  const signatures = keys.map(
+    (key) => `v1,${createHmac('sha256', key).update(`${eventId}.${timestamp}.${body}`).digest('base64')}`,
+  );
   return { 'webhook-id': eventId, 'webhook-timestamp': timestamp, 'webhook-signature': signatures.join(' ') };
 }
