@@ -13,7 +13,7 @@ import { percentile, WITHDRAWAL } from '../load.ts';
 const MERCHANTS = 50;
 const ENDPOINTS = 16;
 const ANSWERS = 64;
-const EVENTS_EACH = ANSWERS + 128;
+const EVENTS_EACH = 2 * ANSWERS;
 const HEALTHY_PER_SECOND = 10;
 /** Long enough for the requests that hang to time out and be replaced twice. */
 const HANGING_MS = 40_000;

@@ -144,6 +144,12 @@ describe('the slots', () => {
     expect([...shareSlots(others, [healthy])]).toEqual([[healthy, 1]]);
   });
 
+  test('of a round go first to an endpoint that has kept up', () => {
+    const behind = Array.from({ length: 400 }, (_, index) => ({ ...lanesOf(index)[0], isBacklogged: true }));
+    const [healthy] = lanesOf('healthy');
+    expect(shareSlots(behind, [...behind, healthy]).get(healthy)).toBe(8);
+  });
+
   test('never pass their total', () => {
     const lanes = Array.from({ length: 400 }, (_, index) => lanesOf(index)).flat();
     hang(lanes, lanes);

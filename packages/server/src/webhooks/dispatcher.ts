@@ -38,8 +38,6 @@ function createDispatcher(gateway: Gateway): Dispatcher {
   const { signals, vault, log } = gateway;
   const poster = createPoster(gateway.options.mode);
   const lanes = new Map<string, Lane>();
-  /** The lanes that may have more due than they were given slots for. */
-  let backlogged = new Set<Lane>();
   const inFlight = new Set<Promise<void>>();
   let unrecorded = 0;
   let hasEndpoints = true;
@@ -62,7 +60,7 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     lane.taken++;
     const answer = await poster.post(claimed.url, headers, body);
     lane.taken--;
-    if (backlogged.has(lane)) signals.emit(DISPATCH);
+    if (lane.isBacklogged) signals.emit(DISPATCH);
     const durationMs = performance.now() - startedAt;
     lane.width = answer.status === null || durationMs > HUNG_AFTER_MS ? NARROW : Math.min(WIDE, lane.width + 1);
     if (isStopped) return;
@@ -79,8 +77,9 @@ function createDispatcher(gateway: Gateway): Dispatcher {
 
   /** Says whether the round was too small for all that could start. */
   async function startRound(waiting: Lane[]): Promise<boolean> {
-    backlogged = new Set(waiting);
     const granted = shareSlots(lanes.values(), waiting, unrecorded);
+    for (const lane of lanes.values()) lane.isBacklogged = false;
+    for (const lane of waiting) lane.isBacklogged = true;
     if (granted.size === 0) return false;
     const due = await claimDue(
       gateway,
@@ -89,7 +88,7 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     );
     const endpoints = [...granted].map(([lane, slots]) => {
       const claims = due.filter(({ endpoint_id }) => endpoint_id === lane.endpointId);
-      if (claims.length < slots) backlogged.delete(lane);
+      lane.isBacklogged = claims.length === slots;
       return { id: lane.endpointId, lane, claims };
     });
     // A secret that cannot be opened sets its endpoint aside, and not each row of that endpoint's backlog.
@@ -107,12 +106,18 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     hasEndpoints = has_endpoints;
     if (!hasEndpoints) return false;
     const waiting = (await waitingEndpoints(gateway)).map(({ id, merchant_id }) => {
-      const lane = lanes.get(id) ?? { endpointId: id, merchantId: merchant_id, taken: 0, width: NARROW };
+      const lane = lanes.get(id) ?? {
+        endpointId: id,
+        merchantId: merchant_id,
+        taken: 0,
+        width: NARROW,
+        isBacklogged: false,
+      };
       lanes.set(id, lane);
       return lane;
     });
     const isCutShort = await startRound(waiting);
-    for (const [id, lane] of lanes) if (lane.taken === 0 && !backlogged.has(lane)) lanes.delete(id);
+    for (const [id, lane] of lanes) if (lane.taken === 0 && !lane.isBacklogged) lanes.delete(id);
     return has_more || isCutShort;
   }
 

@@ -7,7 +7,9 @@ const SHARE_OF_FREE = 1 / 32;
 /** While this many are free, an idle endpoint gets a slot even if its merchant's other endpoints have used up the share. */
 const RESERVE = MAX_SLOTS / 8;
 /** Starting a request takes processor time, so a large backlog starts in rounds, and newer work can come in between. */
-export const SLOTS_AT_ONCE = 128;
+export const SLOTS_AT_ONCE = 256;
+/** A lane that has kept up is served this many slots ahead of those with a backlog. */
+const HEAD_START = 8;
 
 /** An endpoint, and its requests in flight. */
 export interface Lane {
@@ -16,6 +18,8 @@ export interface Lane {
   taken: number;
   /** The most that it may have. */
   width: number;
+  /** It may have had more due than its last round gave it. */
+  isBacklogged: boolean;
 }
 
 /**
@@ -36,13 +40,15 @@ export function shareSlots(all: Iterable<Lane>, waiting: Lane[], unrecorded = 0)
   }
 
   const bids = waiting.map((lane) => ({ lane, taken: lane.taken, merchant: merchantOf(lane) }));
+  const rankOf = ({ lane, merchant }: (typeof bids)[number]): number =>
+    merchant.taken - (lane.isBacklogged ? 0 : HEAD_START);
   const granted = new Map<Lane, number>();
   for (let given = 0; given < SLOTS_AT_ONCE; given++, free--) {
     let best: (typeof bids)[number] | undefined;
     for (const bid of bids) {
       const hasShare = bid.merchant.taken < free * SHARE_OF_FREE || (bid.taken === 0 && free > RESERVE);
       if (!hasShare || bid.taken >= bid.lane.width) continue;
-      if (!best || (bid.merchant.taken - best.merchant.taken || bid.taken - best.taken) < 0) best = bid;
+      if (!best || (rankOf(bid) - rankOf(best) || bid.taken - best.taken) < 0) best = bid;
     }
     if (!best) break;
     best.merchant.taken++;
