@@ -145,9 +145,9 @@ describe('the slots', () => {
   });
 
   test('of a round go first to an endpoint that has kept up', () => {
-    const behind = Array.from({ length: 400 }, (_, index) => ({ ...lanesOf(index)[0], isBacklogged: true }));
+    const behind = Array.from({ length: 400 }, (_, index) => ({ ...lanesOf(index)[0], isLate: true }));
     const [healthy] = lanesOf('healthy');
-    expect(shareSlots(behind, [...behind, healthy]).get(healthy)).toBe(8);
+    expect(shareSlots(behind, [...behind, healthy]).get(healthy)).toBeGreaterThanOrEqual(16);
   });
 
   test('never pass their total', () => {

@@ -60,7 +60,7 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     lane.taken++;
     const answer = await poster.post(claimed.url, headers, body);
     lane.taken--;
-    if (lane.isBacklogged) signals.emit(DISPATCH);
+    if (lane.hasMore) signals.emit(DISPATCH);
     const durationMs = performance.now() - startedAt;
     lane.width = answer.status === null || durationMs > HUNG_AFTER_MS ? NARROW : Math.min(WIDE, lane.width + 1);
     if (isStopped) return;
@@ -78,8 +78,6 @@ function createDispatcher(gateway: Gateway): Dispatcher {
   /** Says whether the round was too small for all that could start. */
   async function startRound(waiting: Lane[]): Promise<boolean> {
     const granted = shareSlots(lanes.values(), waiting, unrecorded);
-    for (const lane of lanes.values()) lane.isBacklogged = false;
-    for (const lane of waiting) lane.isBacklogged = true;
     if (granted.size === 0) return false;
     const due = await claimDue(
       gateway,
@@ -88,7 +86,7 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     );
     const endpoints = [...granted].map(([lane, slots]) => {
       const claims = due.filter(({ endpoint_id }) => endpoint_id === lane.endpointId);
-      lane.isBacklogged = claims.length === slots;
+      lane.hasMore = claims.length === slots;
       return { id: lane.endpointId, lane, claims };
     });
     // A secret that cannot be opened sets its endpoint aside, and not each row of that endpoint's backlog.
@@ -105,19 +103,24 @@ function createDispatcher(gateway: Gateway): Dispatcher {
     const { has_more, has_endpoints } = await fanOut(gateway);
     hasEndpoints = has_endpoints;
     if (!hasEndpoints) return false;
-    const waiting = (await waitingEndpoints(gateway)).map(({ id, merchant_id }) => {
+    const endpoints = await waitingEndpoints(gateway);
+    for (const lane of lanes.values()) lane.hasMore = false;
+    const waiting = endpoints.map(({ id, merchant_id, is_late }) => {
       const lane = lanes.get(id) ?? {
         endpointId: id,
         merchantId: merchant_id,
         taken: 0,
         width: NARROW,
-        isBacklogged: false,
+        hasMore: false,
+        isLate: false,
       };
+      lane.hasMore = true;
+      lane.isLate = is_late;
       lanes.set(id, lane);
       return lane;
     });
     const isCutShort = await startRound(waiting);
-    for (const [id, lane] of lanes) if (lane.taken === 0 && !lane.isBacklogged) lanes.delete(id);
+    for (const [id, lane] of lanes) if (lane.taken === 0 && !lane.hasMore) lanes.delete(id);
     return has_more || isCutShort;
   }
 

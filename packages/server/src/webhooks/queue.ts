@@ -30,7 +30,8 @@ const GONE = 410;
 const CLAIM_FOR_MS = ATTEMPT_TIMEOUT_MS * 2;
 const ENDPOINTS_AT_ONCE = 100;
 /** Shared among the endpoints of one round, so that no backlog makes a round long. */
-const SEQUENCES_AT_ONCE = 4000;
+const EVENTS_AT_ONCE = 4000;
+const LATE_AFTER_MS = 2000;
 
 // A book's sequence commits with its events, so every event up to it is in this statement's view.
 // Every merchant's first endpoint comes before any merchant's second.
@@ -41,7 +42,10 @@ const FAN_OUT = `
     ORDER BY row_number() OVER (PARTITION BY merchant_id ORDER BY e.queued_at), e.queued_at LIMIT ${ENDPOINTS_AT_ONCE}
   ), behind AS (
     SELECT e.id, e.merchant_id, e.events, e.queued_through, c.newest,
-      least(c.newest, e.queued_through + ${SEQUENCES_AT_ONCE} / (SELECT count(*) FROM chosen)) AS through
+      least(c.newest, (
+        SELECT sequence FROM events WHERE merchant_id = e.merchant_id AND sequence > e.queued_through
+        ORDER BY sequence OFFSET ${EVENTS_AT_ONCE} / (SELECT count(*) FROM chosen) LIMIT 1
+      )) AS through
     FROM chosen c JOIN webhook_endpoints e USING (id)
     WHERE e.status = 'active' AND c.newest > e.queued_through FOR NO KEY UPDATE OF e SKIP LOCKED
   ), queued AS (
@@ -67,7 +71,8 @@ const WAITING = `
       SELECT endpoint_id, due_at FROM webhook_queue WHERE endpoint_id > o.endpoint_id ORDER BY endpoint_id, due_at LIMIT 1
     ) next
   )
-  SELECT e.id, e.merchant_id FROM oldest o JOIN webhook_endpoints e ON e.id = o.endpoint_id
+  SELECT e.id, e.merchant_id, o.due_at < $1::timestamptz - interval '${LATE_AFTER_MS} ms' AS is_late
+  FROM oldest o JOIN webhook_endpoints e ON e.id = o.endpoint_id
   WHERE o.due_at <= $1 AND e.status = 'active' AND ${isNotSetAside(DISPATCH, 'e.id')} ORDER BY random()`;
 
 const CLAIM = `
@@ -102,8 +107,10 @@ export async function fanOut({ database, now }: Gateway): Promise<{ has_more: bo
 }
 
 /** The endpoints at which something is due. */
-export const waitingEndpoints = ({ database, now }: Gateway): Promise<Pick<EndpointRow, 'id' | 'merchant_id'>[]> =>
-  database.query(WAITING, [now()]);
+export const waitingEndpoints = ({
+  database,
+  now,
+}: Gateway): Promise<{ id: string; merchant_id: string; is_late: boolean }[]> => database.query(WAITING, [now()]);
 
 /** Takes what is due at each endpoint, up to its number of slots. */
 export function claimDue({ database, now }: Gateway, endpointIds: string[], slots: number[]): Promise<Claimed[]> {

@@ -8,8 +8,8 @@ const SHARE_OF_FREE = 1 / 32;
 const RESERVE = MAX_SLOTS / 8;
 /** Starting a request takes processor time, so a large backlog starts in rounds, and newer work can come in between. */
 export const SLOTS_AT_ONCE = 256;
-/** A lane that has kept up is served this many slots ahead of those with a backlog. */
-const HEAD_START = 8;
+/** A lane that has kept up is served this many slots ahead of those that are late. */
+const HEAD_START = 16;
 
 /** An endpoint, and its requests in flight. */
 export interface Lane {
@@ -19,7 +19,9 @@ export interface Lane {
   /** The most that it may have. */
   width: number;
   /** It may have had more due than its last round gave it. */
-  isBacklogged: boolean;
+  hasMore: boolean;
+  /** Its oldest due delivery has waited for seconds. */
+  isLate: boolean;
 }
 
 /**
@@ -40,8 +42,7 @@ export function shareSlots(all: Iterable<Lane>, waiting: Lane[], unrecorded = 0)
   }
 
   const bids = waiting.map((lane) => ({ lane, taken: lane.taken, merchant: merchantOf(lane) }));
-  const rankOf = ({ lane, merchant }: (typeof bids)[number]): number =>
-    merchant.taken - (lane.isBacklogged ? 0 : HEAD_START);
+  const rankOf = ({ lane, merchant }: (typeof bids)[number]): number => merchant.taken - (lane.isLate ? 0 : HEAD_START);
   const granted = new Map<Lane, number>();
   for (let given = 0; given < SLOTS_AT_ONCE; given++, free--) {
     let best: (typeof bids)[number] | undefined;
