@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { startEmbeddedPostgres } from '../../packages/server/src/db/embedded/index.ts';
+import { startEmbeddedPostgres } from '../../packages/server/src/platform/db/embedded/index.ts';
 
 export default async function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), 'tillgate-test-'));

@@ -1,7 +1,7 @@
 // Compiled by types.test.ts. Each marked line must fail to compile, and nothing else may.
-import type { Handlers } from '../../packages/server/src/feature.ts';
-import type { Handler } from '../../packages/server/src/http/call.ts';
-import type { Refuse } from '../../packages/server/src/runtime/refusal.ts';
+import type { Handlers } from '../../packages/server/src/platform/feature.ts';
+import type { Handler } from '../../packages/server/src/platform/http/call.ts';
+import type { Refuse } from '../../packages/server/src/platform/runtime/refusal.ts';
 
 declare const wallet: Handlers<'wallet'>;
 declare function rule(refuse: Refuse<'NOT_FOUND' | 'CONFLICT'>): never;

@@ -1,6 +1,6 @@
-export { findInstallation, type Installation } from './db/embedded/binaries.ts';
-export { type EmbeddedPostgres, startEmbeddedPostgres } from './db/embedded/index.ts';
-export { defaultOptions, type GatewayOptions } from './options.ts';
-export { StartupError } from './runtime/startup-error.ts';
-export { sectionMistakes } from './sections.ts';
+export { sectionMistakes } from './config-check.ts';
+export { findInstallation, type Installation } from './platform/db/embedded/binaries.ts';
+export { type EmbeddedPostgres, startEmbeddedPostgres } from './platform/db/embedded/index.ts';
+export { defaultOptions, type GatewayOptions } from './platform/runtime/options.ts';
+export { StartupError } from './platform/runtime/startup-error.ts';
 export { type RunningGateway, startGateway } from './start.ts';

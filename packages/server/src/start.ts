@@ -1,54 +1,83 @@
-// Brings the parts up in order, and takes them down in reverse.
-
+// Opens the platform, builds each feature from what it needs, and takes them down in reverse.
 import { resolve } from 'node:path';
-import { openChains } from './chains/index.ts';
-import { lockDataDirectory, makeDataDirectory } from './db/data-directory.ts';
-import { DatabaseUnavailable, openDatabase, QueryFailed } from './db/database.ts';
-import { startEmbeddedPostgres } from './db/embedded/index.ts';
-import { migrate } from './db/migrate.ts';
-import { setAsidePruner } from './db/set-aside.ts';
-import { openSettings } from './db/settings.ts';
-import { features } from './features.ts';
-import type { Base, Gateway } from './gateway.ts';
-import { createApp } from './http/app.ts';
-import { stalledRequestPruner } from './http/duplicates.ts';
-import { listen } from './http/listen.ts';
-import { idempotencyPruner } from './http/records.ts';
-import { createWriter, type OnFunded, registerAssets } from './ledger/index.ts';
-import { defaultOptions, type GatewayOptions } from './options.ts';
-import { readConfig } from './runtime/config.ts';
-import { createLog } from './runtime/log.ts';
-import { createMeters } from './runtime/meters.ts';
-import { createSignals } from './runtime/signals.ts';
-import { StartupError } from './runtime/startup-error.ts';
-import { createVault } from './runtime/vault.ts';
-import { createWorkers, type Worker } from './runtime/workers.ts';
-import { readSecrets } from './secrets.ts';
+import type { FeatureName } from '@tillgate/contract';
+import { createAccess } from './features/access/index.ts';
+import { createAch } from './features/ach/index.ts';
+import { createCheckout } from './features/checkout/index.ts';
+import { createCustody } from './features/custody/index.ts';
+import { createDashboard } from './features/dashboard/index.ts';
+import { createDeposits } from './features/deposits/index.ts';
+import { createEnergy } from './features/energy/index.ts';
+import { createInvoices } from './features/invoices/index.ts';
+import { createMatching } from './features/matching/index.ts';
+import { createOperator } from './features/operator/index.ts';
+import { createPayments } from './features/payments/index.ts';
+import { createPayouts } from './features/payouts/index.ts';
+import { createRefunds } from './features/refunds/index.ts';
+import { createSandbox } from './features/sandbox/index.ts';
+import { createSystem } from './features/system/index.ts';
+import { createWallet } from './features/wallet/index.ts';
+import { createWebhooks } from './features/webhooks/index.ts';
+import { createWithdrawals } from './features/withdrawals/index.ts';
+import { lockDataDirectory, makeDataDirectory } from './platform/db/data-directory.ts';
+import { DatabaseUnavailable, openDatabase, QueryFailed } from './platform/db/database.ts';
+import { startEmbeddedPostgres } from './platform/db/embedded/index.ts';
+import type { Feature } from './platform/feature.ts';
+import { createApp } from './platform/http/app.ts';
+import { listen } from './platform/http/listen.ts';
+import { openPlatform, type Platform } from './platform/index.ts';
+import { readConfig } from './platform/runtime/config.ts';
+import { createLog } from './platform/runtime/log.ts';
+import { defaultOptions, type GatewayOptions } from './platform/runtime/options.ts';
+import { createSignals } from './platform/runtime/signals.ts';
+import { StartupError } from './platform/runtime/startup-error.ts';
+import { createVault } from './platform/runtime/vault.ts';
+import { readSecrets } from './platform/secrets.ts';
 
 export interface RunningGateway {
   url: string;
   operatorToken: string;
   databaseUrl: string;
-  gateway: Gateway;
+  gateway: Platform & { features: ReturnType<typeof buildFeatures> };
   /** Finishes the requests and the work in hand, then stops everything. */
   stop(): Promise<void>;
 }
 
 const MIN_LIVE_TOKEN_LENGTH = 24;
 
-async function assemble(base: Base): Promise<Gateway> {
-  const chains = await openChains(base);
-  const list: Worker[] = [idempotencyPruner(base), stalledRequestPruner(base.database), setAsidePruner(base.database)];
-  const gateway: Gateway = {
-    ...base,
-    chains,
-    assets: await registerAssets(base.database, chains.assets),
-    hooks: Object.values(features),
-    workers: createWorkers(list, { ...base, prepare: base.settings.fresh }),
-  };
-  for (const hooks of gateway.hooks) await hooks.start?.(gateway);
-  list.push(...gateway.hooks.flatMap((hooks) => hooks.workers?.(gateway) ?? []));
-  return gateway;
+/** The whole graph of features. Each names what it uses of the platform in its `deps.ts`. */
+function buildFeatures(platform: Platform) {
+  const all = (): Feature[] => Object.values(features);
+  const operator = createOperator({ ...platform, auditors: all });
+  const merchants = operator.service;
+  const wallet = createWallet(platform);
+  const gate = wallet.service;
+  const access = createAccess({ ...platform, merchants });
+  const webhooks = createWebhooks({ ...platform, access: access.service });
+  const deposits = createDeposits({ ...platform, merchants });
+  const energy = createEnergy({ ...platform, merchants, gate });
+  const withdrawals = createWithdrawals({ ...platform, gate, deposits: deposits.service, energy: energy.service });
+  const invoices = createInvoices({ ...platform, deposits: deposits.service });
+  const payments = createPayments({ ...platform, merchants, gate });
+  const sending = { ...platform, gate, withdrawals: withdrawals.service };
+  const features = {
+    ...{ operator, wallet, access, webhooks, deposits, energy, withdrawals, invoices, payments },
+    payouts: createPayouts(sending),
+    refunds: createRefunds({ ...sending, invoices: invoices.service }),
+    custody: createCustody({
+      ...platform,
+      deposits: deposits.service,
+      energy: energy.service,
+      withdrawals: withdrawals.service,
+    }),
+    matching: createMatching({ ...platform, merchants, gate, webhooks: webhooks.service }),
+    ach: createAch({ ...platform, merchants, gate, payments: payments.service }),
+    checkout: createCheckout({ ...platform, invoices: invoices.service, payments: payments.service }),
+    sandbox: createSandbox({ ...platform, deposits: deposits.service }),
+    system: createSystem({ ...platform, features: all }),
+    dashboard: createDashboard(),
+  } satisfies Record<FeatureName, Feature>;
+  return features;
 }
 
 function explain(error: unknown): unknown {
@@ -92,36 +121,21 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     }
     const database = openDatabase(databaseUrl);
     cleanups.push(database.close);
-    await migrate(database);
-
-    const vault = createVault(masterKey);
-    const settings = await openSettings(database, options.mode, vault);
-    const now = (): Date => new Date(Date.now() + settings.last().clock_offset_ms);
     const publicUrl = (options.publicUrl ?? listener.url).replace(/\/+$/, '');
-    const meters = createMeters();
-    const onFunded: OnFunded[] = [];
-    const write = createWriter({ database, meters, now }, onFunded);
-    const gateway = await assemble({
-      options,
-      config,
-      publicUrl,
-      operatorToken,
-      database,
-      settings,
-      write,
-      onFunded,
-      vault,
-      signals,
-      log,
-      meters,
-      now,
-    });
+    const vault = createVault(masterKey);
+    const platform = await openPlatform(database, { options, config, publicUrl, operatorToken, vault, signals, log });
 
-    listener.serve(createApp(gateway, features));
-    if (options.role !== 'api' && !options.areWorkersStepped) gateway.workers.start();
-    cleanups.push(() => Promise.all(gateway.hooks.map((hooks) => hooks.stop?.(gateway))));
-    cleanups.push(gateway.workers.stopped, listener.close);
-    return { url: listener.url, operatorToken, databaseUrl, gateway, stop };
+    const features = buildFeatures(platform);
+    const all: Feature[] = Object.values(features);
+    for (const feature of all) await feature.start?.();
+    platform.workers.add(all.flatMap(({ workers = [] }) => workers));
+    const handlers = Object.fromEntries(all.flatMap((feature) => Object.entries(feature.handlers)));
+    const plugins = { guard: features.access.service.guard, beforeHandler: features.sandbox.service.injectFaults };
+    listener.serve(createApp(platform, handlers, plugins));
+    if (options.role !== 'api' && !options.areWorkersStepped) platform.workers.start();
+    cleanups.push(() => Promise.all(all.map((feature) => feature.stop?.())));
+    cleanups.push(platform.workers.stopped, listener.close);
+    return { url: listener.url, operatorToken, databaseUrl, gateway: { ...platform, features }, stop };
   } catch (error) {
     await stop();
     throw explain(error);

@@ -5,7 +5,6 @@ import { TRON_ALICE, TRX, USDT, until } from '@tillgate/conformance';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { useGateway } from '../../../test/support/gateway.ts';
 import { bankAccount, card, entriesIn, passDays, pay } from '../../conformance/src/suites/payment-steps.ts';
-import { railsOf } from '../src/payments/index.ts';
 
 const PAGE = readFileSync(new URL('../../../docs/controls.md', import.meta.url), 'utf8');
 
@@ -71,7 +70,7 @@ const OUTFLOWS = {
   // Each refund's first request to the processor is lost, as if its instance had died. A retry then takes over.
   async 'Card or ACH refund'(merchant) {
     const { id } = await pay(merchant, card());
-    const { processor } = railsOf(running.gateway);
+    const { processor } = running.gateway.features.payments.service.rails;
     const [{ refund }, lost] = [processor, new Set()];
     vi.spyOn(processor, 'refund').mockImplementation(async (request) => {
       if (!request.chargeId.startsWith(id) || lost.has(request.reference)) return refund(request);

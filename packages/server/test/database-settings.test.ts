@@ -7,8 +7,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { findPgBouncer, startPgBouncer } from '../../../chaos/pgbouncer.ts';
 import { newDatabase, sqlOn, testGateway } from '../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../test/support/process.ts';
-import { DatabaseUnavailable, openDatabase, QueryFailed } from '../src/db/database.ts';
-import { findInstallation } from '../src/db/embedded/binaries.ts';
+import { DatabaseUnavailable, openDatabase, QueryFailed } from '../src/platform/db/database.ts';
+import { findInstallation } from '../src/platform/db/embedded/binaries.ts';
 
 const UNUSUAL = {
   DateStyle: 'SQL, DMY',

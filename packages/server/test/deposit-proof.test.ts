@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { SECRETS } from '../../../test/support/gateway.ts';
 import { tillgate } from '../../../test/support/process.ts';
 import { startEvmChain } from '../../rails/test/support/evm-chain.ts';
-import { apportion } from '../src/deposits/proof.ts';
+import { apportion } from '../src/features/deposits/proof.ts';
 import { faultyNode, liveGateway, newAddress, newWallet, useChain } from './support/live.ts';
 
 const chain = useChain(startEvmChain);

@@ -7,8 +7,6 @@ import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { newDatabase, SECRETS, testGateway, useGateway } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { startCatFee, startTronSave } from '../../rails/test/energy-stand-ins.ts';
-import { energy } from '../src/energy/index.ts';
-import { providersOf } from '../src/energy/providers.ts';
 
 const ORDER = { amount: 100_000, target_address: TRON_ALICE, duration_seconds: 3600 };
 const ended = (client, { id }) =>
@@ -35,7 +33,7 @@ describe("a merchant's order", () => {
   let merchant;
   let client;
   beforeEach(async () => {
-    providersOf(shared.gateway).splice(0, 2, catFee(dear), tronSave(cheap));
+    shared.gateway.features.energy.service.providers.splice(0, 2, catFee(dear), tronSave(cheap));
     merchant = await shared.probe.merchant({ pair: TRX, funds: '100' });
     client = merchant.client;
   });
@@ -155,7 +153,7 @@ test("two instances sell a sandbox's order once, also when its buyer died after 
   const [{ probe, sql }] = instances;
   const { key, client, balance } = await probe.merchant({ pair: TRX, funds: '45' });
   // The first instance learns nothing of its sales, as if it had been killed before each answer.
-  for (const provider of providersOf(instances[0].gateway)) {
+  for (const provider of instances[0].gateway.features.energy.service.providers) {
     const { buy } = provider;
     provider.buy = (...args) => buy(...args).then(() => Promise.reject(new Error('Killed')));
   }
@@ -178,7 +176,13 @@ describe('a live gateway', () => {
     const running = await testGateway({ mode: 'live', config, environment });
     onTestFinished(running.stop);
     const rent = (id, more = {}) =>
-      energy.rentEnergy(running.gateway, { id, address: TRON_ALICE, energy: 65_000, maxCostSun: 6_500_000n, ...more });
+      running.gateway.features.energy.service.rent({
+        id,
+        address: TRON_ALICE,
+        energy: 65_000,
+        maxCostSun: 6_500_000n,
+        ...more,
+      });
     return { ...running, rent };
   }
   const both = () => `energy:

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { html } from '../src/checkout/html.ts';
-import { amountDue, refundable, standingOf } from '../src/invoices/standing.ts';
+import { amountDue, refundable, standingOf } from '../src/features/invoices/states.ts';
+import { html } from '../src/platform/pages/html.ts';
 
 const SEEDED = { seed: 681, numRuns: 300 };
 const units = fc.oneof(fc.bigInt(1n, 30n), fc.bigInt(1n, 10n ** 30n));

@@ -1,7 +1,6 @@
 import { ALICE, TRX, USDT, until } from '@tillgate/conformance';
 import { expect, onTestFinished, test } from 'vitest';
 import { testGateway, useGateway } from '../../../test/support/gateway.ts';
-import { poolGauges } from '../src/invoices/pool.ts';
 
 const shared = useGateway();
 const HALF_A_DAY = 43_200;
@@ -216,7 +215,7 @@ test('with no worker a burst still gets its addresses; a worker refills the pool
   await first.gateway.workers.catchUp('refill evm addresses');
   const ready = await pooled();
   expect(ready).toContain((await create(null, 1)).deposit_address);
-  const gauges = await poolGauges(first.gateway);
+  const gauges = await first.gateway.features.invoices.gauges();
   expect(gauges).toMatchObject([{ labels: { family: 'evm' }, value: ready.length - 1 }, { value: 0 }]);
   await first.stop();
 

@@ -2,8 +2,8 @@ import { until } from '@tillgate/conformance';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { testGateway, useGateway } from '../../../test/support/gateway.ts';
-import { DatabaseUnavailable } from '../src/db/database.ts';
-import { auditLedger, LedgerFault } from '../src/ledger/index.ts';
+import { DatabaseUnavailable } from '../src/platform/db/database.ts';
+import { auditLedger, LedgerFault } from '../src/platform/ledger/index.ts';
 
 const running = useGateway();
 const newMerchant = async () => (await running.probe.operator.operator.merchants.create({ name: 'Ledger' })).id;

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { testGateway } from '../../../test/support/gateway.ts';
 import { startEvmChain } from '../../rails/test/support/evm-chain.ts';
-import { examineSetup, sealWallet } from '../src/chains/setup.ts';
+import { examineSetup, sealWallet } from '../src/platform/chains/setup.ts';
 import { configFile, faultyNode, newWallet, useChain } from './support/live.ts';
 
 const chain = useChain(startEvmChain);

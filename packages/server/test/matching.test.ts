@@ -5,8 +5,8 @@ import { parse } from 'promptparse';
 import { expect, test, vi } from 'vitest';
 import { SECRETS, testGateway, useGateway } from '../../../test/support/gateway.ts';
 import { tillgate } from '../../../test/support/process.ts';
-import { parseUnits } from '../src/ledger/index.ts';
-import { coinsFor, fiatRange } from '../src/matching/fiat.ts';
+import { coinsFor, fiatRange } from '../src/features/matching/fiat.ts';
+import { parseUnits } from '../src/platform/ledger/index.ts';
 import { everythingStored } from './support/stored.ts';
 
 const first = useGateway();

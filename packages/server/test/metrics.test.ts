@@ -67,15 +67,15 @@ test('writes behind a stalled commit are counted until they commit', async () =>
 });
 
 test('a node or a feature that fails costs only its own gauges', async () => {
-  const { chains, hooks } = shared.gateway;
+  const { chains, features } = shared.gateway;
   const fail = () => Promise.reject(new Error('It is down'));
   const rail = chains.rails.find(({ network }) => network === 'BASE');
   const { head } = rail;
   rail.head = fail;
-  hooks.push({ gauges: fail });
+  features.dashboard.gauges = fail;
   const metrics = await scrape();
   rail.head = head;
-  hooks.pop();
+  features.dashboard.gauges = undefined;
   expect(metrics).toMatchObject({ 'node_up{network="BASE"}': 0, 'node_up{network="ETH"}': 1, scrape_failures: 1 });
   expect(Object.keys(metrics)).not.toContain('scanner_lag_blocks{network="BASE"}');
 });

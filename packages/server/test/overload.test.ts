@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { USDT } from '@tillgate/conformance';
 import { expect, test } from 'vitest';
 import { useGateway } from '../../../test/support/gateway.ts';
-import { MAX_QUEUED } from '../src/db/batcher.ts';
+import { MAX_QUEUED } from '../src/platform/db/batcher.ts';
 
 const running = useGateway({ role: 'api' });
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../src/http/body.ts';
-import { preferredLanguage } from '../src/http/language.ts';
-import { formatUnits, parseUnits } from '../src/ledger/amounts.ts';
-import { isInRanges, parseIpRange } from '../src/runtime/ip.ts';
-import { Refusal } from '../src/runtime/refusal.ts';
-import { createVault } from '../src/runtime/vault.ts';
+import { parseJson } from '../src/platform/http/body.ts';
+import { preferredLanguage } from '../src/platform/http/language.ts';
+import { formatUnits, parseUnits } from '../src/platform/ledger/amounts.ts';
+import { isInRanges, parseIpRange } from '../src/platform/runtime/ip.ts';
+import { Refusal } from '../src/platform/runtime/refusal.ts';
+import { createVault } from '../src/platform/runtime/vault.ts';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 });
 const units = fc.bigInt(0n, 2n ** 256n);

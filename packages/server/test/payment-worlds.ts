@@ -6,7 +6,6 @@ import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { testGateway } from '../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../test/support/process.ts';
 import { announce, bankAccount, DOLLARS, passDays } from '../../conformance/src/suites/payment-steps.ts';
-import { railsOf } from '../src/payments/index.ts';
 import { KEYS, startCoinflow } from './coinflow-stand-in.ts';
 
 export function useWorld(open) {
@@ -43,7 +42,7 @@ export function liveWorld(folder, yaml) {
 
 export async function sandboxWorld() {
   const world = await stepped({});
-  const { processor } = railsOf(world.gateway);
+  const { processor } = world.gateway.features.payments.service.rails;
   return {
     ...world,
     requestCount: async () => (await world.sql('SELECT * FROM sandbox_processor')).length,

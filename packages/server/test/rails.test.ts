@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connected, newDatabase, testGateway } from '../../../test/support/gateway.ts';
 import { startEvmChain } from '../../rails/test/support/evm-chain.ts';
 import { startTronChain } from '../../rails/test/support/tron-chain.ts';
-import { parseUnits } from '../src/ledger/index.ts';
+import { parseUnits } from '../src/platform/ledger/index.ts';
 import { driver, liveGateway, newAddress, newWallet, useChain } from './support/live.ts';
 
 const evm = useChain(startEvmChain);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { useGateway } from '../../../test/support/gateway.ts';
-import { HOUSE, lookupBy } from '../src/ledger/index.ts';
+import { HOUSE, lookupBy } from '../src/platform/ledger/index.ts';
 
 const running = useGateway({ role: 'api' });
 beforeAll(() => running.sql('CREATE TABLE notes (id text PRIMARY KEY, name text UNIQUE, value integer NOT NULL)'));
@@ -93,7 +93,7 @@ test('no table that is looked up is written by a trigger or a cascade, which the
   const source = join(import.meta.dirname, '../src');
   const tables = readdirSync(source, { recursive: true })
     .filter((file) => file.endsWith('.ts'))
-    .flatMap((file) => [...readFileSync(join(source, file), 'utf8').matchAll(/lookupBy<.+>\(\s*'(\w+)'/g)])
+    .flatMap((file) => [...readFileSync(join(source, file), 'utf8').matchAll(/lookupBy\(\s*'(\w+)'/g)])
     .map((match) => match[1]);
   const hidden = await running.sql(`
     SELECT (regexp_matches(prosrc, '(?:INSERT INTO|UPDATE|DELETE FROM) (\\w+)', 'g'))[1] AS name

@@ -1,9 +1,10 @@
 // What only TRON does to a gateway, on the stand-in.
+
 import { tronSave } from '@tillgate/rails/energy';
 import { expect, onTestFinished, test } from 'vitest';
 import { startTronSave } from '../../rails/test/energy-stand-ins.ts';
 import { startTronChain } from '../../rails/test/support/tron-chain.ts';
-import { providersOf } from '../src/energy/providers.ts';
+import { rentForTransfer } from '../src/features/energy/rental.ts';
 import { faultyNode, liveGateway, newAddress, useChain } from './support/live.ts';
 
 const chain = useChain(startTronChain);
@@ -163,13 +164,12 @@ test.each([
 ])('when energy for a sweep and a withdrawal is %s', async (_, isRented) => {
   const live = await liveGateway(chain, { funds: { TRX: '200' }, sweeps: true });
   const needs = new Map();
-  live.gateway.hooks.unshift({
-    async rentEnergy(_, need) {
-      if (isRented && !needs.has(need.id)) chain.ledger.energy[chain.hex(need.address)] = BigInt(need.energy);
-      needs.set(need.id, need);
-      return isRented;
-    },
-  });
+  async function rent(need) {
+    if (isRented && !needs.has(need.id)) chain.ledger.energy[chain.hex(need.address)] = BigInt(need.energy);
+    needs.set(need.id, need);
+    return isRented;
+  }
+  live.gateway.features.energy.service.rentFor = (...transfer) => rentForTransfer(rent, ...transfer);
   const merchant = await live.merchant('USDT', '100');
   const withdrawal = await merchant.withdraw('10');
   await live.settle(4);
@@ -199,7 +199,7 @@ test.each([
       return Array.prototype.push.call(seller.orders, order);
     };
     const live = await liveGateway(chain, { funds: { TRX: '200' }, sweeps: true });
-    providersOf(live.gateway).push(tronSave(seller));
+    live.gateway.features.energy.service.providers.push(tronSave(seller));
     const merchant = await live.merchant('USDT', '100');
     const withdrawal = await merchant.withdraw('10');
     await live.settle(4);

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createPoster } from '../src/webhooks/post.ts';
-import { giveUpTime, nextAttemptAt } from '../src/webhooks/retries.ts';
-import { MAX_SLOTS, shareSlots } from '../src/webhooks/slots.ts';
-import { faultOfUrl, isAllowedAddress } from '../src/webhooks/targets.ts';
+import { createPoster } from '../src/features/webhooks/post.ts';
+import { giveUpTime, nextAttemptAt } from '../src/features/webhooks/retries.ts';
+import { MAX_SLOTS, shareSlots } from '../src/features/webhooks/slots.ts';
+import { faultOfUrl, isAllowedAddress } from '../src/features/webhooks/targets.ts';
 
 describe('the guard', () => {
   const verdicts = (host) => ['live', 'sandbox'].map((mode) => faultOfUrl(`https://${host}/hook`, mode) === undefined);

@@ -1,0 +1,86 @@
+// No transfer is credited on a block's word alone. A trace can show a payment twice, a token can log more than it moves,
+// and a node can be wrong, so the address's balance must prove each one.
+
+import { type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
+import type { Cursor } from '../../platform/chains/index.ts';
+import type { Deps } from './deps.ts';
+import type { UnprovenRow } from './rows.ts';
+import { type Position, settledHeight, surplusAt } from './surplus.ts';
+
+/** The unproven transfers of one position, oldest first. */
+export interface Claim extends Position {
+  id: string;
+  transfers: UnprovenRow[];
+}
+
+export interface Verdict {
+  transfer: UnprovenRow;
+  /** How much of it is there. */
+  proven: bigint;
+}
+
+const sumOf = (transfers: UnprovenRow[]): bigint => transfers.reduce((sum, { amount }) => sum + amount, 0n);
+const inFull = (transfer: UnprovenRow): Verdict => ({ transfer, proven: transfer.amount });
+
+/**
+ * Shares a surplus among transfers that add up to more. Those that it covers whole come first, and of those a repeat
+ * within a transaction comes last, since it is the likeliest to be false. What is left over goes to the next.
+ */
+export function apportion(transfers: UnprovenRow[], surplus: bigint): Verdict[] {
+  const proven = new Map<UnprovenRow, bigint>();
+  const likeliestFirst = transfers.toSorted((a, b) => a.ordinal - b.ordinal || Number(b.amount - a.amount));
+  let left = surplus > 0n ? surplus : 0n;
+  for (const transfer of likeliestFirst) {
+    if (transfer.amount > left) continue;
+    proven.set(transfer, transfer.amount);
+    left -= transfer.amount;
+  }
+  const partial = likeliestFirst.findLast((transfer) => !proven.has(transfer));
+  if (partial) proven.set(partial, left);
+  return transfers.map((transfer) => ({ transfer, proven: proven.get(transfer) ?? 0n }));
+}
+
+/** Undefined if the node does not have that state. */
+export async function surplusIfKept(
+  deps: Deps,
+  rail: ChainRail,
+  position: Position,
+  height: number,
+): Promise<bigint | undefined> {
+  try {
+    return height < 0 ? undefined : (await surplusAt(deps, rail, [position], height))[0];
+  } catch (error) {
+    if (error instanceof NodeUnavailable && error.hasAnswered) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The balance did not cover the claim, so it is read again. Only the oldest transfers are judged, at their own height:
+ * otherwise a real transfer could prove a false one, and then be undone by a reorganisation.
+ */
+async function lookAgain(deps: Deps, rail: ChainRail, claim: Claim, cursor: Cursor): Promise<Verdict[]> {
+  const first = claim.transfers[0]?.height ?? cursor.height;
+  const height = Math.max(first, settledHeight(rail, cursor));
+  const surplus = await surplusIfKept(deps, rail, claim, height);
+  if (surplus === undefined) return [];
+  // A deficit that is older than these transfers is not their fault.
+  const before = (await surplusIfKept(deps, rail, claim, first - 1)) ?? 0n;
+  const oldest = claim.transfers.filter((transfer) => transfer.height <= height);
+  return apportion(oldest, before < 0n ? surplus - before : surplus);
+}
+
+/** A transfer with no verdict waits for a later run. The sandbox's chain is our own, and needs no proof. */
+export async function prove(deps: Deps, rail: ChainRail, claims: Claim[], cursor: Cursor): Promise<Verdict[]> {
+  if (!rail.balancesAt) return claims.flatMap(({ transfers }) => transfers.map(inFull));
+  const surpluses = await surplusAt(deps, rail, claims, cursor.height);
+  const verdicts: Verdict[] = [];
+  for (const [place, claim] of claims.entries()) {
+    const surplus = surpluses[place];
+    if (surplus === undefined) throw new Error(`The node gives no balance of ${claim.asset} for ${claim.address}`);
+    const isCovered = surplus >= sumOf(claim.transfers);
+    verdicts.push(...(isCovered ? claim.transfers.map(inFull) : await lookAgain(deps, rail, claim, cursor)));
+  }
+  // Balances from another branch of the chain prove nothing.
+  return (await rail.blockHash(cursor.height)) === cursor.hash ? verdicts : [];
+}

@@ -1,0 +1,38 @@
+import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
+import { createAddressPool } from './address-pool.ts';
+import { auditInvoices } from './audit.ts';
+import type { Deps } from './deps.ts';
+import { expirer } from './expirer.ts';
+import { handlers } from './handlers.ts';
+import { collectFees, followDeposits, reviseInvoice, withRefund } from './revise.ts';
+import { presentInvoice, readInvoice } from './rows.ts';
+import { amountDue, isOpen, refundable, standingOf } from './states.ts';
+
+export type { InvoiceRow } from './rows.ts';
+
+const serviceOf = (deps: Deps) => ({
+  read: readInvoice,
+  revise: bind(deps, reviseInvoice),
+  present: bind(deps, presentInvoice),
+  amountDue,
+  isOpen,
+  refundable,
+  standingOf,
+  withRefund,
+});
+
+export type Invoices = ReturnType<typeof serviceOf>;
+
+export function createInvoices(given: Omit<Deps, 'pool'>): Offering<Invoices> {
+  const deps = { ...given, pool: createAddressPool(given) };
+  deps.deposits.onChange(bind(deps, followDeposits));
+  deps.balanceFunded.subscribe(bind(deps, collectFees));
+  return {
+    handlers: bindHandlers(deps, handlers),
+    service: serviceOf(deps),
+    start: deps.pool.dropForeign,
+    workers: [expirer(deps), ...deps.pool.refillers],
+    audit: auditInvoices,
+    gauges: deps.pool.gauges,
+  };
+}

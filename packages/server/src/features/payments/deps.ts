@@ -1,0 +1,24 @@
+import type { Platform } from '../../platform/index.ts';
+import type { Merchants } from '../operator/index.ts';
+import type { OutflowGate } from '../wallet/index.ts';
+import type { PaymentRails } from './rails.ts';
+
+export interface Deps
+  extends Pick<
+    Platform,
+    | 'config'
+    | 'database'
+    | 'log'
+    | 'meters'
+    | 'now'
+    | 'operatorToken'
+    | 'options'
+    | 'publicUrl'
+    | 'settings'
+    | 'vault'
+    | 'write'
+  > {
+  merchants: Merchants;
+  gate: OutflowGate;
+  rails: PaymentRails;
+}

@@ -1,0 +1,143 @@
+import type { Schemas } from '@tillgate/contract';
+import { listPayments_query } from '@tillgate/contract/generated/schemas';
+import type { Method } from '@tillgate/rails/processor';
+import { orAny, readPage } from '../../platform/db/paging.ts';
+import type { Handlers } from '../../platform/feature.ts';
+import type { Call, PlainCommit } from '../../platform/http/call.ts';
+import { newId, randomText } from '../../platform/runtime/ids.ts';
+import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
+import type { MerchantRow } from '../operator/index.ts';
+import { type AttemptError, planAttempt } from './attempt.ts';
+import { cancelDebits } from './cancel-debits.ts';
+import { customerByEmail, findCustomer, refuseStanding, type StandingError, standingOf } from './customers.ts';
+import type { Deps } from './deps.ts';
+import { commitWithCustomer } from './new-customer.ts';
+import { type CustomerRow, isVisibleTo, type PaymentRow, paymentById, presentPayment, readPayment } from './rows.ts';
+import { movePayment, revealPayment } from './states.ts';
+
+function checkStanding(
+  deps: Deps,
+  merchant: MerchantRow,
+  customer: CustomerRow,
+  amount: bigint,
+  refuse: Refuse<StandingError>,
+): void {
+  const standing = standingOf(merchant, customer, amount);
+  if (standing) throw refuseStanding(deps, customer, standing, refuse);
+}
+
+function newPayment({ merchant, body }: Call<'createPayment'>, customer: CustomerRow, now: Date): PaymentRow {
+  const amount = BigInt(body.amount);
+  return {
+    id: newId('pay'),
+    merchant_id: merchant.id,
+    sequence: null,
+    customer_id: customer.id,
+    customer_email: body.customer_email,
+    status: 'requires_method',
+    funds: 'none',
+    amount,
+    fee: (amount * BigInt(merchant.fee_bps)) / 10_000n,
+    amount_refunded: 0n,
+    amount_refunding: 0n,
+    description: body.description ?? null,
+    metadata: body.metadata ?? {},
+    checkout_token: body.method ? null : randomText(32),
+    hosted_url: null,
+    method: null,
+    fingerprint: null,
+    sealed_account: null,
+    reference: null,
+    sent_at: null,
+    processor_id: null,
+    challenge: null,
+    failure: null,
+    action_url: null,
+    dispute: null,
+    settles_at: null,
+    check_at: null,
+    created_at: now,
+  };
+}
+
+interface Confirming {
+  merchant: MerchantRow;
+  commit: PlainCommit<Schemas['Payment']>;
+  refuse: Refuse<AttemptError | 'INVALID_STATE_TRANSITION'>;
+}
+
+/** For the merchant's own request, and for the sandbox's checkout page. */
+export function confirm(
+  deps: Deps,
+  { merchant, commit, refuse }: Confirming,
+  { id, customer_email }: PaymentRow,
+  method: Method,
+): Promise<Schemas['Payment']> {
+  const attempt = planAttempt(deps, merchant.id, method, refuse);
+  const [current, customer] = [paymentById(id), customerByEmail(merchant.id, customer_email)];
+  const lookups = [current, customer, ...attempt.lookups];
+  return commit({ merchants: [merchant.id], lookups, finish: attempt.finish }, (tx) => {
+    const row = current.row as PaymentRow;
+    // A hosted page cannot be withdrawn, so charging beside it could charge the customer twice.
+    if (row.status !== 'requires_method' || row.hosted_url)
+      throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
+    checkStanding(deps, merchant, customer.row as CustomerRow, row.amount, refuse);
+    return attempt.begin(tx, row);
+  });
+}
+
+export async function ownPayment(
+  { database }: Deps,
+  { merchant, refuse }: { merchant: MerchantRow; refuse: Refuse<'NOT_FOUND'> },
+  id: string,
+): Promise<PaymentRow> {
+  const row = await readPayment(database.query, id);
+  if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
+  return row;
+}
+
+export const handlers = {
+  async createPayment(deps, call) {
+    const { merchant, body, refuse } = call;
+    if (body.currency.toUpperCase() !== 'USD') throw invalid({ field: 'currency', rule: 'exactly', expected: 'USD' });
+    const attempt = body.method && planAttempt(deps, merchant.id, body.method, refuse);
+    return commitWithCustomer(deps, call, attempt, (tx, customer) => {
+      const row = newPayment(call, customer, tx.now);
+      checkStanding(deps, merchant, customer, row.amount, refuse);
+      tx.insert('payments', row);
+      return attempt ? attempt.begin(tx, row) : presentPayment(deps, revealPayment(deps, tx, row));
+    });
+  },
+
+  confirmPayment: async (deps, call) =>
+    confirm(deps, call, await ownPayment(deps, call, call.params.id), call.body.method),
+
+  cancelPayment(deps, { commit, merchant, params, refuse }) {
+    const current = paymentById(params.id);
+    return commit({ lookups: [current] }, async (tx) => {
+      const { row } = current;
+      if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
+      const [cancelled] =
+        row.status === 'requires_method'
+          ? [movePayment(deps, tx, row, { status: 'cancelled' }, 'payment.cancelled')]
+          : await cancelDebits(deps, tx, [row]);
+      if (!cancelled) throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
+      return presentPayment(deps, cancelled);
+    });
+  },
+
+  getPayment: async (deps, call) => presentPayment(deps, await ownPayment(deps, call, call.params.id)),
+
+  async listPayments(deps, { merchant, query }) {
+    const { database } = deps;
+    const email = query.customer_email;
+    const customer_id = email && ((await findCustomer(database.query, merchant.id, email))?.id ?? 'nobody');
+    // A customer belongs to one merchant.
+    const where = customer_id
+      ? { customer_id, status: orAny(query.status, listPayments_query.shape.status) }
+      : { merchant_id: merchant.id, status: query.status };
+    return readPage(database, { from: 'payments', only: ['sequence IS NOT NULL'], where }, query, (row: PaymentRow) =>
+      presentPayment(deps, row),
+    );
+  },
+} satisfies Partial<Handlers<'payments', Deps>>;

@@ -1,0 +1,161 @@
+// Keeps deliveries in flight. It waits for none of them, so an endpoint that hangs costs only the slots that it holds.
+import { batcher } from '../../platform/db/batcher.ts';
+import { processEach, processTogether } from '../../platform/db/set-aside.ts';
+import type { Deps } from './deps.ts';
+import { withDeadline } from '../../platform/runtime/deadline.ts';
+import type { Worker } from '../../platform/runtime/workers.ts';
+import { ATTEMPT_TIMEOUT_MS, createPoster } from './post.ts';
+import {
+  type Attempt,
+  type Claimed,
+  claimDue,
+  DISPATCH,
+  deliveryKey,
+  fanOut,
+  recordAttempt,
+  waitingEndpoints,
+} from './queue.ts';
+import { presentEvent } from './rows.ts';
+import { signedHeaders, signingKeys } from './signing.ts';
+import { type Lane, SLOTS_AT_ONCE, shareSlots } from './slots.ts';
+
+/** A lane widens with each reply, and narrows when none comes or one does not end. */
+const NARROW = 8;
+const WIDE = 64;
+const HUNG_AFTER_MS = ATTEMPT_TIMEOUT_MS - 1000;
+const POLL_MS = { busy: 25, quiet: 100, idle: 500, noEndpoints: 1000 };
+const QUIET_FOR_MS = 5000;
+const BUSY_FOR_MS = 1000;
+const PATIENCE_MS = 2000;
+
+export interface Dispatcher {
+  workers: Worker[];
+  /** Gives the attempts in flight a moment to end. Any that it cuts come due again by themselves. */
+  stop(): Promise<void>;
+}
+
+export function createDispatcher(deps: Deps): Dispatcher {
+  const { signals, vault, log } = deps;
+  const poster = createPoster(deps.options.mode);
+  const lanes = new Map<string, Lane>();
+  const inFlight = new Set<Promise<void>>();
+  let unrecorded = 0;
+  let hasEndpoints = true;
+  let lastClaimAt = Number.NEGATIVE_INFINITY;
+  let isStopped = false;
+
+  const record = batcher(async (attempts: (Attempt & { id: string })[]) => {
+    await processTogether(deps, DISPATCH, attempts, (some) =>
+      deps.write({ merchants: some.map(({ claimed }) => claimed.merchant_id) }, (tx) => {
+        for (const attempt of some) recordAttempt(tx, attempt);
+      }),
+    );
+    return [];
+  });
+
+  async function deliver(claimed: Claimed, lane: Lane, keys: Buffer[]): Promise<void> {
+    const startedAt = performance.now();
+    const body = JSON.stringify(presentEvent(vault, claimed));
+    const headers = signedHeaders(keys, claimed.id, body);
+    lane.taken++;
+    const answer = await poster.post(claimed.url, headers, body);
+    lane.taken--;
+    if (lane.hasMore) signals.emit(DISPATCH);
+    const durationMs = performance.now() - startedAt;
+    lane.width = answer.status === null || durationMs > HUNG_AFTER_MS ? NARROW : Math.min(WIDE, lane.width + 1);
+    if (isStopped) return;
+    unrecorded++;
+    await record({ id: deliveryKey(claimed), claimed, answer, durationMs }).finally(() => unrecorded--);
+  }
+
+  function launch(claimed: Claimed, lane: Lane, keys: Buffer[]): void {
+    const delivery = processEach(deps, DISPATCH, [{ id: deliveryKey(claimed) }], () => deliver(claimed, lane, keys))
+      .catch((err) => log.warn({ err, event: claimed.id }, 'a webhook attempt was not recorded, and will be repeated'))
+      .finally(() => inFlight.delete(delivery));
+    inFlight.add(delivery);
+  }
+
+  /** Says whether the round was too small for all that could start. */
+  async function startRound(waiting: Lane[]): Promise<boolean> {
+    const granted = shareSlots(lanes.values(), waiting, unrecorded);
+    if (granted.size === 0) return false;
+    const due = await claimDue(
+      deps,
+      [...granted.keys()].map(({ endpointId }) => endpointId),
+      [...granted.values()],
+    );
+    const endpoints = [...granted].map(([lane, slots]) => {
+      const claims = due.filter(({ endpoint_id }) => endpoint_id === lane.endpointId);
+      lane.hasMore = claims.length === slots;
+      return { id: lane.endpointId, lane, claims };
+    });
+    // A secret that cannot be opened sets its endpoint aside, and not each row of that endpoint's backlog.
+    await processEach(deps, DISPATCH, endpoints, async ({ id, lane, claims }) => {
+      const keys = signingKeys(vault, id, claims[0]?.secrets ?? []);
+      for (const claimed of claims) launch(claimed, lane, keys);
+    });
+    if (due.length === 0) return false;
+    lastClaimAt = performance.now();
+    return [...granted.values()].reduce((sum, slots) => sum + slots) === SLOTS_AT_ONCE;
+  }
+
+  async function dispatch(): Promise<boolean> {
+    const { has_more, has_endpoints } = await fanOut(deps);
+    hasEndpoints = has_endpoints;
+    if (!hasEndpoints) return false;
+    const endpoints = await waitingEndpoints(deps);
+    for (const lane of lanes.values()) lane.hasMore = false;
+    const waiting = endpoints.map(({ id, merchant_id, is_late }) => {
+      const lane = lanes.get(id) ?? {
+        endpointId: id,
+        merchantId: merchant_id,
+        taken: 0,
+        width: NARROW,
+        hasMore: false,
+        isLate: false,
+      };
+      lane.hasMore = true;
+      lane.isLate = is_late;
+      lanes.set(id, lane);
+      return lane;
+    });
+    const isCutShort = await startRound(waiting);
+    for (const [id, lane] of lanes) if (lane.taken === 0 && !lane.hasMore) lanes.delete(id);
+    return has_more || isCutShort;
+  }
+
+  const landed = (): Promise<unknown> =>
+    withDeadline(Promise.all(inFlight), PATIENCE_MS, () => undefined).catch(() => undefined);
+
+  const sender: Worker = {
+    name: DISPATCH,
+    runOnce: dispatch,
+    get intervalMs() {
+      if (!hasEndpoints) return POLL_MS.noEndpoints;
+      const sinceMs = performance.now() - lastClaimAt;
+      if (sinceMs < BUSY_FOR_MS) return POLL_MS.busy;
+      return sinceMs < QUIET_FOR_MS ? POLL_MS.quiet : POLL_MS.idle;
+    },
+  };
+
+  // Whoever moves the sandbox's clock expects to find the retries that came due in the log.
+  const waiter: Worker = {
+    name: 'await webhook retries',
+    intervalMs: 3_600_000,
+    follows: ['clock'],
+    async runOnce() {
+      await deps.workers.catchUp(DISPATCH);
+      await landed();
+      return false;
+    },
+  };
+
+  return {
+    workers: [sender, waiter],
+    async stop() {
+      await landed();
+      isStopped = true;
+      poster.close();
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { pruner } from '../../platform/db/prune.ts';
+import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
+import type { Deps } from './deps.ts';
+import { createDispatcher } from './dispatcher.ts';
+import { handlers } from './handlers.ts';
+import { emitSealed } from './rows.ts';
+
+const KEPT_MS = 30 * 86_400_000;
+const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
+const BACKLOG = `SELECT count(*), extract(epoch FROM $1 - min(due_at))::float8 AS overdue FROM webhook_queue WHERE ${IS_WANTED}`;
+
+// Real time, so that moving a sandbox's clock loses nothing.
+const cutoff = (): Date => new Date(Date.now() - KEPT_MS);
+
+const serviceOf = (deps: Deps) => ({ emitSealed: bind(deps, emitSealed) });
+
+export type Webhooks = ReturnType<typeof serviceOf>;
+
+export function createWebhooks(deps: Deps): Offering<Webhooks> {
+  const { database, now } = deps;
+  const dispatcher = createDispatcher(deps);
+  return {
+    handlers: bindHandlers(deps, handlers),
+    service: serviceOf(deps),
+    workers: [
+      ...dispatcher.workers,
+      pruner(database, 'webhook_deliveries', 'created_at < $1', cutoff),
+      // An endpoint that always hangs may never work off its backlog.
+      pruner(database, 'webhook_queue', `coalesce(give_up_at, due_at) < $1 OR NOT ${IS_WANTED}`, cutoff),
+    ],
+    stop: dispatcher.stop,
+    async gauges() {
+      const [backlog] = await database.query<{ count: number; overdue: number | null }>(BACKLOG, [now()]);
+      return [
+        { name: 'webhook_backlog', help: 'Deliveries that are queued, retries included', value: backlog?.count ?? 0 },
+        {
+          name: 'webhook_overdue_seconds',
+          help: 'How long the oldest due delivery has waited for its attempt',
+          value: Math.max(0, backlog?.overdue ?? 0),
+        },
+      ];
+    },
+  };
+}

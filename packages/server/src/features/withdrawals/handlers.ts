@@ -1,0 +1,144 @@
+import type { Schemas } from '@tillgate/contract';
+import { parseAddress } from '@tillgate/rails/chain';
+import { findAsset, readAmount } from '../../platform/chains/index.ts';
+import { readPage } from '../../platform/db/paging.ts';
+import type { Handlers } from '../../platform/feature.ts';
+import { type Call, Checkpoint } from '../../platform/http/call.ts';
+import { assetId, lookupBy, parseUnits } from '../../platform/ledger/index.ts';
+import type { Deps } from './deps.ts';
+import { booksForSending, holdWithdrawals, readRecipient } from './hold.ts';
+import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
+import { type Change, canStop, moveWithdrawals } from './states.ts';
+
+const BROADCAST_WAIT_MS = 5000;
+const POLL_MS = 100;
+
+const byId = lookupBy('withdrawals', ['id']);
+const byReference = lookupBy('withdrawals', ['key_id', 'client_reference']);
+
+/** By meaning, not by spelling: "5" is "5.0", and an EVM address has no letter case. */
+function isSameRequest({ assets }: Deps, row: WithdrawalRow, body: Call<'createWithdrawal'>['body']): boolean {
+  const destination = parseAddress(row.to_address.startsWith('0x') ? 'evm' : 'tron', body.to_address);
+  return (
+    row.asset === assetId(body.currency, body.network).toUpperCase() &&
+    row.amount === parseUnits(body.amount, assets.get(row.asset).decimals) &&
+    row.to_address === ('address' in destination && destination.address) &&
+    row.memo === (body.memo || null)
+  );
+}
+
+async function awaitBroadcast(
+  deps: Deps,
+  id: string,
+  { refuse }: Call<'createWithdrawal'>,
+): Promise<Schemas['Withdrawal']> {
+  const deadline = performance.now() + BROADCAST_WAIT_MS;
+  for (;;) {
+    const [row] = (await deps.read(id)) as [WithdrawalRow];
+    if (row.failure?.code === 'broadcast_rejected') throw refuse('BROADCAST_REJECTED', { withdrawal_id: id });
+    const isWaiting =
+      row.status === 'pending' && !row.delay_reason && performance.now() < deadline && !deps.signals.isStopping;
+    if (!isWaiting) return presentWithdrawal(deps.assets, row);
+    await deps.signals.wait(signalsOf(row.network).moved, POLL_MS);
+  }
+}
+
+/** The operator's decision covers every withdrawal of the same payout that is still open to it. */
+async function decide(
+  deps: Deps,
+  { commit, params, refuse }: Omit<Call<'approveWithdrawal'>, 'body'>,
+  isOpen: (row: WithdrawalRow) => boolean,
+  change: Change,
+): Promise<Schemas['Withdrawal']> {
+  const [found] = await deps.read(params.id);
+  if (!found) throw refuse('NOT_FOUND');
+  return commit({ merchants: [found.merchant_id] }, async (tx) => {
+    const group = await tx.query<WithdrawalRow>(
+      'SELECT * FROM withdrawals WHERE id = $1 OR source_id = $2 ORDER BY id <> $1, approval_sequence',
+      [found.id, found.source_id],
+    );
+    const named = group[0] as WithdrawalRow;
+    if (!isOpen(named)) throw refuse('CONFLICT', { current_status: named.status });
+    const [moved] = await moveWithdrawals(
+      deps,
+      tx,
+      group.filter(isOpen).map((row) => ({ row, change })),
+    );
+    tx.afterCommit(() => deps.signals.emit(signalsOf(found.network).send));
+    return presentWithdrawal(deps.assets, moved as WithdrawalRow);
+  });
+}
+
+export const handlers: Handlers<'withdrawals', Deps> = {
+  async createWithdrawal(deps, call) {
+    const { merchant, key, body, refuse } = call;
+    const earlier = body.client_reference === undefined ? undefined : byReference(key.id, body.client_reference);
+    const isAsync = /\brespond-async\b/i.test(call.headers.Prefer ?? '');
+    const known = deps.chains.assets.find(({ id }) => id === assetId(body.currency, body.network).toUpperCase());
+    // A surplus decimal is a fault of validation, which comes before any switch.
+    if (known) readAmount(known, body.amount);
+    const canSign = (await known?.rail.canSign()) ?? false;
+    return call.commit(
+      {
+        merchants: booksForSending(merchant),
+        lookups: earlier && [earlier],
+        original() {
+          if (earlier?.row && !isSameRequest(deps, earlier.row, body)) throw refuse('IDEMPOTENCY_MISMATCH');
+          return earlier?.row && presentWithdrawal(deps.assets, earlier.row);
+        },
+        finish: (id) => awaitBroadcast(deps, id, call),
+      },
+      async (tx) => {
+        deps.gate.checkPauses('withdrawal', refuse);
+        const asset = findAsset(deps, body, refuse);
+        const recipients = [readRecipient(asset, body, refuse)];
+        const sending = {
+          kind: 'withdrawal',
+          merchant,
+          keyId: key.id,
+          asset,
+          recipients,
+          canSign,
+          clientReference: body.client_reference,
+        } as const;
+        const [row] = (await holdWithdrawals(deps, tx, sending, refuse)) as [WithdrawalRow];
+        return isAsync || row.status !== 'pending' ? presentWithdrawal(deps.assets, row) : new Checkpoint(row.id);
+      },
+    );
+  },
+
+  async getWithdrawal(deps, { merchant, params, refuse }) {
+    const [row] = await deps.read(params.id);
+    if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
+    return presentWithdrawal(deps.assets, row);
+  },
+
+  cancelWithdrawal(deps, { commit, merchant, params, refuse }) {
+    const current = byId(params.id);
+    return commit({ lookups: [current] }, async (tx) => {
+      const { row } = current;
+      if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
+      if (!canStop(row)) throw refuse('CONFLICT', { current_status: row.status });
+      const failure = { code: 'cancelled', message: 'The merchant cancelled it' } as const;
+      const [moved] = await moveWithdrawals(deps, tx, [{ row, change: { status: 'failed', failure } }]);
+      return presentWithdrawal(deps.assets, moved as WithdrawalRow);
+    });
+  },
+
+  listApprovals: ({ database, assets }, { query }) =>
+    readPage(
+      database,
+      { from: 'withdrawals', only: ["status = 'pending_approval'"], by: 'approval_sequence' },
+      query,
+      (row: WithdrawalRow) => presentWithdrawal(assets, row),
+    ),
+
+  approveWithdrawal: (deps, call) =>
+    decide(deps, call, (row) => row.status === 'pending_approval', { status: 'pending' }),
+
+  rejectWithdrawal: (deps, call) =>
+    decide(deps, call, canStop, {
+      status: 'failed',
+      failure: { code: 'rejected_by_operator', message: call.body.reason ?? 'The operator rejected it' },
+    }),
+};

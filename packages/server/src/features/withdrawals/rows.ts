@@ -1,0 +1,48 @@
+import type { Schemas } from '@tillgate/contract';
+import { type Assets, formatUnits } from '../../platform/ledger/index.ts';
+
+export interface WithdrawalRow {
+  id: string;
+  merchant_id: string;
+  kind: 'withdrawal' | 'payout' | 'refund';
+  source_id: string | null;
+  key_id: string;
+  client_reference: string | null;
+  network: string;
+  asset: string;
+  to_address: string;
+  memo: string | null;
+  amount: bigint;
+  fee: bigint;
+  status: Schemas['WithdrawalStatus'];
+  approval_sequence: number | null;
+  is_signed: boolean;
+  signed_at: Date | null;
+  tx_hash: string | null;
+  delay_reason: string | null;
+  failure: Schemas['WithdrawalFailure'];
+  created_at: Date;
+}
+
+export { signalsOf } from '../../platform/chains/index.ts';
+
+export function presentWithdrawal(assets: Assets, row: WithdrawalRow): Schemas['Withdrawal'] {
+  const { currency, decimals } = assets.get(row.asset);
+  return {
+    id: row.id,
+    merchant_id: row.merchant_id,
+    status: row.status,
+    currency,
+    network: row.network,
+    amount: formatUnits(row.amount, decimals),
+    fee: formatUnits(row.fee, decimals),
+    to_address: row.to_address,
+    memo: row.memo,
+    client_reference: row.client_reference,
+    source_id: row.source_id,
+    tx_hash: row.tx_hash,
+    delay_reason: row.delay_reason,
+    failure: row.failure,
+    created_at: row.created_at.toISOString(),
+  };
+}

@@ -1,0 +1,210 @@
+// Sorts out what some blocks mean to us: merchants' deposits, the fate of our sends, the house's money, and anything
+// that left our addresses without our signing it.
+
+import { isDeepStrictEqual } from 'node:util';
+import { type Block, type ChainRail, type ChainTransfer, NodeUnavailable } from '@tillgate/rails/chain';
+import type { Base } from '../base.ts';
+import type { Query } from '../db/database.ts';
+import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
+import { raiseAlarm } from '../runtime/alarms.ts';
+import { newId } from '../runtime/ids.ts';
+import { coinOf } from './chains.ts';
+import { bookMovements, type MovementRow, reverseMovementsAbove } from './operator-transfers.ts';
+import { type SendRow, signalsOf } from './sends.ts';
+
+/** A transfer to one of our addresses, other than our own sweeps and top-ups. Its merchant may be the house. */
+export interface Receipt extends ChainTransfer {
+  height: number;
+  merchantId: string;
+}
+
+interface Unknown {
+  network: string;
+  tx_hash: string;
+  from_address: string;
+  nonce: number | null;
+  height: number;
+}
+
+export interface Activity {
+  receipts: Receipt[];
+  movements: MovementRow[];
+  /** By the send's id. */
+  mined: Map<string, Pick<SendRow, 'mined_hash' | 'mined_height' | 'has_moved'>>;
+  unknown: Map<string, Unknown>;
+}
+
+type Attempt = Pick<SendRow, 'hash' | 'id' | 'purpose' | 'to_address' | 'asset'>;
+
+// One probe for each hash. Given the choice, a planner whose statistics lag behind a burst of sends reads the whole network's.
+const ATTEMPTS = `
+  SELECT found.* FROM unnest($2::text[]) wanted (hash), LATERAL (
+    SELECT hash, id, purpose, to_address, asset, network FROM chain_sends WHERE hash = wanted.hash
+    UNION ALL SELECT r.hash, id, purpose, to_address, asset, network FROM replaced_attempts r JOIN chain_sends s ON s.id = r.send_id
+    WHERE r.hash = wanted.hash OFFSET 0
+  ) found WHERE network = $1`;
+
+const NOTE_UNKNOWN = `
+  INSERT INTO unknown_transactions (network, tx_hash, from_address, nonce, height)
+  SELECT network, tx_hash, from_address, nonce, height FROM json_populate_recordset(null::unknown_transactions, $1)
+  ON CONFLICT (network, tx_hash) DO UPDATE SET height = excluded.height`;
+
+/** The hot wallet is the house's, and so is an address that no merchant has been given yet. */
+async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[]): Promise<Map<string, string>> {
+  const seen = new Set<string>();
+  for (const { transfers, spends } of blocks) {
+    for (const { from, to } of transfers) seen.add(from).add(to);
+    for (const { from } of spends) seen.add(from);
+  }
+  const rows = seen.size
+    ? await query<{ address: string; merchant_id: string | null }>(
+        'SELECT address, merchant_id FROM addresses WHERE address = ANY($1)',
+        [[...seen]],
+      )
+    : [];
+  return new Map(rows.map(({ address, merchant_id }) => [address, merchant_id ?? HOUSE])).set(hotWallet, HOUSE);
+}
+
+/**
+ * What our own transactions did and cost decides whether a hold is freed, and what each address should hold. One answer is
+ * not enough for that, so a block in which we spent is read again.
+ */
+async function readAgain(rail: ChainRail, blocks: Block[]): Promise<void> {
+  for (let next = 0; next < blocks.length; ) {
+    const from = (blocks[next] as Block).height;
+    const consecutive = blocks.slice(next).filter(({ height }, place) => height === from + place);
+    const again = await rail.scan(from, from + consecutive.length - 1);
+    if (again.length === 0) throw new NodeUnavailable(`${rail.network}: the node no longer has block ${from}`);
+    for (const block of again) {
+      if (!isDeepStrictEqual(block, blocks[next++]))
+        throw new NodeUnavailable(`${rail.network}: the node gave two different answers on block ${block.height}`);
+    }
+  }
+}
+
+/** Bytes are stored before they are sent, so any of ours that these blocks hold is in the database by now. */
+export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block[]): Promise<Activity> {
+  const { network } = rail;
+  const owners = await ownersIn(query, rail, blocks);
+  const hashes = blocks.flatMap(({ transfers, spends }) =>
+    [...transfers, ...spends].filter(({ from }) => owners.has(from)).map(({ txHash }) => txHash),
+  );
+  const stored = hashes.length ? await query<Attempt>(ATTEMPTS, [network, [...new Set(hashes)]]) : [];
+  const attempts = new Map(stored.map((attempt) => [attempt.hash, attempt]));
+  const activity: Activity = { receipts: [], movements: [], mined: new Map(), unknown: new Map() };
+  const spentAt = new Set<number>();
+
+  for (const { height, transfers, spends } of blocks) {
+    const move = (
+      kind: MovementRow['kind'],
+      { txHash, currency, amount }: Omit<ChainTransfer, 'from' | 'to'>,
+      address: string,
+      counterparty: string | null,
+    ) =>
+      activity.movements.push({
+        id: newId('mov'),
+        kind,
+        network,
+        height,
+        tx_hash: txHash,
+        asset: assetId(currency, network),
+        address,
+        counterparty,
+        amount,
+      });
+
+    function noteSpending(txHash: string, from: string, nonce: number | null, hasMoved: boolean): void {
+      spentAt.add(height);
+      const id = attempts.get(txHash)?.id;
+      if (id)
+        activity.mined.set(id, {
+          mined_hash: txHash,
+          mined_height: height,
+          has_moved: hasMoved || Boolean(activity.mined.get(id)?.has_moved),
+        });
+      else if (!activity.unknown.has(txHash))
+        activity.unknown.set(txHash, { network, tx_hash: txHash, from_address: from, nonce, height });
+    }
+
+    for (const { txHash, from, nonce, fee } of spends) {
+      if (!owners.has(from)) continue;
+      noteSpending(txHash, from, nonce, false);
+      if (fee > 0n) move('network_fee', { txHash, currency: coinOf(rail), amount: fee }, from, null);
+    }
+
+    for (const transfer of transfers) {
+      const { txHash, currency, from, to, amount } = transfer;
+      // Anybody can make a token log a transfer of zero from any address.
+      if (amount === 0n) continue;
+      const attempt = attempts.get(txHash);
+      const isSigned = owners.has(from) && attempt?.to_address === to && attempt.asset === assetId(currency, network);
+      if (owners.has(from)) noteSpending(txHash, from, null, isSigned);
+      if (isSigned && attempt.purpose !== 'withdrawal') continue;
+      const isUnknown = owners.has(from) && !attempt;
+      if (isUnknown) move('unknown_outflow', transfer, from, to);
+
+      const owner = owners.get(to);
+      // Coin that leaves us unknown for a deposit address is most likely a gas top-up that a restored database forgot.
+      const isGas = isUnknown && currency === coinOf(rail);
+      if (owner) activity.receipts.push({ ...transfer, height, merchantId: isGas ? HOUSE : owner });
+    }
+  }
+  if (rail.balancesAt)
+    await readAgain(
+      rail,
+      blocks.filter(({ height }) => spentAt.has(height)),
+    );
+  return activity;
+}
+
+async function forgetAbove(
+  base: Pick<Base, 'log' | 'meters' | 'signals'>,
+  tx: Transaction,
+  network: string,
+  height: number,
+  isDeep: boolean,
+): Promise<void> {
+  await reverseMovementsAbove(tx, network, height);
+  await tx.query('UPDATE unknown_transactions SET height = NULL WHERE network = $1 AND height > $2', [network, height]);
+  const above = 'network = $1 AND mined_height > $2';
+  // A send that had ended is taken up again: its nonce is free, and all that follow it wait for it.
+  const ended = isDeep
+    ? await tx.query<{ id: string }>(
+        `UPDATE chain_sends SET is_open = true WHERE ${above} AND NOT is_open RETURNING id`,
+        [network, height],
+      )
+    : [];
+  await tx.query(
+    `UPDATE chain_sends SET mined_hash = NULL, mined_height = NULL, has_moved = false WHERE ${above} AND is_open`,
+    [network, height],
+  );
+  for (const { id } of ended)
+    tx.afterCommit(() =>
+      raiseAlarm(base, 'deep_reorg', { send_id: id, network }, 'a reorganisation undid a confirmed send'),
+    );
+}
+
+/** Books all but the receipts. `reorg` is the part of the chain that was read before and has been replaced. */
+export async function bookOwnActivity(
+  base: Pick<Base, 'log' | 'meters' | 'signals'>,
+  tx: Transaction,
+  { network, confirmations }: ChainRail,
+  { movements, mined, unknown }: Activity,
+  reorg: { above: number; depth: number },
+): Promise<void> {
+  if (reorg.depth > 0) await forgetAbove(base, tx, network, reorg.above, reorg.depth >= confirmations);
+  bookMovements(tx, movements);
+  for (const [id, seen] of mined) tx.update('chain_sends', id, seen);
+  for (const found of unknown.values()) {
+    tx.feed(NOTE_UNKNOWN, found);
+    tx.afterCommit(() =>
+      raiseAlarm(
+        base,
+        'unknown_transaction',
+        found,
+        'a transaction that this database never signed spent from our address',
+      ),
+    );
+  }
+  tx.afterCommit(() => base.signals.emit(signalsOf(network).settle));
+}

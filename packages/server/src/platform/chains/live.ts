@@ -1,0 +1,94 @@
+import { addressDeriver, keyDeriver, type LiveRail } from '@tillgate/rails/chain';
+import type { Base } from '../base.ts';
+import { StartupError } from '../runtime/startup-error.ts';
+import type { OpenRails } from './chains.ts';
+import { type NetworkPlan, readNetworks } from './networks.ts';
+import { isSameWallet, NO_WALLET, readWallet, refusePublishedWallet, type Wallet } from './wallet.ts';
+import type { AccountKeys } from './wallet-file.ts';
+
+const SIGNER_NEWS_MS = 1000;
+
+export function openRails(
+  plans: NetworkPlan[],
+  accountKeys: AccountKeys,
+  seed: Wallet['seed'],
+  canSign: LiveRail['canSign'],
+): Promise<LiveRail[]> {
+  const derive = addressDeriver(accountKeys);
+  return Promise.all(
+    plans.map(({ family, open }) =>
+      open({ hotWallet: derive(family, 0), keyAt: seed && keyDeriver(seed, family), canSign }),
+    ),
+  );
+}
+
+/** Stamps a new database with its wallet, and refuses another, which could not spend what the stored addresses hold. */
+async function stampWallet(
+  { database, options }: Pick<Base, 'database' | 'options'>,
+  { accountKeys, seed }: Wallet,
+): Promise<void> {
+  const stamp = 'INSERT INTO wallet (account_keys) VALUES ($1) ON CONFLICT DO NOTHING';
+  await database.query(stamp, [JSON.stringify(accountKeys)]);
+  if (!isSameWallet((await storedKeys(database)) as AccountKeys, accountKeys as AccountKeys))
+    throw new StartupError('This database was made with another wallet. Give it that one, or use another database.');
+  if (options.role !== 'api') await database.query('UPDATE wallet SET can_sign = $1', [seed !== undefined]);
+}
+
+async function storedKeys(database: Base['database']): Promise<AccountKeys | undefined> {
+  return (await database.query<{ account_keys: AccountKeys }>('SELECT account_keys FROM wallet'))[0]?.account_keys;
+}
+
+/** An instance that only serves requests goes by the worker that started last, and until one has, by its own set-up. */
+function signerNews(
+  { database, options }: Pick<Base, 'database' | 'options'>,
+  { wouldSign }: Wallet,
+): LiveRail['canSign'] {
+  if (options.role !== 'api') return async () => wouldSign;
+  let news: { atMs: number; answer: Promise<boolean> } | undefined;
+  return () => {
+    if (!news || performance.now() - news.atMs > SIGNER_NEWS_MS) {
+      const rows = database.query<{ can_sign: boolean | null }>('SELECT can_sign FROM wallet');
+      news = { atMs: performance.now(), answer: rows.then(([row]) => row?.can_sign ?? wouldSign) };
+    }
+    return news.answer;
+  };
+}
+
+/** A wrong node stops the start. A silent one does so only if the network has no other and has never been read. */
+async function inspect(
+  { config, database, log }: Pick<Base, 'config' | 'database' | 'log'>,
+  rail: LiveRail,
+  nodeCount: number,
+): Promise<void> {
+  const defects = await rail.inspect();
+  const isNew =
+    (await database.query('SELECT 1 FROM scanned_blocks WHERE network = $1 LIMIT 1', [rail.network])).length === 0;
+  const isCutOff = defects.filter(({ isOutage }) => isOutage).length === nodeCount;
+  for (const { key, message, isOutage } of defects) {
+    const mistake = config.mistake(['networks', rail.network, ...key], message);
+    if (!isOutage || (isNew && isCutOff)) throw mistake;
+    log.warn({ network: rail.network }, mistake.message);
+  }
+}
+
+export async function openLiveChains(base: Base): Promise<OpenRails> {
+  const plans = readNetworks(base.config);
+  const wallet = readWallet(base.config, base.options);
+  if (plans.length === 0) {
+    return {
+      rails: [],
+      deriveAddress() {
+        throw new Error('This gateway has no networks');
+      },
+    };
+  }
+  const accountKeys = wallet.accountKeys ?? (await storedKeys(base.database));
+  if (!accountKeys) throw new StartupError(NO_WALLET);
+  refusePublishedWallet(accountKeys, plans);
+  const rails = await openRails(plans, accountKeys, wallet.seed, signerNews(base, wallet));
+  await Promise.all(rails.map((rail, place) => inspect(base, rail, (plans[place] as NetworkPlan).nodeCount)));
+  await stampWallet(base, { ...wallet, accountKeys });
+  if (!wallet.wouldSign && base.options.role !== 'api')
+    base.log.warn('there is no signing key, so the gateway is watch-only: it takes deposits and sends nothing');
+  return { rails, deriveAddress: addressDeriver(accountKeys) };
+}
