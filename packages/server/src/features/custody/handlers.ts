@@ -1,6 +1,6 @@
 import type { Fault } from '@tillgate/contract';
 import type { ChainRail } from '@tillgate/rails/chain';
-import { type Cursor, isHalted, readCursor, signalsOf } from '../../platform/chains/index.ts';
+import { isHalted, readCursor, signalsOf } from '../../platform/chains/index.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import type { Call } from '../../platform/http/call.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
@@ -60,7 +60,7 @@ async function reconcile(
   // Forgetting to name it would pay it a second time.
   if (!paid && ids && !pays_no_withdrawal) throw wrong('withdrawal_id', { rule: 'unnamed', expected: ids });
 
-  const { height } = (await readCursor(tx.query, rail.network)) as Cursor;
+  const { height } = await readCursor(tx.query, rail.network);
   const isFinal = unknown.height !== null && height - unknown.height + 1 >= rail.confirmations;
   if ((paid || merchant_id) && !isFinal) throw wrong('tx_hash', { rule: 'unconfirmed', limit: rail.confirmations });
   if (paid) await settleWithdrawal(deps, tx, paid, unknown.tx_hash);

@@ -89,7 +89,7 @@ export async function custodyOf(deps: Deps, rail: ChainRail): Promise<Schemas['C
     can_sign: deps.options.mode === 'sandbox' || (await rail.canSign()),
     halt_reason: unknown.length > 0 ? unknownHalt(network) : null,
     head_height: head ?? null,
-    scanned_height: (await readCursor(query, network))?.height ?? 0,
+    scanned_height: (await readCursor(query, network)).height ?? 0,
     assets: assetRows,
     waiting_sweeps: sweeps.map(({ address, asset, amount, reason }) => ({
       address,

@@ -1,7 +1,7 @@
 // Moves confirmed deposits to the hot wallet. The settler sees each sweep and top-up to its end, as it does a withdrawal.
 
 import type { ChainRail } from '@tillgate/rails/chain';
-import { type Cursor, haltOf, readCursor, signalsOf, signSends, transmit } from '../../platform/chains/index.ts';
+import { haltOf, readCursor, signalsOf, signSends, transmit } from '../../platform/chains/index.ts';
 import { processEach } from '../../platform/db/set-aside.ts';
 import { HOUSE } from '../../platform/ledger/index.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
@@ -11,7 +11,7 @@ import { planSweep, type Step } from './sweep-plan.ts';
 import { dueSweeps, isBusy, noteSweep, WORKER } from './sweep-queue.ts';
 
 async function nextStep(deps: Deps, rail: ChainRail, row: SweepRow): Promise<Step> {
-  const { height } = (await readCursor(deps.database.query, rail.network)) as Cursor;
+  const { height } = await readCursor(deps.database.query, rail.network);
   const asset = deps.chains.assets.find(({ id }) => id === row.asset);
   const halt = await haltOf(deps, rail, height);
   if (asset && !halt) return planSweep(deps, asset, row, height);

@@ -116,7 +116,7 @@ export function balanceChecker(deps: Deps, rail: ChainRail): Worker {
   }
 
   async function runOnce(): Promise<boolean> {
-    const cursor = (await readCursor(query, rail.network)) as Cursor;
+    const cursor = await readCursor(query, rail.network);
     const positions = (await nextAddresses()).flatMap((address) =>
       rail.assets.map(({ currency }) => ({ ...address, id: address.address, asset: assetId(currency, rail.network) })),
     );

@@ -4,7 +4,6 @@
 import { type Block, type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
 import {
   bookOwnActivity,
-  type Cursor,
   lastCommonBlock,
   moveCursor,
   openingsAt,
@@ -68,7 +67,7 @@ async function followReorganisation(
 
 async function scanOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
   const { query } = deps.database;
-  const cursor = (await readCursor(query, rail.network)) as Cursor;
+  const cursor = await readCursor(query, rail.network);
   const common = await lastCommonBlock(query, rail, cursor);
   const head = await rail.head();
   if (!common || head <= common.height) return false;
@@ -93,7 +92,7 @@ async function scanOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
   const merchants = [HOUSE, ...(await replacedIn(query)).map(({ merchant_id }) => merchant_id)];
   await deps.write({ merchants }, async (tx) => {
     // Another instance may have moved the cursor, or credited a merchant whose book is not locked here.
-    if ((await readCursor(tx.query, rail.network))?.hash !== cursor.hash) return;
+    if ((await readCursor(tx.query, rail.network)).hash !== cursor.hash) return;
     const replaced = await replacedIn(tx.query);
     if (replaced.some(({ merchant_id }) => !merchants.includes(merchant_id))) return;
     await moveCursor(tx, rail, common, blocks);
@@ -112,7 +111,7 @@ async function scanOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
 
 async function runOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
   const hasScanned = await scanOnce(deps, rail);
-  const cursor = (await readCursor(deps.database.query, rail.network)) as Cursor;
+  const cursor = await readCursor(deps.database.query, rail.network);
   await confirmDeposits(deps, rail, cursor);
   try {
     return (await creditTransfers(deps, rail, cursor)) || hasScanned;

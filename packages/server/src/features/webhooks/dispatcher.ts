@@ -1,9 +1,9 @@
 // Keeps deliveries in flight. It waits for none of them, so an endpoint that hangs costs only the slots that it holds.
 import { batcher } from '../../platform/db/batcher.ts';
 import { processEach, processTogether } from '../../platform/db/set-aside.ts';
-import type { Deps } from './deps.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
+import type { Deps } from './deps.ts';
 import { ATTEMPT_TIMEOUT_MS, createPoster } from './post.ts';
 import {
   type Attempt,

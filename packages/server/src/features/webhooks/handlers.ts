@@ -1,9 +1,9 @@
-import type { Deps } from './deps.ts';
 import type { Query } from '../../platform/db/database.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { newId, sequenceOf } from '../../platform/runtime/ids.ts';
 import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
+import type { Deps } from './deps.ts';
 import { DISPATCH, requeue } from './queue.ts';
 import {
   type DeliveryRow,

@@ -1,8 +1,8 @@
 // The delivery queue: filled from the outbox, claimed by any instance, and emptied by outcomes.
 import { isNotSetAside } from '../../platform/db/set-aside.ts';
-import type { Deps } from './deps.ts';
 import type { Transaction } from '../../platform/ledger/index.ts';
 import { randomText, sequenceId } from '../../platform/runtime/ids.ts';
+import type { Deps } from './deps.ts';
 import { type Answer, ATTEMPT_TIMEOUT_MS } from './post.ts';
 import { giveUpTime, nextAttemptAt } from './retries.ts';
 import type { DeliveryRow, EndpointRow, EventRow } from './rows.ts';

@@ -2,6 +2,7 @@
 
 import type { ChainRail, Outgoing, Price, Quote } from '@tillgate/rails/chain';
 import { coinOf, type Spendable } from '../../platform/chains/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
 
 const lowOn = (currency: string, purpose = ''): Quote => ({
@@ -19,10 +20,10 @@ function allot(
 ): Quote[] {
   const left = new Map(balances);
   return transfers.map(({ currency, amount }, place) => {
-    const quote = quotes[place] as Quote;
+    const quote = required(quotes[place]);
     const held = left.get(currency);
     if (!isPriced(quote) || held === undefined) return quote;
-    const coinAfter = (left.get(coin) as bigint) - quote.maxFee - (currency === coin ? amount : 0n);
+    const coinAfter = required(left.get(coin)) - quote.maxFee - (currency === coin ? amount : 0n);
     if (held < amount) return lowOn(currency);
     if (coinAfter < 0n) return lowOn(coin, " for the network's fee");
     left.set(currency, held - amount).set(coin, coinAfter);
@@ -44,20 +45,20 @@ export async function fund(deps: Deps, rail: ChainRail, spendable: Spendable, tr
     transfers,
     transfers.map(() => ({ maxFee: 1n })),
   );
-  const covered = transfers.filter((_, place) => isPriced(rough[place] as Quote));
+  const covered = transfers.filter((_, place) => isPriced(required(rough[place])));
   const simulated = (covered.length > 0 ? await rail.quote(covered) : []).values();
   // The fee is counted as if all the energy were burnt: a rental can lapse, and running out midway fails the transfer.
   const quotes = allot(
     balances,
     coin,
     transfers,
-    rough.map((quote) => (isPriced(quote) ? (simulated.next().value as Quote) : quote)),
+    rough.map((quote) => (isPriced(quote) ? required(simulated.next().value) : quote)),
   );
 
   if (quotes.some((quote) => isPriced(quote) && quote.energy)) {
     let spare = await spendable.spareEnergy();
     const rentals = transfers.map(({ id, from }, place) => {
-      const quote = quotes[place] as Quote;
+      const quote = required(quotes[place]);
       if (!isPriced(quote)) return false;
       const rental = deps.energy.rentFor(id, from, quote, spare);
       spare -= quote.energy?.units ?? 0;

@@ -1,20 +1,20 @@
 import type { Schemas } from '@tillgate/contract';
 import { parseAddress } from '@tillgate/rails/chain';
-import { findAsset, readAmount } from '../../platform/chains/index.ts';
+import { findAsset, readAmount, signalsOf } from '../../platform/chains/index.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { type Call, Checkpoint } from '../../platform/http/call.ts';
-import { assetId, lookupBy, parseUnits } from '../../platform/ledger/index.ts';
+import { assetId, parseUnits } from '../../platform/ledger/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
 import { booksForSending, holdWithdrawals, readRecipient } from './hold.ts';
-import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
+import { presentWithdrawal } from './present.ts';
 import { type Change, canStop, moveWithdrawals } from './states.ts';
+import type { WithdrawalRow } from './store.ts';
+import * as store from './store.ts';
 
 const BROADCAST_WAIT_MS = 5000;
 const POLL_MS = 100;
-
-const byId = lookupBy('withdrawals', ['id']);
-const byReference = lookupBy('withdrawals', ['key_id', 'client_reference']);
 
 /** By meaning, not by spelling: "5" is "5.0", and an EVM address has no letter case. */
 function isSameRequest({ assets }: Deps, row: WithdrawalRow, body: Call<'createWithdrawal'>['body']): boolean {
@@ -34,7 +34,7 @@ async function awaitBroadcast(
 ): Promise<Schemas['Withdrawal']> {
   const deadline = performance.now() + BROADCAST_WAIT_MS;
   for (;;) {
-    const [row] = (await deps.read(id)) as [WithdrawalRow];
+    const row = required((await deps.read(id))[0]);
     if (row.failure?.code === 'broadcast_rejected') throw refuse('BROADCAST_REJECTED', { withdrawal_id: id });
     const isWaiting =
       row.status === 'pending' && !row.delay_reason && performance.now() < deadline && !deps.signals.isStopping;
@@ -53,11 +53,8 @@ async function decide(
   const [found] = await deps.read(params.id);
   if (!found) throw refuse('NOT_FOUND');
   return commit({ merchants: [found.merchant_id] }, async (tx) => {
-    const group = await tx.query<WithdrawalRow>(
-      'SELECT * FROM withdrawals WHERE id = $1 OR source_id = $2 ORDER BY id <> $1, approval_sequence',
-      [found.id, found.source_id],
-    );
-    const named = group[0] as WithdrawalRow;
+    const group = await store.readWithPayout(tx.query, { id: found.id, sourceId: found.source_id });
+    const named = required(group[0]);
     if (!isOpen(named)) throw refuse('CONFLICT', { current_status: named.status });
     const [moved] = await moveWithdrawals(
       deps,
@@ -65,14 +62,14 @@ async function decide(
       group.filter(isOpen).map((row) => ({ row, change })),
     );
     tx.afterCommit(() => deps.signals.emit(signalsOf(found.network).send));
-    return presentWithdrawal(deps.assets, moved as WithdrawalRow);
+    return presentWithdrawal(deps.assets, required(moved));
   });
 }
 
 export const handlers: Handlers<'withdrawals', Deps> = {
   async createWithdrawal(deps, call) {
     const { merchant, key, body, refuse } = call;
-    const earlier = body.client_reference === undefined ? undefined : byReference(key.id, body.client_reference);
+    const earlier = body.client_reference === undefined ? undefined : store.byReference(key.id, body.client_reference);
     const isAsync = /\brespond-async\b/i.test(call.headers.Prefer ?? '');
     const known = deps.chains.assets.find(({ id }) => id === assetId(body.currency, body.network).toUpperCase());
     // A surplus decimal is a fault of validation, which comes before any switch.
@@ -101,7 +98,7 @@ export const handlers: Handlers<'withdrawals', Deps> = {
           canSign,
           clientReference: body.client_reference,
         } as const;
-        const [row] = (await holdWithdrawals(deps, tx, sending, refuse)) as [WithdrawalRow];
+        const row = required((await holdWithdrawals(deps, tx, sending, refuse))[0]);
         return isAsync || row.status !== 'pending' ? presentWithdrawal(deps.assets, row) : new Checkpoint(row.id);
       },
     );
@@ -114,24 +111,19 @@ export const handlers: Handlers<'withdrawals', Deps> = {
   },
 
   cancelWithdrawal(deps, { commit, merchant, params, refuse }) {
-    const current = byId(params.id);
+    const current = store.byId(params.id);
     return commit({ lookups: [current] }, async (tx) => {
       const { row } = current;
       if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
       if (!canStop(row)) throw refuse('CONFLICT', { current_status: row.status });
       const failure = { code: 'cancelled', message: 'The merchant cancelled it' } as const;
       const [moved] = await moveWithdrawals(deps, tx, [{ row, change: { status: 'failed', failure } }]);
-      return presentWithdrawal(deps.assets, moved as WithdrawalRow);
+      return presentWithdrawal(deps.assets, required(moved));
     });
   },
 
   listApprovals: ({ database, assets }, { query }) =>
-    readPage(
-      database,
-      { from: 'withdrawals', only: ["status = 'pending_approval'"], by: 'approval_sequence' },
-      query,
-      (row: WithdrawalRow) => presentWithdrawal(assets, row),
-    ),
+    readPage(database, store.AWAITING_APPROVAL, query, (row) => presentWithdrawal(assets, row)),
 
   approveWithdrawal: (deps, call) =>
     decide(deps, call, (row) => row.status === 'pending_approval', { status: 'pending' }),

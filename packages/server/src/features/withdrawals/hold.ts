@@ -1,13 +1,14 @@
 // Accepting money on its way out. Payouts and refunds come through here too.
 
-import { readAddress, readAmount, type WalletAsset } from '../../platform/chains/index.ts';
+import { readAddress, readAmount, signalsOf, type WalletAsset } from '../../platform/chains/index.ts';
 import { formatUnits, HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import type { MerchantRow } from '../operator/index.ts';
 import type { GateError } from '../wallet/index.ts';
 import type { Deps } from './deps.ts';
-import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
+import { presentWithdrawal } from './present.ts';
+import type { WithdrawalRow } from './store.ts';
 
 export interface Recipient {
   to_address: string;

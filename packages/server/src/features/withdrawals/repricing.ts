@@ -2,6 +2,7 @@ import type { ChainRail } from '@tillgate/rails/chain';
 import { coinOf, haltOf, readSpendable, type SendRow } from '../../platform/chains/index.ts';
 import { HOUSE } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
+import * as store from './store.ts';
 
 /**
  * Replaces a send that the fees have left behind, at the same nonce, so that only one attempt can be mined. Returns the
@@ -17,17 +18,12 @@ export async function reprice(deps: Deps, rail: ChainRail, send: SendRow, scanne
 
   const changes = { hash: better.hash, bytes: better.bytes, max_fee: better.maxFee, signed_at_ms: Date.now() };
   return deps.write({ merchants: [HOUSE, send.merchant_id] }, async (tx) => {
-    const unchanged = await tx.query(
-      'SELECT 1 FROM chain_sends WHERE id = $1 AND hash = $2 AND is_open AND mined_hash IS NULL',
-      [send.id, send.hash],
-    );
-    if (unchanged.length === 0 || !(await spendable.isCurrent(tx))) return send;
+    const [current] = await store.readSends(tx.query, { ids: [send.id] });
+    const isUnchanged = current?.hash === send.hash && current.is_open && current.mined_hash === null;
+    if (!isUnchanged || !(await spendable.isCurrent(tx))) return send;
     tx.insert('replaced_attempts', { hash: send.hash, send_id: send.id });
     tx.update('chain_sends', send.id, changes);
-    await tx.query("UPDATE withdrawals SET tx_hash = $2 WHERE id = $1 AND status = 'broadcast'", [
-      send.id,
-      better.hash,
-    ]);
+    await store.replaceHash(tx.query, { id: send.id, hash: better.hash });
     return { ...send, ...changes };
   });
 }

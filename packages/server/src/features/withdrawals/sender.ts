@@ -3,7 +3,6 @@
 
 import type { ChainRail, Quote } from '@tillgate/rails/chain';
 import {
-  type Cursor,
   haltOf,
   readCursor,
   readSpendable,
@@ -13,25 +12,21 @@ import {
   startHeightOf,
 } from '../../platform/chains/index.ts';
 import type { Query } from '../../platform/db/database.ts';
-import { isNotSetAside, processTogether } from '../../platform/db/set-aside.ts';
+import { processTogether } from '../../platform/db/set-aside.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import type { Control } from '../wallet/index.ts';
 import type { Deps } from './deps.ts';
 import { fund, isPriced } from './funding.ts';
-import type { WithdrawalRow } from './rows.ts';
 import { broadcast } from './settler.ts';
-import { type Move, moveWithdrawals, readWithdrawals } from './states.ts';
+import { type Move, moveWithdrawals } from './states.ts';
+import type { WithdrawalRow } from './store.ts';
+import * as store from './store.ts';
 
 const WORKER = 'send withdrawals';
 const KINDS = ['withdrawal', 'payout', 'refund'] as const;
 const OVER_CAP: Quote = { delayed: 'The daily cap for this asset does not cover it now' };
-
-// The gate decides. This only leaves out what the gate would stop anyway, so that a long pause costs nothing.
-const READY = `
-  SELECT * FROM withdrawals WHERE network = $1 AND status = 'pending' AND NOT is_signed AND kind = ANY($2) AND id > $3
-    AND merchant_id NOT IN (SELECT merchant_id FROM stopped_merchants WHERE control IN ('merchant_status', 'debt')) AND ${isNotSetAside(WORKER, 'id')}
-  ORDER BY id LIMIT $4`;
 
 interface Plan {
   quotes: Quote[];
@@ -57,7 +52,7 @@ async function stopsOf(
 
 async function prepare(deps: Deps, rail: ChainRail, ready: WithdrawalRow[]): Promise<Plan> {
   if (ready.length === 0) return { quotes: [], sends: [] };
-  const { height } = (await readCursor(deps.database.query, rail.network)) as Cursor;
+  const { height } = await readCursor(deps.database.query, rail.network);
   const halt = await haltOf(deps, rail, height);
   if (halt) return { quotes: ready.map(() => ({ delayed: halt })), sends: [] };
   const spendable = await readSpendable(deps, rail, rail.hotWallet, height);
@@ -80,18 +75,22 @@ async function prepare(deps: Deps, rail: ChainRail, ready: WithdrawalRow[]): Pro
   // Only what will be sent takes a nonce, so they have no gap.
   let nonce = spendable.firstNonce;
   const orders = transfers.flatMap((transfer, place) => {
-    const price = quotes[place] as Quote;
+    const price = required(quotes[place]);
     return isPriced(price) ? [{ ...transfer, price, nonce: nonce++ }] : [];
   });
   return { quotes, sends: await signSends(rail, orders), isCurrent };
 }
 
 /** False if any of these was taken, cancelled or stopped meanwhile. Then all our signatures are dropped unsent. */
-async function store(deps: Deps, tx: Transaction, ids: string[], { quotes, sends, isCurrent }: Plan): Promise<boolean> {
-  const current = await readWithdrawals(tx, ids);
-  const rows = ids.map((id) => current.get(id) as WithdrawalRow);
+async function storePlan(
+  deps: Deps,
+  tx: Transaction,
+  ids: string[],
+  { quotes, sends, isCurrent }: Plan,
+): Promise<boolean> {
+  const rows = await store.readInOrder(tx.query, ids);
   if (rows.some((row) => row.status !== 'pending' || row.is_signed) || (await isCurrent?.(tx)) === false) return false;
-  const signed = rows.filter((_, place) => isPriced(quotes[place] as Quote));
+  const signed = rows.filter((_, place) => isPriced(required(quotes[place])));
   if ((await stopsOf(deps, tx, signed)).some(Boolean)) return false;
   for (const { id, merchant_id, asset, amount } of signed) {
     tx.update('withdrawals', id, { is_signed: true, signed_at: tx.now, delay_reason: null });
@@ -99,7 +98,7 @@ async function store(deps: Deps, tx: Transaction, ids: string[], { quotes, sends
   }
   const refusals: Move[] = [];
   for (const [place, row] of rows.entries()) {
-    const quote = quotes[place] as Quote;
+    const quote = required(quotes[place]);
     if ('refused' in quote)
       refusals.push({
         row,
@@ -125,7 +124,7 @@ async function signAndStore(deps: Deps, rail: ChainRail, rows: WithdrawalRow[]):
 
   const ids = judged.map(({ id }) => id);
   const merchants = [HOUSE, ...judged.map((row) => row.merchant_id)];
-  if (!(await deps.write({ merchants }, (tx) => store(deps, tx, ids, plan)))) return undefined;
+  if (!(await deps.write({ merchants }, (tx) => storePlan(deps, tx, ids, plan)))) return undefined;
   for (const reason of new Set(delays))
     if (reason) deps.log.warn({ network: rail.network, reason }, 'withdrawals are delayed');
   return plan;
@@ -143,8 +142,15 @@ export function sender(deps: Deps, rail: ChainRail): Worker {
     await startHeightOf(rail);
     const kinds = KINDS.filter((kind) => !deps.gate.pauseOf(settings.last(), kind));
     const from = after;
-    const page = await database.query<WithdrawalRow>(READY, [network, kinds, after, rail.batchSize]);
-    after = page.length === rail.batchSize ? (page.at(-1) as WithdrawalRow).id : '';
+    const page = await store.readReady(database.query, {
+      network,
+      kinds,
+      after,
+      controls: deps.gate.controlsOf('withdrawal'),
+      worker: WORKER,
+      limit: rail.batchSize,
+    });
+    after = page.length === rail.batchSize ? required(page.at(-1)).id : '';
     const sends: SendRow[] = [];
     let mustRepeat = false;
     await processTogether(deps, WORKER, page.filter(isServed), async (rows) => {

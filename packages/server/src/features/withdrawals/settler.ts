@@ -2,13 +2,16 @@
 
 import type { ChainRail } from '@tillgate/rails/chain';
 import { type Cursor, readCursor, type SendRow, signalsOf, transmit } from '../../platform/chains/index.ts';
-import { isNotSetAside, processEach, processTogether } from '../../platform/db/set-aside.ts';
+import type { Query } from '../../platform/db/database.ts';
+import { processEach, processTogether } from '../../platform/db/set-aside.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { raiseAlarm } from '../../platform/runtime/alarms.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import type { Deps } from './deps.ts';
 import { reprice } from './repricing.ts';
-import { type Change, canMove, moveWithdrawals, readWithdrawals } from './states.ts';
+import { type Change, canMove, moveWithdrawals } from './states.ts';
+import * as store from './store.ts';
 
 const WORKER = 'settle sends';
 const AT_ONCE = 1000;
@@ -18,14 +21,13 @@ interface OpenSend extends SendRow {
   taken_height: number | null;
 }
 
-// If the stranger paid the same recipient, it may be our own replacement that a restored database forgot. Failing the
-// withdrawal would then pay twice, so that waits for the operator.
-const OPEN_SENDS = `
-  SELECT s.*, CASE WHEN mined_height IS NULL THEN (
-    SELECT min(height) FROM unknown_transactions u WHERE (u.network, u.from_address, u.nonce) = (s.network, s.from_address, s.nonce)
-      AND NOT (u.is_open AND EXISTS (
-        SELECT FROM house_movements m WHERE kind = 'unknown_outflow' AND m.tx_hash = u.tx_hash AND m.counterparty = s.to_address))
-  ) END AS taken_height FROM chain_sends s`;
+async function withTakenNonces(query: Query, network: string, sends: SendRow[]): Promise<OpenSend[]> {
+  const taken = sends.some(({ mined_height }) => mined_height === null)
+    ? await store.findTakenNonces(query, { network })
+    : [];
+  const heights = new Map(taken.map(({ id, height }) => [id, height]));
+  return sends.map((send) => ({ ...send, taken_height: heights.get(send.id) ?? null }));
+}
 
 /** How a send has ended for good, if it has. */
 function endOf(send: OpenSend, { confirmations }: ChainRail, cursor: Cursor): Change | undefined {
@@ -48,8 +50,8 @@ function endOf(send: OpenSend, { confirmations }: ChainRail, cursor: Cursor): Ch
 
 /** Applies each change that is still news. */
 async function record(deps: Deps, tx: Transaction, changes: Map<string, Change>): Promise<void> {
-  const rows = [...(await readWithdrawals(tx, [...changes.keys()])).values()];
-  const moves = rows.map((row) => ({ row, change: changes.get(row.id) as Change }));
+  const rows = await store.readWithdrawals(tx.query, { ids: [...changes.keys()] });
+  const moves = rows.map((row) => ({ row, change: required(changes.get(row.id)) }));
   for (const { row, change } of moves) {
     if (change.status !== 'broadcast' && !canMove(row, change.status) && change.status !== row.status)
       tx.afterCommit(() =>
@@ -97,10 +99,11 @@ async function proveUnspent(deps: Deps, rail: ChainRail, sends: SendRow[], curso
 /** Judges them again under the house's lock, which keeps the scanner still. */
 function close(deps: Deps, rail: ChainRail, ended: SendRow[]): Promise<void> {
   return deps.write({ merchants: [HOUSE, ...ended.map((send) => send.merchant_id)] }, async (tx) => {
-    const cursor = (await readCursor(tx.query, rail.network)) as Cursor;
+    const cursor = await readCursor(tx.query, rail.network);
     const hadMoved = new Map(ended.map(({ id, has_moved }) => [id, has_moved]));
     const changes = new Map<string, Change>();
-    for (const send of await tx.query<OpenSend>(`${OPEN_SENDS} WHERE id = ANY($1)`, [ended.map(({ id }) => id)])) {
+    const current = await store.readSends(tx.query, { ids: [...hadMoved.keys()] });
+    for (const send of await withTakenNonces(tx.query, rail.network, current)) {
       const end = send.is_open && endOf(send, rail, cursor);
       // A reorganisation may have turned a success into a failure, which has yet to be proven.
       if (!end || send.has_moved !== hadMoved.get(send.id)) continue;
@@ -135,13 +138,10 @@ export function settler(deps: Deps, rail: ChainRail): Worker {
   }
 
   async function runOnce(): Promise<boolean> {
-    const open = await query<OpenSend>(
-      `${OPEN_SENDS} WHERE network = $1 AND is_open AND ${isNotSetAside(WORKER, 'id')}
-       ORDER BY mined_height, nonce LIMIT ${AT_ONCE}`,
-      [rail.network],
-    );
-    if (open.length === 0) return false;
-    const cursor = (await readCursor(query, rail.network)) as Cursor;
+    const sends = await store.readOpenSends(query, { network: rail.network, worker: WORKER, limit: AT_ONCE });
+    if (sends.length === 0) return false;
+    const open = await withTakenNonces(query, rail.network, sends);
+    const cursor = await readCursor(query, rail.network);
     const ended = open.filter((send) => endOf(send, rail, cursor));
     const failed = ended.filter((send) => !send.has_moved);
     await processTogether(
@@ -156,9 +156,7 @@ export function settler(deps: Deps, rail: ChainRail): Worker {
     });
 
     const waiting = open.filter((send) => !endOf(send, rail, cursor));
-    const rows = await query<{ id: string }>("SELECT id FROM withdrawals WHERE id = ANY($1) AND status = 'pending'", [
-      waiting.map(({ id }) => id),
-    ]);
+    const rows = await store.findPending(query, { ids: waiting.map(({ id }) => id) });
     const pending = new Set(rows.map(({ id }) => id));
     const mined = waiting.filter((send) => send.mined_hash);
     await markBroadcast(

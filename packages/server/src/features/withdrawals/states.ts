@@ -1,9 +1,12 @@
 // A withdrawal's state machine. Every change of status, and the money that goes with it, happens here.
 
 import type { EventType } from '@tillgate/contract';
+import { signalsOf } from '../../platform/chains/index.ts';
 import { LedgerFault, type Transaction } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
-import { presentWithdrawal, signalsOf, type WithdrawalRow } from './rows.ts';
+import { presentWithdrawal } from './present.ts';
+import type { WithdrawalRow } from './store.ts';
+import * as store from './store.ts';
 
 type Status = WithdrawalRow['status'];
 
@@ -38,23 +41,14 @@ export const canMove = (row: WithdrawalRow, to: Status): boolean => ALLOWED[row.
 /** Until it is signed, a withdrawal can be stopped. After that only the chain can end it. */
 export const canStop = (row: WithdrawalRow): boolean => !row.is_signed && canMove(row, 'failed');
 
-export async function readWithdrawals(tx: Transaction, ids: string[]): Promise<Map<string, WithdrawalRow>> {
-  const rows = await tx.query<WithdrawalRow>('SELECT * FROM withdrawals WHERE id = ANY($1)', [ids]);
-  return new Map(rows.map((row) => [row.id, row]));
-}
-
 /**
  * A transfer that is mined and reverts costs the operator gas. A merchant's first one in a day may be bad luck and is
  * free, but each further one pays its fee, so that nobody can burn the operator's coin for nothing.
  */
 async function feeOfFailure(tx: Transaction, row: WithdrawalRow): Promise<bigint> {
   if (row.failure?.code !== 'transfer_failed') return 0n;
-  const earlier = await tx.query(
-    `SELECT 1 FROM withdrawals WHERE merchant_id = $1 AND failure->>'code' = 'transfer_failed' AND id <> $2
-       AND signed_at > $3::timestamptz - interval '24 hours' LIMIT 1`,
-    [row.merchant_id, row.id, tx.now],
-  );
-  return earlier.length > 0 ? row.fee : 0n;
+  const earlier = await store.findEarlierRevert(tx.query, { merchantId: row.merchant_id, id: row.id, now: tx.now });
+  return earlier ? row.fee : 0n;
 }
 
 async function moveMoney(deps: Deps, tx: Transaction, row: WithdrawalRow): Promise<void> {

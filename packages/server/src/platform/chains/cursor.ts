@@ -4,6 +4,7 @@ import { type Block, type ChainRail, NodeUnavailable } from '@tillgate/rails/cha
 import type { Base } from '../base.ts';
 import type { Query } from '../db/database.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
+import { required } from '../runtime/required.ts';
 import { bookMovements, openingsAt } from './operator-transfers.ts';
 
 export type Cursor = Pick<Block, 'height' | 'hash' | 'timeMs'>;
@@ -29,9 +30,12 @@ async function noteBlocks(tx: Transaction, { network, family }: ChainRail, block
     tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs, newest_index: counter?.index });
 }
 
-export async function readCursor(query: Query, network: string): Promise<Cursor | undefined> {
-  return (await query<Cursor>(`${NEWEST_FIRST} LIMIT 1`, [network]))[0];
-}
+const findCursor = async (query: Query, network: string): Promise<Cursor | undefined> =>
+  (await query<Cursor>(`${NEWEST_FIRST} LIMIT 1`, [network]))[0];
+
+/** The newest block that has been read. Every network has one from the gateway's start. */
+export const readCursor = async (query: Query, network: string): Promise<Cursor> =>
+  required(await findCursor(query, network));
 
 /** A new database starts at the head: no deposit address can have been paid before it, though the hot wallet can. */
 export async function startCursor(
@@ -39,14 +43,14 @@ export async function startCursor(
   rail: ChainRail,
 ): Promise<void> {
   const { network } = rail;
-  if (!(await readCursor(query, network))) {
+  if (!(await findCursor(query, network))) {
     const head = await rail.head();
     // The head may yet be replaced, so an older block is kept to fall back to.
     const heights = [...new Set([head, Math.max(0, head - rail.confirmations)])];
     const hashes = await Promise.all(heights.map((height) => rail.blockHash(height)));
     if (hashes.includes(undefined)) throw new NodeUnavailable(`${network}: the node lacks its own newest block`);
     await write({ merchants: [HOUSE] }, async (tx) => {
-      if (await readCursor(tx.query, network)) return;
+      if (await findCursor(tx.query, network)) return;
       await noteBlocks(
         tx,
         rail,
@@ -55,7 +59,7 @@ export async function startCursor(
     });
   }
   for (;;) {
-    const cursor = (await readCursor(query, network)) as Cursor;
+    const cursor = await readCursor(query, network);
     const openings = await openingsAt(query, rail, cursor.height);
     if (openings.length === 0) return;
     await write({ merchants: [HOUSE] }, async (tx) => {
@@ -63,7 +67,7 @@ export async function startCursor(
       const booked = await tx.query("SELECT 1 FROM house_movements WHERE kind = 'opening' AND asset = ANY($1)", [
         assets,
       ]);
-      if (booked.length === 0 && (await readCursor(tx.query, network))?.hash === cursor.hash)
+      if (booked.length === 0 && (await readCursor(tx.query, network)).hash === cursor.hash)
         bookMovements(tx, openings);
     });
   }

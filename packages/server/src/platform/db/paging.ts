@@ -15,7 +15,7 @@ export interface PageOf<Item> {
 /** Adds a value to the statement, and gives its placeholder. */
 type Bind = (value: unknown) => string;
 
-export interface Listing<Name extends Relation, Selected extends Column<Name>> {
+export interface Listing<Name extends Relation, Selected extends Column<Name> = Column<Name>> {
   from: Name;
   /** All of them, by default. */
   columns?: Selected[];

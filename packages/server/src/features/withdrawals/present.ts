@@ -1,30 +1,6 @@
 import type { Schemas } from '@tillgate/contract';
 import { type Assets, formatUnits } from '../../platform/ledger/index.ts';
-
-export interface WithdrawalRow {
-  id: string;
-  merchant_id: string;
-  kind: 'withdrawal' | 'payout' | 'refund';
-  source_id: string | null;
-  key_id: string;
-  client_reference: string | null;
-  network: string;
-  asset: string;
-  to_address: string;
-  memo: string | null;
-  amount: bigint;
-  fee: bigint;
-  status: Schemas['WithdrawalStatus'];
-  approval_sequence: number | null;
-  is_signed: boolean;
-  signed_at: Date | null;
-  tx_hash: string | null;
-  delay_reason: string | null;
-  failure: Schemas['WithdrawalFailure'];
-  created_at: Date;
-}
-
-export { signalsOf } from '../../platform/chains/index.ts';
+import type { WithdrawalRow } from './store.ts';
 
 export function presentWithdrawal(assets: Assets, row: WithdrawalRow): Schemas['Withdrawal'] {
   const { currency, decimals } = assets.get(row.asset);
