@@ -1,4 +1,5 @@
 x-route: GET /checkout/{token}/status
+x-client: checkout.getProgress
 operationId: getInvoiceProgress
 tags: [Checkout]
 summary: Follow an invoice's payment

@@ -1,4 +1,5 @@
 x-route: POST /sandbox/checkout/{token}/pay
+x-client: sandbox.payInvoice
 operationId: paySandboxInvoice
 tags: [Checkout]
 summary: Pay an invoice in the sandbox

@@ -6,7 +6,9 @@ keyId:
   type: apiKey
   in: header
   name: X-CPG-Key
-  description: The id of the key that signs the request.
+  description: >-
+    The id of the key that signs the request. In place of a bearer credential, any merchant operation takes this header
+    with `X-CPG-Timestamp` and `X-CPG-Signature`. Operations do not list the three, because a generated client cannot sign.
 timestamp:
   type: apiKey
   in: header

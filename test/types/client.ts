@@ -2,8 +2,11 @@
 import {
   type CreateWithdrawalErrorCode,
   createClient,
+  type EventType,
+  type Invoice,
   type ListBalancesErrorCode,
   TillgateError,
+  type Withdrawal,
 } from '@tillgate/client';
 
 const client = createClient({ baseUrl: '' });
@@ -12,6 +15,13 @@ declare const error: unknown;
 
 // @ts-expect-error an amount is a string
 client.withdrawals.create({ currency: 'USDT', network: 'ETH', to_address: '', amount: 5 });
+
+(await client.invoices.get('')) satisfies Invoice;
+// @ts-expect-error each resource has its own type
+(await client.invoices.get('')) satisfies Withdrawal;
+// @ts-expect-error an open reply still has only the fields that are listed
+(await client.invoices.get('')).ammount;
+'invoice.paid' satisfies EventType;
 
 for await (const row of client.transactions.list({ limit: 5 })) row.sequence satisfies number;
 

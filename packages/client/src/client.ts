@@ -4,6 +4,7 @@ import { errorLayouts, type Methods, methods } from '@tillgate/contract/generate
 import createFetchClient, { type Client as FetchClient } from 'openapi-fetch';
 import { type ErrorOf, errorOfReply, TillgateError } from './error.ts';
 import { paged } from './paged.ts';
+import { type RawResult, withEmptyRepliesAsErrors } from './raw.ts';
 import { checkSettings } from './settings.ts';
 import { createTransport, type TransportOptions } from './transport.ts';
 
@@ -24,7 +25,7 @@ export interface Client<Profile extends ErrorProfile = 'standard'> extends Metho
 }
 
 type Untyped = {
-  request(method: string, path: string, init: object): Promise<{ response: Response; data?: string; error?: unknown }>;
+  request(method: string, path: string, init: object): Promise<RawResult<string>>;
 };
 
 function parse(text: string | undefined): { success?: boolean; message?: string; data?: unknown } | undefined {
@@ -98,7 +99,7 @@ export function createClient<Profile extends ErrorProfile = 'standard'>(
   }
 
   const client: Record<string, unknown> = {
-    raw,
+    raw: withEmptyRepliesAsErrors(raw),
     isError: (error: unknown) => error instanceof TillgateError,
     fetch(path: string, init?: RequestInit) {
       const request = new Request(baseUrl + path, init);

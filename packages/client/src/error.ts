@@ -1,5 +1,6 @@
 import type { Cause, ErrorProfile, ProfileErrors } from '@tillgate/contract';
 import type { ErrorLayout } from '@tillgate/contract/calls';
+import { keepName } from './error-name.ts';
 
 /** No reply came from the gateway, so a POST may or may not have happened. Repeat it with the error's `idempotencyKey`. */
 export type LocalErrorCode = 'CONNECTION_ERROR' | 'TIMEOUT' | 'ABORTED' | 'UNEXPECTED_RESPONSE';
@@ -29,7 +30,7 @@ export interface ErrorFields extends Partial<Facts> {
 export type TillgateError = ErrorOf;
 
 /** The one error that the client throws. */
-export const TillgateError = class TillgateError extends Error {
+export const TillgateError = class extends Error {
   override name = 'TillgateError';
 
   constructor({ message, cause, ...fields }: ErrorFields) {
@@ -37,6 +38,10 @@ export const TillgateError = class TillgateError extends Error {
     Object.assign(this, { status: 0, headers: new Headers(), ...fields });
   }
 } as unknown as { new (fields: ErrorFields): TillgateError; prototype: TillgateError };
+keepName(TillgateError, 'TillgateError');
+
+export const unexpectedReply = (status: number): string =>
+  `The reply, HTTP ${status}, is not one of the gateway's. Check baseUrl and any proxy.`;
 
 type Json = Record<string, unknown> | undefined;
 
@@ -66,10 +71,7 @@ export function errorOfReply(
     idempotencyKey,
     requestId: headers.get('X-Request-Id') ?? undefined,
     code: code ?? 'UNEXPECTED_RESPONSE',
-    message:
-      typeof message === 'string'
-        ? message
-        : `The reply, HTTP ${status}, is not one of the gateway's. Check baseUrl and any proxy.`,
+    message: typeof message === 'string' ? message : unexpectedReply(status),
     details: code ? detailsOf(body, layout) : undefined,
   });
 }

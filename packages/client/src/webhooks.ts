@@ -1,5 +1,6 @@
 // Verifies a delivery by the Standard Webhooks scheme, with Web Crypto alone.
 import type { Events, EventType } from '@tillgate/contract/generated/events';
+import { keepName } from './error-name.ts';
 
 export type { EventType };
 
@@ -13,6 +14,7 @@ export type WebhookHeaders = Pick<Headers, 'get'> | Record<string, string | stri
 export class WebhookVerificationError extends Error {
   override name = 'WebhookVerificationError';
 }
+keepName(WebhookVerificationError, 'WebhookVerificationError');
 
 const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 

@@ -30,6 +30,20 @@ async function behindFaults(faults, options = {}) {
   };
 }
 
+test.for([
+  [502, { 'Content-Length': '0' }],
+  [502, {}],
+  [302, { 'Content-Length': '0' }],
+  [200, { 'Content-Length': '0' }],
+])('the raw client gives an error for an empty %i with the headers %j', async ([status, headers]) => {
+  const baseUrl = await startProxy(undefined, () => ({ status, headers, body: '' }));
+  const { raw } = createClient({ baseUrl, maxRetries: 0 });
+  for (const call of [raw.GET('/v1/ping'), raw.POST('/v1/tokens'), raw.request('get', '/v1/ping')]) {
+    const { data, error, response } = await call;
+    expect([data, error.error.code, response.status]).toEqual([undefined, 'UNEXPECTED_RESPONSE', status]);
+  }
+});
+
 test('through dropped, cut and stalled replies, a 408, a 502 and a 504, the money moves once', async () => {
   const faults = [
     (response) => void response.destroy(),

@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { parseStrict } from '@tillgate/contract/strict';
 import { type Document, endpointsOf, type Reply, resolve } from './document.ts';
 import { readErrorTables } from './error-tables.ts';
 import { GENERATED } from './generate.ts';
@@ -91,9 +93,9 @@ export function breakingChanges(root: string, ref: string): string[] {
   const profilesOf = new Map<string, string[]>();
   for (const file of files) {
     const profile = basename(file, '.json');
-    const base: Document = JSON.parse(git('show', `${commit}:${file}`));
+    const base = parseStrict<Document>(git('show', `${commit}:${file}`));
     const revision = current[profile];
-    const isSame = JSON.stringify(base) === JSON.stringify(revision);
+    const isSame = isDeepStrictEqual(base, revision);
     const breaks = !revision
       ? ['The profile was removed']
       : isSame

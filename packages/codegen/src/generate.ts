@@ -3,10 +3,11 @@ import { dirname, join, relative } from 'node:path';
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript';
 import { indexedContract } from './contract-index.ts';
 import type { Document } from './document.ts';
-import { emitClient, emitMethodErrors } from './emit/client.ts';
+import { emitClient, emitMethodErrors, emitResources } from './emit/client.ts';
 import { emitErrorTables, emitErrorTypes } from './emit/errors.ts';
 import { emitEvents, emitOperations, emitRoutes, emitSchemas } from './emit/routes.ts';
 import { readErrorTables } from './error-tables.ts';
+import { publish } from './publish.ts';
 import { bundle, lintSource } from './redocly/cli.ts';
 import { profileGuide } from './redocly/error-guide.ts';
 
@@ -31,12 +32,14 @@ async function render(root: string): Promise<Map<string, string>> {
     errors: emitErrorTables(tables),
     'error-types': emitErrorTypes(tables),
     'method-errors': emitMethodErrors(bundles),
+    resources: emitResources(standard),
     client: emitClient(standard, tables),
   };
   return new Map([
     ...Object.entries(sources).map(([name, source]) => [`${GENERATED}/${name}.ts`, `// ${NOTICE}\n${source}`] as const),
     ...Object.entries(bundles).map(
-      ([name, document]) => [`${GENERATED}/openapi/${name}.json`, `${JSON.stringify(document, null, 1)}\n`] as const,
+      ([name, document]) =>
+        [`${GENERATED}/openapi/${name}.json`, `${JSON.stringify(publish(document), null, 1)}\n`] as const,
     ),
     ['docs/error-profiles.md', `<!-- ${NOTICE} -->\n${profileGuide(tables)}`],
   ]);

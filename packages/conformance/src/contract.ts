@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { ErrorProfile } from '@tillgate/contract';
 import { bundlePath } from '@tillgate/contract/bundles';
+import { parseStrict } from '@tillgate/contract/strict';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import formats from 'ajv-formats';
 
@@ -144,7 +145,7 @@ function createContract(document: Json): Contract {
 }
 
 export function loadContract(profile: ErrorProfile): Contract {
-  const contract = loaded.get(profile) ?? createContract(JSON.parse(readFileSync(bundlePath(profile), 'utf8')));
+  const contract = loaded.get(profile) ?? createContract(parseStrict(readFileSync(bundlePath(profile), 'utf8')));
   loaded.set(profile, contract);
   return contract;
 }

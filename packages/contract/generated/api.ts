@@ -6098,7 +6098,7 @@ export interface components {
     };
     responses: {
         /** @description `VALIDATION_ERROR` */
-        Error422_fab8c5be: {
+        ValidationError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR";
@@ -6120,7 +6120,7 @@ export interface components {
             };
         };
         /** @description `NOT_FOUND` */
-        Error404_920b8d07: {
+        NotFoundError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "NOT_FOUND";
@@ -6142,7 +6142,7 @@ export interface components {
             };
         };
         /** @description `MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED` */
-        Error401_2bd7c79e: {
+        MerchantError401: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "MISSING_CREDENTIALS" | "INVALID_API_KEY" | "INVALID_TOKEN" | "API_KEY_REVOKED" | "API_KEY_EXPIRED" | "INVALID_SIGNATURE" | "STALE_TIMESTAMP" | "SIGNATURE_REPLAYED";
@@ -6164,7 +6164,7 @@ export interface components {
             };
         };
         /** @description `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
-        Error403_c815ec0d: {
+        MerchantScopedError403: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
@@ -6186,7 +6186,7 @@ export interface components {
             };
         };
         /** @description `RATE_LIMITED`, `API_KEY_LOCKED` */
-        Error429_1ab546d2: {
+        MerchantError429: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "RATE_LIMITED" | "API_KEY_LOCKED";
@@ -6209,7 +6209,7 @@ export interface components {
             };
         };
         /** @description `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_c425d6fc: {
+        MerchantError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6232,7 +6232,7 @@ export interface components {
             };
         };
         /** @description `INTERNAL_ERROR`, `UNCLASSIFIED_ERROR` */
-        Error500_2bc65901: {
+        CommonError500: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INTERNAL_ERROR" | "UNCLASSIFIED_ERROR";
@@ -6254,7 +6254,7 @@ export interface components {
             };
         };
         /** @description `ASSET_NOT_FOUND` */
-        Error404_d82eebba: {
+        AssetNotFoundError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "ASSET_NOT_FOUND";
@@ -6276,7 +6276,7 @@ export interface components {
             };
         };
         /** @description `IDEMPOTENCY_MISMATCH`, `LIMIT_REACHED`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_3a64666b: {
+        CreateDepositAddressError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "LIMIT_REACHED" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6300,7 +6300,7 @@ export interface components {
             };
         };
         /** @description `PAYLOAD_TOO_LARGE` */
-        Error413_1b4c2702: {
+        PayloadTooLargeError413: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAYLOAD_TOO_LARGE";
@@ -6322,7 +6322,7 @@ export interface components {
             };
         };
         /** @description `UNSUPPORTED_MEDIA_TYPE` */
-        Error415_7ad6be5b: {
+        UnsupportedMediaTypeError415: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "UNSUPPORTED_MEDIA_TYPE";
@@ -6344,7 +6344,7 @@ export interface components {
             };
         };
         /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_cb089b55: {
+        ApproveWithdrawalError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6368,7 +6368,7 @@ export interface components {
             };
         };
         /** @description `MISSING_CREDENTIALS`, `INVALID_API_KEY` */
-        Error401_4510f090: {
+        OperatorError401: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "MISSING_CREDENTIALS" | "INVALID_API_KEY";
@@ -6390,7 +6390,7 @@ export interface components {
             };
         };
         /** @description `RATE_LIMITED` */
-        Error429_54449437: {
+        RateLimitedError429: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "RATE_LIMITED";
@@ -6413,7 +6413,7 @@ export interface components {
             };
         };
         /** @description `AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE` */
-        Error503_e0377684: {
+        OperatorError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
@@ -6435,8 +6435,32 @@ export interface components {
                 };
             };
         };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CancelWithdrawalError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
-        Error400_4a53052e: {
+        CreateWithdrawalError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
@@ -6458,7 +6482,7 @@ export interface components {
             };
         };
         /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
-        Error403_49b2e640: {
+        CreateWithdrawalError403: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
@@ -6480,7 +6504,7 @@ export interface components {
             };
         };
         /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_805aaa13: {
+        CreateWithdrawalError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6504,7 +6528,7 @@ export interface components {
             };
         };
         /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_1fa7db85: {
+        CreateWithdrawalError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6527,7 +6551,7 @@ export interface components {
             };
         };
         /** @description `NO_HOT_WALLET`, `BROADCAST_REJECTED` */
-        Error502_75bc8c4b: {
+        CreateWithdrawalError502: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "NO_HOT_WALLET" | "BROADCAST_REJECTED";
@@ -6548,8 +6572,32 @@ export interface components {
                 };
             };
         };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RejectWithdrawalError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `INVOICE_NOT_FOUND` */
-        Error404_6615cbbf: {
+        InvoiceNotFoundError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVOICE_NOT_FOUND";
@@ -6571,7 +6619,7 @@ export interface components {
             };
         };
         /** @description `INVOICE_NOT_CANCELLABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_10c57340: {
+        CancelInvoiceError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVOICE_NOT_CANCELLABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6595,7 +6643,7 @@ export interface components {
             };
         };
         /** @description `PAY_IN_ASSET_NOT_ALLOWED`, `BELOW_MINIMUM` */
-        Error400_4ba4ba32: {
+        CreateInvoiceError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAY_IN_ASSET_NOT_ALLOWED" | "BELOW_MINIMUM";
@@ -6617,7 +6665,7 @@ export interface components {
             };
         };
         /** @description `DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_aee6942f: {
+        CreateInvoiceError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6641,7 +6689,7 @@ export interface components {
             };
         };
         /** @description `POOL_EXHAUSTED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_d993f813: {
+        CreateInvoiceError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "POOL_EXHAUSTED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6664,7 +6712,7 @@ export interface components {
             };
         };
         /** @description `INVOICE_NOT_REFUNDABLE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_f07eb46e: {
+        CreateRefundError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVOICE_NOT_REFUNDABLE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6688,7 +6736,7 @@ export interface components {
             };
         };
         /** @description `REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
-        Error400_8c1cd4f3: {
+        CreateRefundError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
@@ -6709,8 +6757,30 @@ export interface components {
                 };
             };
         };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        CreateRefundError403: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
         /** @description `REFUNDS_DISABLED`, `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_1b72cced: {
+        CreateRefundError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REFUNDS_DISABLED" | "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6733,7 +6803,7 @@ export interface components {
             };
         };
         /** @description `NO_HOT_WALLET` */
-        Error502_628433ad: {
+        NoHotWalletError502: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "NO_HOT_WALLET";
@@ -6755,7 +6825,7 @@ export interface components {
             };
         };
         /** @description `REFUND_NOT_FOUND` */
-        Error404_9d96c1eb: {
+        RefundNotFoundError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REFUND_NOT_FOUND";
@@ -6776,8 +6846,99 @@ export interface components {
                 };
             };
         };
+        /** @description `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
+        CreatePayoutError400: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                    };
+                };
+            };
+        };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        CreatePayoutError403: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreatePayoutError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        CreatePayoutError503: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
         /** @description `PAYOUT_NOT_FOUND` */
-        Error404_b5385539: {
+        PayoutNotFoundError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAYOUT_NOT_FOUND";
@@ -6799,7 +6960,7 @@ export interface components {
             };
         };
         /** @description `SERVICE_UNAVAILABLE` */
-        Error503_09146a6f: {
+        ServiceUnavailableError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "SERVICE_UNAVAILABLE";
@@ -6822,7 +6983,7 @@ export interface components {
             };
         };
         /** @description `VALIDATION_ERROR`, `BELOW_MINIMUM_ORDER`, `PRICE_EXCEEDED` */
-        Error422_0363a4b1: {
+        CreateEnergyOrderError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER" | "PRICE_EXCEEDED";
@@ -6844,7 +7005,7 @@ export interface components {
             };
         };
         /** @description `INVALID_DESTINATION`, `INSUFFICIENT_BALANCE` */
-        Error400_3867b906: {
+        CreateEnergyOrderError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVALID_DESTINATION" | "INSUFFICIENT_BALANCE";
@@ -6865,8 +7026,30 @@ export interface components {
                 };
             };
         };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        CreateEnergyOrderError403: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
         /** @description `PAYOUTS_DISABLED`, `PROVIDER_UNAVAILABLE`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_486d416f: {
+        CreateEnergyOrderError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAYOUTS_DISABLED" | "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6888,8 +7071,32 @@ export interface components {
                 };
             };
         };
+        /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        IdempotentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `VALIDATION_ERROR`, `BELOW_MINIMUM_ORDER` */
-        Error422_45d8a8da: {
+        ListEnergyPricesError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR" | "BELOW_MINIMUM_ORDER";
@@ -6911,7 +7118,7 @@ export interface components {
             };
         };
         /** @description `PROVIDER_UNAVAILABLE`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_f220fb48: {
+        ListEnergyPricesError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PROVIDER_UNAVAILABLE" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -6933,8 +7140,152 @@ export interface components {
                 };
             };
         };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        ResolveEnergyOrderError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RedeliverEventError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CancelMatchedPaymentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CancelMerchantOfferError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CancelOfferError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        ConfirmMatchedPaymentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `VALIDATION_ERROR`, `INSUFFICIENT_LIQUIDITY` */
-        Error422_45e4fccc: {
+        CreateMatchedPaymentError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR" | "INSUFFICIENT_LIQUIDITY";
@@ -6956,7 +7307,7 @@ export interface components {
             };
         };
         /** @description `DUPLICATE_ORDER_ID`, `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_a6c860ee: {
+        CreateMatchedPaymentError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "DUPLICATE_ORDER_ID" | "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -6979,8 +7330,31 @@ export interface components {
                 };
             };
         };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        CreateMatchedPaymentError503: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
         /** @description `INSUFFICIENT_BALANCE` */
-        Error400_60837518: {
+        InsufficientBalanceError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INSUFFICIENT_BALANCE";
@@ -7001,8 +7375,53 @@ export interface components {
                 };
             };
         };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        CreateOfferError403: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        CreateOfferError503: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
         /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_36454678: {
+        CreateOfferError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -7026,7 +7445,7 @@ export interface components {
             };
         };
         /** @description `VALIDATION_ERROR`, `NOT_TH`, `INSUFFICIENT_LIQUIDITY` */
-        Error422_c93cdbba: {
+        CreatePromptpayPaymentError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR" | "NOT_TH" | "INSUFFICIENT_LIQUIDITY";
@@ -7047,8 +7466,103 @@ export interface components {
                 };
             };
         };
+        /** @description `DUPLICATE_ORDER_ID`, `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreatePromptpayPaymentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DUPLICATE_ORDER_ID" | "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DUPLICATE_ORDER_ID" | "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        CreatePromptpayPaymentError503: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        DisputeMatchedPaymentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        MarkMatchedPaymentPaidError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `CONFLICT`, `COUNTERPARTY_INACTIVE`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
-        Error409_4b03421d: {
+        ResolveMatchedPaymentError409: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "CONFLICT" | "COUNTERPARTY_INACTIVE" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
@@ -7072,7 +7586,7 @@ export interface components {
             };
         };
         /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `SERVICE_UNAVAILABLE` */
-        Error503_6251c740: {
+        ResolveMatchedPaymentError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
@@ -7095,7 +7609,7 @@ export interface components {
             };
         };
         /** @description `DAILY_CAP_EXCEEDED` */
-        Error403_9f17a874: {
+        DailyCapExceededError403: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "DAILY_CAP_EXCEEDED";
@@ -7117,7 +7631,7 @@ export interface components {
             };
         };
         /** @description `INVALID_STATE_TRANSITION` */
-        Error412_bda9e46a: {
+        InvalidStateTransitionError412: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVALID_STATE_TRANSITION";
@@ -7139,7 +7653,7 @@ export interface components {
             };
         };
         /** @description `VALIDATION_ERROR`, `CARD_DECLINED`, `ACH_INSUFFICIENT_FUNDS`, `ACH_ACCOUNT_CLOSED`, `ACH_UNAUTHORIZED_DEBIT`, `ACH_ACCOUNT_FROZEN` */
-        Error422_1ba47218: {
+        ConfirmPaymentError422: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "VALIDATION_ERROR" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN";
@@ -7161,7 +7675,7 @@ export interface components {
             };
         };
         /** @description `CUSTOMER_BLOCKED` */
-        Error423_4c3dd815: {
+        CustomerBlockedError423: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "CUSTOMER_BLOCKED";
@@ -7183,7 +7697,7 @@ export interface components {
             };
         };
         /** @description `REVERIFICATION_REQUIRED` */
-        Error428_0ed83401: {
+        ReverificationRequiredError428: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REVERIFICATION_REQUIRED";
@@ -7205,7 +7719,7 @@ export interface components {
             };
         };
         /** @description `KYC_REQUIRED` */
-        Error451_7b320b3e: {
+        KycRequiredError451: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "KYC_REQUIRED";
@@ -7227,7 +7741,7 @@ export interface components {
             };
         };
         /** @description `PROCESSOR_UNAVAILABLE` */
-        Error502_cd2c1052: {
+        ProcessorUnavailableError502: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "PROCESSOR_UNAVAILABLE";
@@ -7248,8 +7762,30 @@ export interface components {
                 };
             };
         };
+        /** @description `VALIDATION_ERROR`, `CARD_DECLINED`, `ACH_INSUFFICIENT_FUNDS`, `ACH_ACCOUNT_CLOSED`, `ACH_UNAUTHORIZED_DEBIT`, `ACH_ACCOUNT_FROZEN` */
+        CreatePaymentError422: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "VALIDATION_ERROR" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "VALIDATION_ERROR" | "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN";
+                    };
+                };
+            };
+        };
         /** @description `REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE` */
-        Error400_148d2f58: {
+        CreatePaymentRefundError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REFUND_EXCEEDS_NET" | "INSUFFICIENT_BALANCE";
@@ -7271,7 +7807,7 @@ export interface components {
             };
         };
         /** @description `REFUNDS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
-        Error503_1c08d10c: {
+        CreatePaymentRefundError503: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "REFUNDS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
@@ -7293,8 +7829,32 @@ export interface components {
                 };
             };
         };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreateSettlementError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `INVALID_SIGNATURE` */
-        Error401_73b92ec4: {
+        InvalidSignatureError401: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVALID_SIGNATURE";
@@ -7315,8 +7875,56 @@ export interface components {
                 };
             };
         };
+        /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreateKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `LIMIT_REACHED`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreateMerchantKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "LIMIT_REACHED" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `MISSING_SCOPE`, `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
-        Error403_31776c4b: {
+        CreateTokenError403: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "MISSING_SCOPE" | "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
@@ -7338,7 +7946,7 @@ export interface components {
             };
         };
         /** @description `IP_NOT_ALLOWED`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
-        Error403_18960af8: {
+        MerchantError403: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "IP_NOT_ALLOWED" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
@@ -7359,8 +7967,104 @@ export interface components {
                 };
             };
         };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RevokeKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RevokeMerchantKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RotateKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        RotateMerchantKeyError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `NOT_FOUND`, `ASSET_NOT_FOUND` */
-        Error404_25b2adde: {
+        UpdateMerchantError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "NOT_FOUND" | "ASSET_NOT_FOUND";
@@ -7382,7 +8086,77 @@ export interface components {
             };
         };
         /** @description `ASSET_NOT_FOUND`, `NOT_FOUND` */
-        Error404_0d35afab: {
+        ReconcileCustodyError404: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "ASSET_NOT_FOUND" | "NOT_FOUND";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "ASSET_NOT_FOUND" | "NOT_FOUND";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        BookAchFlagError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `CONFLICT`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        UnbarAchAccountError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "CONFLICT" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `ASSET_NOT_FOUND`, `NOT_FOUND` */
+        CreateSandboxDepositError404: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "ASSET_NOT_FOUND" | "NOT_FOUND";
@@ -7404,7 +8178,7 @@ export interface components {
             };
         };
         /** @description `INVALID_DESTINATION` */
-        Error400_7a44a49d: {
+        InvalidDestinationError400: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "INVALID_DESTINATION";
@@ -7426,7 +8200,7 @@ export interface components {
             };
         };
         /** @description `UNCLASSIFIED_ERROR` */
-        Error500_f3bd6790: {
+        UnclassifiedError500: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "UNCLASSIFIED_ERROR";
@@ -7447,8 +8221,121 @@ export interface components {
                 };
             };
         };
+        /** @description `INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED` */
+        WithdrawError400: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "INSUFFICIENT_BALANCE" | "INVALID_DESTINATION" | "BELOW_MINIMUM" | "MEMO_NOT_ALLOWED";
+                    };
+                };
+            };
+        };
+        /** @description `DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED` */
+        WithdrawError403: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DAILY_CAP_EXCEEDED" | "IP_NOT_ALLOWED" | "MISSING_SCOPE" | "MERCHANT_SUSPENDED" | "MERCHANT_BANNED";
+                    };
+                };
+            };
+        };
+        /** @description `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        WithdrawError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
+        /** @description `PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE` */
+        WithdrawError503: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                "Retry-After": components["headers"]["Retry-After"];
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "PAYOUTS_DISABLED" | "AUTH_UNAVAILABLE" | "MERCHANT_DISABLED" | "MAINTENANCE" | "SERVICE_UNAVAILABLE";
+                    };
+                };
+            };
+        };
+        /** @description `NO_HOT_WALLET`, `BROADCAST_REJECTED` */
+        WithdrawError502: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "NO_HOT_WALLET" | "BROADCAST_REJECTED";
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "NO_HOT_WALLET" | "BROADCAST_REJECTED";
+                    };
+                };
+            };
+        };
         /** @description `METHOD_NOT_ALLOWED` */
-        Error405_aff09463: {
+        MethodNotAllowedError405: {
             headers: {
                 /** @description The error's code in the `standard` profile, whatever the profile in use. */
                 "X-Error-Code": "METHOD_NOT_ALLOWED";
@@ -7579,13 +8466,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listBalances: {
@@ -7654,12 +8541,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listCurrencies: {
@@ -7731,12 +8618,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listTransactions: {
@@ -7835,12 +8722,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createDepositAddress: {
@@ -7936,16 +8823,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_3a64666b"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreateDepositAddressError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getDepositAddress: {
@@ -8023,13 +8910,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     approveWithdrawal: {
@@ -8103,15 +8990,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["ApproveWithdrawalError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     cancelWithdrawal: {
@@ -8193,16 +9080,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CancelWithdrawalError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createWithdrawal: {
@@ -8298,18 +9185,18 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_4a53052e"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_75bc8c4b"];
-            503: components["responses"]["Error503_1fa7db85"];
+            400: components["responses"]["CreateWithdrawalError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreateWithdrawalError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreateWithdrawalError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["CreateWithdrawalError502"];
+            503: components["responses"]["CreateWithdrawalError503"];
         };
     };
     getWithdrawal: {
@@ -8383,13 +9270,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listApprovals: {
@@ -8479,11 +9366,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     rejectWithdrawal: {
@@ -8564,15 +9451,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RejectWithdrawalError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     cancelInvoice: {
@@ -8663,16 +9550,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_6615cbbf"];
-            409: components["responses"]["Error409_10c57340"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["InvoiceNotFoundError404"];
+            409: components["responses"]["CancelInvoiceError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listInvoices: {
@@ -8783,12 +9670,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createInvoice: {
@@ -8908,17 +9795,17 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_4ba4ba32"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_aee6942f"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_d993f813"];
+            400: components["responses"]["CreateInvoiceError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreateInvoiceError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["CreateInvoiceError503"];
         };
     };
     getInvoice: {
@@ -9001,13 +9888,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_6615cbbf"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["InvoiceNotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createRefund: {
@@ -9098,18 +9985,18 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_8c1cd4f3"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            404: components["responses"]["Error404_6615cbbf"];
-            409: components["responses"]["Error409_f07eb46e"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_628433ad"];
-            503: components["responses"]["Error503_1b72cced"];
+            400: components["responses"]["CreateRefundError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreateRefundError403"];
+            404: components["responses"]["InvoiceNotFoundError404"];
+            409: components["responses"]["CreateRefundError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["NoHotWalletError502"];
+            503: components["responses"]["CreateRefundError503"];
         };
     };
     getRefund: {
@@ -9181,13 +10068,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_9d96c1eb"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["RefundNotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listRefunds: {
@@ -9287,12 +10174,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listPayouts: {
@@ -9399,12 +10286,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createPayout: {
@@ -9510,18 +10397,18 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_4a53052e"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_aee6942f"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_628433ad"];
-            503: components["responses"]["Error503_1fa7db85"];
+            400: components["responses"]["CreatePayoutError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreatePayoutError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreatePayoutError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["NoHotWalletError502"];
+            503: components["responses"]["CreatePayoutError503"];
         };
     };
     getPayout: {
@@ -9600,13 +10487,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_b5385539"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["PayoutNotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getCheckoutPage: {
@@ -9646,10 +10533,10 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     getInvoiceProgress: {
@@ -9709,11 +10596,11 @@ export interface operations {
                     };
                 };
             };
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     paySandboxInvoice: {
@@ -9778,13 +10665,13 @@ export interface operations {
                     };
                 };
             };
-            404: components["responses"]["Error404_920b8d07"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            404: components["responses"]["NotFoundError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     listEnergyOrders: {
@@ -9882,12 +10769,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createEnergyOrder: {
@@ -9983,16 +10870,16 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_3867b906"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_0363a4b1"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_486d416f"];
+            400: components["responses"]["CreateEnergyOrderError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreateEnergyOrderError403"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["CreateEnergyOrderError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["CreateEnergyOrderError503"];
         };
     };
     getEnergyOrder: {
@@ -10064,13 +10951,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listEnergyPrices: {
@@ -10144,12 +11031,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_45d8a8da"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_f220fb48"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ListEnergyPricesError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ListEnergyPricesError503"];
         };
     };
     listPendingEnergyOrders: {
@@ -10235,11 +11122,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     resolveEnergyOrder: {
@@ -10324,15 +11211,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["ResolveEnergyOrderError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listWebhookEndpoints: {
@@ -10422,12 +11309,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createWebhookEndpoint: {
@@ -10514,15 +11401,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getWebhookEndpoint: {
@@ -10588,13 +11475,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     deleteWebhookEndpoint: {
@@ -10666,13 +11553,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getEvent: {
@@ -10746,13 +11633,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listEventDeliveries: {
@@ -10850,13 +11737,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listEvents: {
@@ -10956,12 +11843,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     redeliverEvent: {
@@ -11035,16 +11922,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RedeliverEventError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     rotateWebhookEndpoint: {
@@ -11129,16 +12016,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     cancelMatchedPayment: {
@@ -11226,16 +12113,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CancelMatchedPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     cancelMerchantMatchedPayments: {
@@ -11303,15 +12190,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     cancelMerchantOffer: {
@@ -11386,15 +12273,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CancelMerchantOfferError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     cancelOffer: {
@@ -11477,16 +12364,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CancelOfferError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     confirmMatchedPayment: {
@@ -11574,16 +12461,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["ConfirmMatchedPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listMatchedPayments: {
@@ -11693,12 +12580,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createMatchedPayment: {
@@ -11800,16 +12687,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_a6c860ee"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_45e4fccc"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_1fa7db85"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreateMatchedPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["CreateMatchedPaymentError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["CreateMatchedPaymentError503"];
         };
     };
     listOffers: {
@@ -11910,12 +12797,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createOffer: {
@@ -12024,17 +12911,17 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_60837518"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_36454678"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_1fa7db85"];
+            400: components["responses"]["InsufficientBalanceError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreateOfferError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreateOfferError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["CreateOfferError503"];
         };
     };
     createPromptpayPayment: {
@@ -12134,16 +13021,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_a6c860ee"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_c93cdbba"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_1fa7db85"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["CreatePromptpayPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["CreatePromptpayPaymentError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["CreatePromptpayPaymentError503"];
         };
     };
     disputeMatchedPayment: {
@@ -12231,16 +13118,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["DisputeMatchedPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getMatchedPayment: {
@@ -12320,13 +13207,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getOffer: {
@@ -12401,13 +13288,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listMerchantOffers: {
@@ -12501,12 +13388,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listPaidMatchedPayments: {
@@ -12600,11 +13487,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     markMatchedPaymentPaid: {
@@ -12692,16 +13579,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["MarkMatchedPaymentPaidError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     resolveMatchedPayment: {
@@ -12790,17 +13677,17 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_60837518"];
-            401: components["responses"]["Error401_4510f090"];
-            403: components["responses"]["Error403_9f17a874"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_4b03421d"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_6251c740"];
+            400: components["responses"]["InsufficientBalanceError400"];
+            401: components["responses"]["OperatorError401"];
+            403: components["responses"]["DailyCapExceededError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["ResolveMatchedPaymentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ResolveMatchedPaymentError503"];
         };
     };
     cancelPayment: {
@@ -12888,17 +13775,17 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            412: components["responses"]["Error412_bda9e46a"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            412: components["responses"]["InvalidStateTransitionError412"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     completeSandboxVerification: {
@@ -12933,13 +13820,13 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            404: components["responses"]["Error404_920b8d07"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            404: components["responses"]["NotFoundError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     confirmPayment: {
@@ -13036,21 +13923,21 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            412: components["responses"]["Error412_bda9e46a"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_1ba47218"];
-            423: components["responses"]["Error423_4c3dd815"];
-            428: components["responses"]["Error428_0ed83401"];
-            429: components["responses"]["Error429_1ab546d2"];
-            451: components["responses"]["Error451_7b320b3e"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_cd2c1052"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            412: components["responses"]["InvalidStateTransitionError412"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ConfirmPaymentError422"];
+            423: components["responses"]["CustomerBlockedError423"];
+            428: components["responses"]["ReverificationRequiredError428"];
+            429: components["responses"]["MerchantError429"];
+            451: components["responses"]["KycRequiredError451"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["ProcessorUnavailableError502"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createCustomer: {
@@ -13121,15 +14008,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listPayments: {
@@ -13237,12 +14124,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createPayment: {
@@ -13349,19 +14236,19 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_1ba47218"];
-            423: components["responses"]["Error423_4c3dd815"];
-            428: components["responses"]["Error428_0ed83401"];
-            429: components["responses"]["Error429_1ab546d2"];
-            451: components["responses"]["Error451_7b320b3e"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_cd2c1052"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["CreatePaymentError422"];
+            423: components["responses"]["CustomerBlockedError423"];
+            428: components["responses"]["ReverificationRequiredError428"];
+            429: components["responses"]["MerchantError429"];
+            451: components["responses"]["KycRequiredError451"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["ProcessorUnavailableError502"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listPaymentRefunds: {
@@ -13453,13 +14340,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createPaymentRefund: {
@@ -13539,19 +14426,19 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_148d2f58"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            412: components["responses"]["Error412_bda9e46a"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_cd2c1052"];
-            503: components["responses"]["Error503_1c08d10c"];
+            400: components["responses"]["CreatePaymentRefundError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            412: components["responses"]["InvalidStateTransitionError412"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["ProcessorUnavailableError502"];
+            503: components["responses"]["CreatePaymentRefundError503"];
         };
     };
     createSandboxAchReturn: {
@@ -13649,17 +14536,17 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            412: components["responses"]["Error412_bda9e46a"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            412: components["responses"]["InvalidStateTransitionError412"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listMerchantSettlements: {
@@ -13743,12 +14630,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createSettlement: {
@@ -13822,16 +14709,16 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_60837518"];
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            400: components["responses"]["InsufficientBalanceError400"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CreateSettlementError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getCustomer: {
@@ -13888,12 +14775,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     updateCustomer: {
@@ -13963,14 +14850,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getPayment: {
@@ -14050,13 +14937,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     getVerificationPage: {
@@ -14096,10 +14983,10 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     listCustomers: {
@@ -14186,11 +15073,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listSettlements: {
@@ -14279,12 +15166,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     paySandboxPayment: {
@@ -14322,13 +15209,13 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            404: components["responses"]["Error404_920b8d07"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            404: components["responses"]["NotFoundError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     receiveProcessorWebhook: {
@@ -14397,13 +15284,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_73b92ec4"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_09146a6f"];
+            401: components["responses"]["InvalidSignatureError401"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     listKeys: {
@@ -14502,12 +15389,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     createKey: {
@@ -14595,15 +15482,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            409: components["responses"]["Error409_36454678"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            409: components["responses"]["CreateKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     listMerchantKeys: {
@@ -14697,12 +15584,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createMerchantKey: {
@@ -14783,15 +15670,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_36454678"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["CreateMerchantKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createToken: {
@@ -14884,15 +15771,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_31776c4b"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["CreateTokenError403"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     ping: {
@@ -14977,12 +15864,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_18960af8"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     revokeKey: {
@@ -15065,16 +15952,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RevokeKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     revokeMerchantKey: {
@@ -15149,15 +16036,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RevokeMerchantKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     rotateKey: {
@@ -15245,16 +16132,16 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RotateKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     rotateMerchantKey: {
@@ -15334,15 +16221,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["RotateMerchantKeyError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listMerchants: {
@@ -15452,11 +16339,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createMerchant: {
@@ -15556,14 +16443,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getAudit: {
@@ -15657,11 +16544,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getMerchant: {
@@ -15747,12 +16634,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     updateMerchant: {
@@ -15884,14 +16771,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_25b2adde"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["UpdateMerchantError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getSwitches: {
@@ -15942,11 +16829,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     updateSwitches: {
@@ -16006,13 +16893,13 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listOperatorActions: {
@@ -16096,11 +16983,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listCustody: {
@@ -16173,11 +17060,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     reconcileCustody: {
@@ -16253,15 +17140,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_0d35afab"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["ReconcileCustodyError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     bookAchFlag: {
@@ -16327,15 +17214,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["BookAchFlagError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     cancelAchDebits: {
@@ -16398,15 +17285,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listAchFiles: {
@@ -16487,11 +17374,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createAchFile: {
@@ -16555,14 +17442,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getAchFile: {
@@ -16621,12 +17508,12 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     importAchReturns: {
@@ -16697,14 +17584,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     listAchFlags: {
@@ -16788,11 +17675,11 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     unbarAchAccount: {
@@ -16853,15 +17740,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_920b8d07"];
-            409: components["responses"]["Error409_cb089b55"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["NotFoundError404"];
+            409: components["responses"]["UnbarAchAccountError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     advanceSandboxClock: {
@@ -16928,14 +17815,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     createSandboxDeposit: {
@@ -17025,17 +17912,17 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_7a44a49d"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_c815ec0d"];
-            404: components["responses"]["Error404_0d35afab"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_c425d6fc"];
+            400: components["responses"]["InvalidDestinationError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["CreateSandboxDepositError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
         };
     };
     mineSandboxBlocks: {
@@ -17114,15 +18001,15 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     setSandboxFault: {
@@ -17199,14 +18086,14 @@ export interface operations {
                     };
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            409: components["responses"]["IdempotentError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getDashboard: {
@@ -17233,8 +18120,8 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
         };
     };
     getHome: {
@@ -17261,8 +18148,8 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
         };
     };
     getDocs: {
@@ -17289,8 +18176,8 @@ export interface operations {
                     "text/html": string;
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
         };
     };
     getHealth: {
@@ -17340,8 +18227,8 @@ export interface operations {
                     };
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
         };
     };
     getMetrics: {
@@ -17368,11 +18255,11 @@ export interface operations {
                     "text/plain": string;
                 };
             };
-            401: components["responses"]["Error401_4510f090"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_54449437"];
-            500: components["responses"]["Error500_2bc65901"];
-            503: components["responses"]["Error503_e0377684"];
+            401: components["responses"]["OperatorError401"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["RateLimitedError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["OperatorError503"];
         };
     };
     getOpenApi: {
@@ -17404,8 +18291,8 @@ export interface operations {
                     };
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
         };
     };
     getReadiness: {
@@ -17455,9 +18342,9 @@ export interface operations {
                     };
                 };
             };
-            422: components["responses"]["Error422_fab8c5be"];
-            500: components["responses"]["Error500_f3bd6790"];
-            503: components["responses"]["Error503_09146a6f"];
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
+            503: components["responses"]["ServiceUnavailableError503"];
         };
     };
     withdraw: {
@@ -17553,18 +18440,18 @@ export interface operations {
                     };
                 };
             };
-            400: components["responses"]["Error400_4a53052e"];
-            401: components["responses"]["Error401_2bd7c79e"];
-            403: components["responses"]["Error403_49b2e640"];
-            404: components["responses"]["Error404_d82eebba"];
-            409: components["responses"]["Error409_805aaa13"];
-            413: components["responses"]["Error413_1b4c2702"];
-            415: components["responses"]["Error415_7ad6be5b"];
-            422: components["responses"]["Error422_fab8c5be"];
-            429: components["responses"]["Error429_1ab546d2"];
-            500: components["responses"]["Error500_2bc65901"];
-            502: components["responses"]["Error502_75bc8c4b"];
-            503: components["responses"]["Error503_1fa7db85"];
+            400: components["responses"]["WithdrawError400"];
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["WithdrawError403"];
+            404: components["responses"]["AssetNotFoundError404"];
+            409: components["responses"]["WithdrawError409"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            502: components["responses"]["WithdrawError502"];
+            503: components["responses"]["WithdrawError503"];
         };
     };
     onDepositConfirming: {

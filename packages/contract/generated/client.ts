@@ -172,6 +172,24 @@ export interface Methods {
     /** Read a payout: `GET /v1/payouts/{id}`. The payout as it now stands. Needs the scope `payouts:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayout"]["responses"][200]["content"]["application/json"]["data"]>;
   };
+  checkout: {
+    /** Follow an invoice's payment: `GET /checkout/{token}/status`. What an invoice's checkout page polls. A page of your own may poll it too. */
+    getProgress(token: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getInvoiceProgress"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  sandbox: {
+    /** Pay an invoice in the sandbox: `POST /sandbox/checkout/{token}/pay`. The checkout page's test button. Mines a transfer of what is left to pay, if the invoice is open. A live gateway does not have it. */
+    payInvoice(token: string, body?: NonNullable<operations["paySandboxInvoice"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["paySandboxInvoice"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Return an ACH debit in the sandbox: `POST /v1/sandbox/ach-returns`. Has the sandbox processor report that the bank returned one of your debits. A second return changes nothing, and one that comes after 60 days is only flagged to the operator. Needs the scope `sandbox:write`. */
+    returnAch(body: NonNullable<operations["createSandboxAchReturn"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxAchReturn"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Move the clock: `POST /v1/sandbox/clock`. Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time. */
+    advanceClock(body: NonNullable<operations["advanceSandboxClock"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["advanceSandboxClock"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Send a deposit: `POST /v1/sandbox/deposits`. Mines a transfer on the sandbox chain to one of your addresses. Needs the scope `sandbox:write`. */
+    deposit(body: NonNullable<operations["createSandboxDeposit"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxDeposit"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Mine blocks: `POST /v1/sandbox/blocks`. Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again. */
+    mine(body: NonNullable<operations["mineSandboxBlocks"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["mineSandboxBlocks"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Arm a fault: `POST /v1/sandbox/faults`. Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication. */
+    setFault(body: NonNullable<operations["setSandboxFault"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
   orders: {
     /** Order energy: `POST /v1/orders`. Holds the cost in TRX and buys from the cheapest provider that can fill the order, and from the next only after a definite refusal. It waits up to 5 seconds for the delegation, and after that answers with the order as it stands. Needs the scope `orders:write`. */
     create(body: NonNullable<operations["createEnergyOrder"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createEnergyOrder"]["responses"][200]["content"]["application/json"]["data"]>;
@@ -256,18 +274,6 @@ export interface Methods {
     /** Read a payment: `GET /v1/payments/{id}`. The payment as it now stands. Needs the scope `payments:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getPayment"]["responses"][200]["content"]["application/json"]["data"]>;
   };
-  sandbox: {
-    /** Return an ACH debit in the sandbox: `POST /v1/sandbox/ach-returns`. Has the sandbox processor report that the bank returned one of your debits. A second return changes nothing, and one that comes after 60 days is only flagged to the operator. Needs the scope `sandbox:write`. */
-    returnAch(body: NonNullable<operations["createSandboxAchReturn"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxAchReturn"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Move the clock: `POST /v1/sandbox/clock`. Moves business time: expiry, caps, retries, settlement and the life of an `Idempotency-Key`. Signatures, keys, tokens, rate limits and lockouts stay on real time. */
-    advanceClock(body: NonNullable<operations["advanceSandboxClock"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["advanceSandboxClock"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Send a deposit: `POST /v1/sandbox/deposits`. Mines a transfer on the sandbox chain to one of your addresses. Needs the scope `sandbox:write`. */
-    deposit(body: NonNullable<operations["createSandboxDeposit"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createSandboxDeposit"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Mine blocks: `POST /v1/sandbox/blocks`. Adds `count` blocks. With `reorg_depth`, that many of the newest blocks are first replaced: the sandbox deposits in them are gone, and the gateway's own withdrawals are mined again. */
-    mine(body: NonNullable<operations["mineSandboxBlocks"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["mineSandboxBlocks"]["responses"][200]["content"]["application/json"]["data"]>;
-    /** Arm a fault: `POST /v1/sandbox/faults`. Makes a part fail the next `times` that it is used. `internal_error` and `unclassified_error` strike the next merchant requests that pass authentication. */
-    setFault(body: NonNullable<operations["setSandboxFault"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["setSandboxFault"]["responses"][200]["content"]["application/json"]["data"]>;
-  };
   settlements: {
     /** List settlements: `GET /v1/settlements`. The dollars that the operator has paid out to your bank. Needs the scope `payments:read`. */
     list(query?: operations["listSettlements"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listSettlements"]["responses"][200]["content"]["application/json"]["data"][number]>;
@@ -319,6 +325,8 @@ export const methods: Record<string, MethodEntry> = {
   "payouts.create": ["POST","/v1/payouts","object"],
   "payouts.list": ["GET","/v1/payouts","page"],
   "payouts.get": ["GET","/v1/payouts/{id}","object"],
+  "checkout.getProgress": ["GET","/checkout/{token}/status","object"],
+  "sandbox.payInvoice": ["POST","/sandbox/checkout/{token}/pay","object"],
   "orders.create": ["POST","/v1/orders","object"],
   "orders.list": ["GET","/v1/orders","page"],
   "orders.get": ["GET","/v1/orders/{id}","object"],

@@ -28,7 +28,10 @@ export async function startMock({
   const prism = await startPrism('mock', bundlePath(profile));
 
   async function relay(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const upstream = forward(prism.url, { path: request.url, method: request.method, headers: request.headers });
+    // The published document lists only the bearer scheme, so Prism would refuse a signed request.
+    const bearer = request.headers['x-cpg-signature'] && { authorization: 'Bearer signed' };
+    const sent = { ...bearer, ...request.headers };
+    const upstream = forward(prism.url, { path: request.url, method: request.method, headers: sent });
     const [reply] = (await once(request.pipe(upstream), 'response')) as [IncomingMessage];
     const body = await text(reply);
     const status = reply.statusCode ?? 502;

@@ -97,6 +97,14 @@ ${envelopes.join('\n')}
 `;
 }
 
+/** A named type for each schema of the contract. */
+export function emitResources({ components }: Document): string {
+  const lines = Object.keys(components.schemas).map(
+    (name) => `export type ${name} = components["schemas"][${json(name)}];`,
+  );
+  return ['import type { components } from "./api.ts";', '', ...lines, ''].join('\n');
+}
+
 /** For each method, the union of the codes that it can raise under a profile. */
 export function emitMethodErrors(bundles: Record<string, Document>): string {
   const documents = Object.entries(bundles);

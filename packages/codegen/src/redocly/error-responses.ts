@@ -1,16 +1,16 @@
 // Expands causes into responses: for each status, an enum of codes and a named example of each cause.
-import { createHash } from 'node:crypto';
 import type { Issue } from '@tillgate/contract/issues';
 import { type Form, formsOf, type Profile, pathOf } from '@tillgate/contract/profiles';
 import { renderError } from '@tillgate/contract/render';
-import { componentRef, type Document, type Ref, type Reply } from '../document.ts';
+import { componentRef, type Document, pascalCase, type Ref, type Reply } from '../document.ts';
 import type { CatalogueEntry, ErrorTables } from '../error-tables.ts';
 import { exampleOf } from '../example.ts';
 import { at, detailsSchema, envelopeSchema } from './error-schema.ts';
-import { RATE_LIMIT_HEADERS } from './expand-operation.ts';
+
+export const RATE_LIMIT_HEADERS = ['X-RateLimit-Limit', 'X-RateLimit-Remaining', 'X-RateLimit-Reset'];
 
 /** The error responses of an operation with these traits and these errors of its own. */
-export type ErrorsFor = (traits: string[], own: string[]) => Record<string, Ref>;
+export type ErrorsFor = (operationId: string, traits: string[], own: string[]) => Record<string, Ref>;
 
 interface Case {
   cause: string;
@@ -60,6 +60,20 @@ function headersFor(document: Document, profile: Profile, status: number, cases:
   };
 }
 
+/**
+ * What a response is named after: its only cause, else the operation whose own errors it holds, else the traits that imply
+ * its causes. Each of these fixes the causes, so responses with one name are equal.
+ */
+function subjectOf(cases: Case[], operationId: string, traits: string[], own: string[]): string {
+  const causes = [...new Set(cases.map(({ cause }) => cause))];
+  if (causes.length === 1) return pascalCase(causes.join());
+  if (causes.some((cause) => own.includes(cause))) return pascalCase(operationId);
+  const implying = traits.filter((trait) => cases.some(({ entry }) => entry.implied_by?.includes(trait)));
+  // Nearly every operation is metered, so only the exception is named.
+  const words = implying.filter((trait) => trait !== 'any' && trait !== 'metered');
+  return pascalCase([...(traits.includes('metered') ? [] : ['unmetered']), ...words].join('_') || 'common');
+}
+
 export function errorResponder(document: Document, tables: ErrorTables, profile: Profile): ErrorsFor {
   const responses: Record<string, Reply> = {};
   const examples: Record<string, object> = {};
@@ -85,7 +99,7 @@ export function errorResponder(document: Document, tables: ErrorTables, profile:
     };
   }
 
-  return (traits, own) => {
+  return (operationId, traits, own) => {
     const implied = Object.keys(tables.catalogue).filter((cause) =>
       tables.catalogue[cause]?.implied_by?.some((trait) => traits.includes(trait)),
     );
@@ -101,10 +115,7 @@ export function errorResponder(document: Document, tables: ErrorTables, profile:
     }
     return Object.fromEntries(
       [...byStatus].map(([status, cases]) => {
-        const digest = createHash('sha256')
-          .update(cases.map(({ cause }) => cause).join())
-          .digest('hex');
-        const name = `Error${status}_${digest.slice(0, 8)}`;
+        const name = `${subjectOf(cases, operationId, traits, own).replace(/Error$/, '')}Error${status}`;
         responses[name] ??= respond(status, cases);
         return [status, componentRef('responses', name)];
       }),

@@ -12,9 +12,8 @@ import {
   type Schema,
 } from '../document.ts';
 import { exampleOf } from '../example.ts';
-import type { ErrorsFor } from './error-responses.ts';
+import { type ErrorsFor, RATE_LIMIT_HEADERS } from './error-responses.ts';
 
-export const RATE_LIMIT_HEADERS = ['X-RateLimit-Limit', 'X-RateLimit-Remaining', 'X-RateLimit-Reset'];
 const ENVELOPES = { object: 'SuccessEnvelope', list: 'ListEnvelope', page: 'PageEnvelope' };
 
 const needsKey = ({ path, operation }: Endpoint, profile: Profile): boolean =>
@@ -90,7 +89,8 @@ export function expandOperation(document: Document, endpoint: Endpoint, profile:
   if (!successes) throw new Error(`${operation.operationId} needs x-reply, or responses of its own`);
   for (const reply of Object.values(successes))
     reply.headers = { ...reply.headers, ...successHeaders(document, operation) };
-  operation.responses = { ...successes, ...errorsFor(traitsOf(endpoint, profile), operation['x-errors'] ?? []) };
+  const errors = errorsFor(operation.operationId, traitsOf(endpoint, profile), operation['x-errors'] ?? []);
+  operation.responses = { ...successes, ...errors };
 
   if (shorthand) operation['x-envelope'] = shorthand[0];
   if ((operation['x-scope'] ?? 'none') !== 'none')

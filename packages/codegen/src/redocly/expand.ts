@@ -115,7 +115,7 @@ export function expand(document: Document, tables: ErrorTables, profileName: str
   addWebhooks(document);
   const errorsFor = errorResponder(document, tables, profile);
   for (const endpoint of endpointsOf(document)) expandOperation(document, endpoint, profile, errorsFor);
-  Object.assign(document, { 'x-unrouted': { responses: errorsFor(['unrouted', 'any'], []) } });
+  Object.assign(document, { 'x-unrouted': { responses: errorsFor('unrouted', ['unrouted', 'any'], []) } });
   document.info['x-error-profile'] = profileName;
   document.info.description += errorGuide(tables, profileName);
 }
