@@ -1,10 +1,10 @@
 # This file has not been built or run. It installs the same tarball that `npm run pack:try` tests.
-FROM node:22-bookworm-slim AS build
+FROM node:26-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm run pack && mv dist/tillgate-[0-9]*.tgz /tillgate.tgz
 
-FROM node:22-bookworm-slim
+FROM node:26-bookworm-slim
 # A volume can be opened only by the major version that made it, so this one stays when the base image moves on.
 RUN apt-get update \
   && apt-get install --yes --no-install-recommends postgresql-15 \

@@ -12,13 +12,18 @@ jobs:
   check:
     runs-on: ubuntu-latest
     timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        # The current LTS release, and the oldest that is supported.
+        node: [26, 20]
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
       - name: No client is broken
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { until } from '@tillgate/conformance';
 import { expect, onTestFinished } from 'vitest';
 import { execute, scratchFolder } from '../support/process.ts';
@@ -11,20 +11,26 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 export const tarball = (name) => resolve(`dist/${name}-${version}.tgz`);
 
-export function newProject(whenDone = onTestFinished) {
+/** `nodeFolder` holds the `node` and `npm` that the project uses. */
+export function newProject(whenDone = onTestFinished, nodeFolder = dirname(process.execPath)) {
+  const PATH = nodeFolder + delimiter + process.env.PATH;
   const folder = scratchFolder(whenDone);
   const write = (name, text) => writeFileSync(join(folder, name), text);
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
   write('package.json', '{ "name": "shop", "private": true }');
 
   async function run(program, ...args) {
-    const { code, stdout, stderr } = await execute(program, args, { cwd: folder, env: { SCARF_ANALYTICS: 'false' } });
+    const { code, stdout, stderr } = await execute(program, args, {
+      cwd: folder,
+      env: { PATH, SCARF_ANALYTICS: 'false' },
+    });
     expect(code, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
     return stdout.trim();
   }
 
   /** Starts an installed command, waits until it prints `ready`, and stops it when the test ends. */
   async function start(name, args, ready) {
-    const { PATH, HOME } = process.env;
+    const { HOME } = process.env;
     const child = spawn(join(folder, 'node_modules/.bin', name), args, { cwd: folder, env: { PATH, HOME } });
     const closed = once(child, 'close');
     onTestFinished(async () => void (child.kill() && (await closed)));
@@ -34,15 +40,15 @@ export function newProject(whenDone = onTestFinished) {
         output += chunk;
       });
     }
-    const read = () => {
+    const readReady = () => {
       if (child.exitCode !== null) throw new Error(`${name} ended: ${output}`);
       return ready.exec(output);
     };
-    return until(read, `${name} to start`, 90_000);
+    return until(readReady, `${name} to start`, 90_000);
   }
 
   const install = (...specs) => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
-  return { folder, write, run, start, install };
+  return { folder, read, write, run, start, install };
 }
 
 /** The installed command serves the API on its own PostgreSQL, with its pages, and has its contract. */
