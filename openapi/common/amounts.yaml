@@ -4,7 +4,12 @@ AmountInput:
   maxLength: 60
   pattern: '^[0-9]+(\.[0-9]+)?$'
   x-issue: decimal
-  not: { type: string, pattern: "^[0.]+$", x-issue: positive }
+  not:
+    type: string
+    pattern: "^[0.]+$"
+    x-issue: positive
+    # The published document has this one pattern in place of the two. It has no lookahead, which Go and Rust lack.
+    x-as-pattern: '^(0*[1-9][0-9]*(\.[0-9]+)?|0+\.0*[1-9][0-9]*)$'
   examples: ["50.25"]
 LimitInput:
   type: string

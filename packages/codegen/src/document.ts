@@ -70,6 +70,7 @@ export interface Operation {
 
 export interface Document {
   info: { description: string; [member: string]: unknown };
+  servers: { url: string }[];
   security: Record<string, string[]>[];
   tags: { name: string; 'x-feature'?: string }[];
   paths: Record<string, Record<string, Operation>>;

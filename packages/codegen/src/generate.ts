@@ -5,6 +5,7 @@ import { indexedContract } from './contract-index.ts';
 import type { Document } from './document.ts';
 import { emitClient, emitMethodErrors, emitResources } from './emit/client.ts';
 import { emitErrorTables, emitErrorTypes } from './emit/errors.ts';
+import { emitPostman } from './emit/postman.ts';
 import { emitEvents, emitOperations, emitRoutes, emitSchemas } from './emit/routes.ts';
 import { readErrorTables } from './error-tables.ts';
 import { publish } from './publish.ts';
@@ -41,6 +42,7 @@ async function render(root: string): Promise<Map<string, string>> {
       ([name, document]) =>
         [`${GENERATED}/openapi/${name}.json`, `${JSON.stringify(publish(document), null, 1)}\n`] as const,
     ),
+    [`${GENERATED}/postman.json`, emitPostman(standard)],
     ['docs/error-profiles.md', `<!-- ${NOTICE} -->\n${profileGuide(tables)}`],
   ]);
 }

@@ -1,6 +1,6 @@
 // Turns the strict bundle into the document that others generate clients from. `parseStrict` is the way back.
-import { COMPLETE, MORE_SECURITY } from '@tillgate/contract/strict';
-import { type Document, endpointsOf, resolve } from './document.ts';
+import { COMPLETE, STRICT } from '@tillgate/contract/strict';
+import { type Document, endpointsOf, resolve, type Schema } from './document.ts';
 
 /** Every object under `node`, and under what it refers to. */
 function reachedFrom(document: Document, node: unknown, reached = new Set<object>()): Set<object> {
@@ -13,6 +13,13 @@ function reachedFrom(document: Document, node: unknown, reached = new Set<object
   }
   for (const child of Object.values(node)) reachedFrom(document, child, reached);
   return reached;
+}
+
+/** Several tools make up a value of the wrong type for a schema that has `not`, so one pattern says the same. */
+function replaceNot(schema: Schema): void {
+  const { pattern, not } = schema;
+  if (not?.['x-as-pattern'])
+    Object.assign(schema, { pattern: not['x-as-pattern'], not: undefined, [STRICT]: { pattern, not } });
 }
 
 export function publish(strict: Document): Document {
@@ -31,7 +38,9 @@ export function publish(strict: Document): Document {
     Object.assign(node, { additionalProperties: undefined, [COMPLETE]: true });
   }
 
+  Object.values(document.components.schemas).forEach(replaceNot);
+
   // Generators copy the one secret that they are given into every scheme listed, which spoils the bearer credential.
-  const [bearer = {}, ...more] = document.security;
-  return { ...document, security: [bearer], ...{ [MORE_SECURITY]: more } };
+  const { security } = document;
+  return Object.assign(document, { security: security.filter((each) => each.bearer), [STRICT]: { security } });
 }

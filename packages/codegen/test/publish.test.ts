@@ -3,6 +3,7 @@ import { loadContract } from '@tillgate/conformance';
 import { bundlePath } from '@tillgate/contract/bundles';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { parseStrict } from '@tillgate/contract/strict';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { endpointsOf, resolve } from '../src/document.ts';
 import { publish } from '../src/publish.ts';
@@ -40,6 +41,18 @@ test('the strict document is the published one with its rules put back', () => {
   expect(strict.components.schemas.Invoice.additionalProperties).toBe(false);
   expect(strict.security).toContainEqual({ keyId: [], timestamp: [], signature: [] });
   expect(JSON.parse(JSON.stringify(publish(strict)))).toEqual(JSON.parse(textOf('standard')));
+});
+
+test('the published pattern of an amount accepts exactly what the gateway does', () => {
+  const { pattern, not } = JSON.parse(textOf('standard')).components.schemas.AmountInput;
+  const isValid = (text) =>
+    loadContract('standard').faultsOf({ $ref: '#/components/schemas/AmountInput' }, text).length === 0;
+  expect(not).toBeUndefined();
+  const texts = fc.string({ unit: fc.constantFrom('0', '0', '1', '9', '.', '-'), maxLength: 6 });
+  fc.assert(
+    fc.property(texts, (text) => new RegExp(pattern).test(text) === isValid(text)),
+    { numRuns: 2000 },
+  );
 });
 
 test('our own checks still refuse a field that a reply does not declare', () => {

@@ -4,15 +4,14 @@
 /** Stands for `additionalProperties: false` on an object in a reply, which a later release may give more fields. */
 export const COMPLETE = 'x-lists-all-properties';
 
-/** The ways to authenticate that a generated client cannot carry out. They follow those in `security`. */
-export const MORE_SECURITY = 'x-more-security';
+/** Holds the keywords that replace those beside it in the strict document. */
+export const STRICT = 'x-strict';
 
 /** Parses a published document into the strict one, in which a reply may hold only the fields that are listed. */
 export function parseStrict<Document>(text: string): Document {
-  const { [MORE_SECURITY]: more = [], ...document } = JSON.parse(text, (_, value) => {
-    if (value?.[COMPLETE] !== true) return value;
-    const { [COMPLETE]: _mark, ...schema } = value;
-    return { ...schema, additionalProperties: false };
+  return JSON.parse(text, (_, value) => {
+    if (!value?.[COMPLETE] && !value?.[STRICT]) return value;
+    const { [COMPLETE]: isComplete, [STRICT]: keywords, ...rest } = value;
+    return { ...rest, ...keywords, ...(isComplete && { additionalProperties: false }) };
   });
-  return { ...document, security: [...document.security, ...more] };
 }

@@ -23,7 +23,7 @@ function emitString(schema: Schema): string {
   allowOnly(schema, 'minLength', 'maxLength', 'pattern', 'format', 'not', 'x-issue');
   if (schema.format && !FORMATS.includes(String(schema.format)))
     throw new Error(`The zod emitter does not know the format ${schema.format}`);
-  if (schema.not) allowOnly(schema.not, 'pattern', 'x-issue');
+  if (schema.not) allowOnly(schema.not, 'pattern', 'x-issue', 'x-as-pattern');
   return `text(${objectLiteral({
     minLength: json(schema.minLength),
     maxLength: json(schema.maxLength),
