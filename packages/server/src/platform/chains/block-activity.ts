@@ -3,11 +3,13 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { type Block, type ChainRail, type ChainTransfer, NodeUnavailable } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Base } from '../base.ts';
 import type { Query } from '../db/database.ts';
 import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
 import { raiseAlarm } from '../runtime/alarms.ts';
 import { newId } from '../runtime/ids.ts';
+import { required } from '../runtime/required.ts';
 import { coinOf } from './chains.ts';
 import { bookMovements, type MovementRow, reverseMovementsAbove } from './operator-transfers.ts';
 import { type SendRow, signalsOf } from './sends.ts';
@@ -34,21 +36,6 @@ export interface Activity {
   unknown: Map<string, Unknown>;
 }
 
-type Attempt = Pick<SendRow, 'hash' | 'id' | 'purpose' | 'to_address' | 'asset'>;
-
-// One probe for each hash. Given the choice, a planner whose statistics lag behind a burst of sends reads the whole network's.
-const ATTEMPTS = `
-  SELECT found.* FROM unnest($2::text[]) wanted (hash), LATERAL (
-    SELECT hash, id, purpose, to_address, asset, network FROM chain_sends WHERE hash = wanted.hash
-    UNION ALL SELECT r.hash, id, purpose, to_address, asset, network FROM replaced_attempts r JOIN chain_sends s ON s.id = r.send_id
-    WHERE r.hash = wanted.hash OFFSET 0
-  ) found WHERE network = $1`;
-
-const NOTE_UNKNOWN = `
-  INSERT INTO unknown_transactions (network, tx_hash, from_address, nonce, height)
-  SELECT network, tx_hash, from_address, nonce, height FROM json_populate_recordset(null::unknown_transactions, $1)
-  ON CONFLICT (network, tx_hash) DO UPDATE SET height = excluded.height`;
-
 /** The hot wallet is the house's, and so is an address that no merchant has been given yet. */
 async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[]): Promise<Map<string, string>> {
   const seen = new Set<string>();
@@ -56,12 +43,7 @@ async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[])
     for (const { from, to } of transfers) seen.add(from).add(to);
     for (const { from } of spends) seen.add(from);
   }
-  const rows = seen.size
-    ? await query<{ address: string; merchant_id: string | null }>(
-        'SELECT address, merchant_id FROM addresses WHERE address = ANY($1)',
-        [[...seen]],
-      )
-    : [];
+  const rows = seen.size ? await store.readOwners(query, { addresses: [...seen] }) : [];
   return new Map(rows.map(({ address, merchant_id }) => [address, merchant_id ?? HOUSE])).set(hotWallet, HOUSE);
 }
 
@@ -71,7 +53,7 @@ async function ownersIn(query: Query, { hotWallet }: ChainRail, blocks: Block[])
  */
 async function readAgain(rail: ChainRail, blocks: Block[]): Promise<void> {
   for (let next = 0; next < blocks.length; ) {
-    const from = (blocks[next] as Block).height;
+    const from = required(blocks[next]).height;
     const consecutive = blocks.slice(next).filter(({ height }, place) => height === from + place);
     const again = await rail.scan(from, from + consecutive.length - 1);
     if (again.length === 0) throw new NodeUnavailable(`${rail.network}: the node no longer has block ${from}`);
@@ -89,7 +71,7 @@ export async function sortTransfers(query: Query, rail: ChainRail, blocks: Block
   const hashes = blocks.flatMap(({ transfers, spends }) =>
     [...transfers, ...spends].filter(({ from }) => owners.has(from)).map(({ txHash }) => txHash),
   );
-  const stored = hashes.length ? await query<Attempt>(ATTEMPTS, [network, [...new Set(hashes)]]) : [];
+  const stored = hashes.length ? await store.findAttempts(query, { network, hashes: [...new Set(hashes)] }) : [];
   const attempts = new Map(stored.map((attempt) => [attempt.hash, attempt]));
   const activity: Activity = { receipts: [], movements: [], mined: new Map(), unknown: new Map() };
   const spentAt = new Set<number>();
@@ -165,19 +147,10 @@ async function forgetAbove(
   isDeep: boolean,
 ): Promise<void> {
   await reverseMovementsAbove(tx, network, height);
-  await tx.query('UPDATE unknown_transactions SET height = NULL WHERE network = $1 AND height > $2', [network, height]);
-  const above = 'network = $1 AND mined_height > $2';
+  await store.unmineUnknownAbove(tx.query, { network, height });
   // A send that had ended is taken up again: its nonce is free, and all that follow it wait for it.
-  const ended = isDeep
-    ? await tx.query<{ id: string }>(
-        `UPDATE chain_sends SET is_open = true WHERE ${above} AND NOT is_open RETURNING id`,
-        [network, height],
-      )
-    : [];
-  await tx.query(
-    `UPDATE chain_sends SET mined_hash = NULL, mined_height = NULL, has_moved = false WHERE ${above} AND is_open`,
-    [network, height],
-  );
+  const ended = isDeep ? await store.reopenSendsAbove(tx.query, { network, height }) : [];
+  await store.unmineSendsAbove(tx.query, { network, height });
   for (const { id } of ended)
     tx.afterCommit(() =>
       raiseAlarm(base, 'deep_reorg', { send_id: id, network }, 'a reorganisation undid a confirmed send'),
@@ -196,7 +169,7 @@ export async function bookOwnActivity(
   bookMovements(tx, movements);
   for (const [id, seen] of mined) tx.update('chain_sends', id, seen);
   for (const found of unknown.values()) {
-    tx.feed(NOTE_UNKNOWN, found);
+    store.noteUnknown(tx, found);
     tx.afterCommit(() =>
       raiseAlarm(
         base,

@@ -1,5 +1,6 @@
 import type { AddressDeriver, ChainAsset, ChainRail } from '@tillgate/rails/chain';
 import type { Asset } from '../ledger/index.ts';
+import { required } from '../runtime/required.ts';
 
 /** An asset that this gateway can take and send now. */
 export interface WalletAsset extends Asset, ChainAsset {
@@ -17,4 +18,4 @@ export interface Chains extends OpenRails {
 }
 
 /** The currency in which a network's fees are paid. */
-export const coinOf = ({ assets }: ChainRail): string => (assets[0] as ChainAsset).currency;
+export const coinOf = ({ assets }: ChainRail): string => required(assets[0]).currency;

@@ -1,6 +1,7 @@
 // How far a chain has been read, and where it has since changed.
 
 import { type Block, type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Base } from '../base.ts';
 import type { Query } from '../db/database.ts';
 import { HOUSE, type Transaction } from '../ledger/index.ts';
@@ -11,27 +12,22 @@ export type Cursor = Pick<Block, 'height' | 'hash' | 'timeMs'>;
 
 /** The deepest reorganisation that can be followed. */
 const KEPT_BLOCKS = 2000;
-const BLOCKS = 'SELECT height, hash, time_ms AS "timeMs" FROM scanned_blocks WHERE network = $1';
-const NEWEST_FIRST = `${BLOCKS} ORDER BY height DESC`;
 
-export async function readBlock(query: Query, network: string, height: number): Promise<Cursor | undefined> {
-  return (await query<Cursor>(`${BLOCKS} AND height = $2`, [network, height]))[0];
-}
+export const readBlock = (query: Query, network: string, height: number): Promise<Cursor | undefined> =>
+  store.readScannedBlock(query, { network, height });
 
 /** Whether this block is still one of those that were read, so that no reorganisation has undone it or any before it. */
 export const isScanned = async (query: Query, network: string, { height, hash }: Cursor): Promise<boolean> =>
   (await readBlock(query, network, height))?.hash === hash;
 
 async function noteBlocks(tx: Transaction, { network, family }: ChainRail, blocks: Cursor[]): Promise<void> {
-  const [counter] = await tx.query<{ index: number }>('SELECT coalesce(pg_sequence_last_value($1), 0) AS index', [
-    `${family}_address_index`,
-  ]);
+  const counter = await store.readNewestIndex(tx.query, { sequence: `${family}_address_index` });
   for (const { height, hash, timeMs } of blocks)
-    tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs, newest_index: counter?.index });
+    tx.insert('scanned_blocks', { network, height, hash, time_ms: timeMs, newest_index: counter.index });
 }
 
 const findCursor = async (query: Query, network: string): Promise<Cursor | undefined> =>
-  (await query<Cursor>(`${NEWEST_FIRST} LIMIT 1`, [network]))[0];
+  (await store.readScannedBlocks(query, { network, limit: 1 }))[0];
 
 /** The newest block that has been read. Every network has one from the gateway's start. */
 export const readCursor = async (query: Query, network: string): Promise<Cursor> =>
@@ -63,12 +59,9 @@ export async function startCursor(
     const openings = await openingsAt(query, rail, cursor.height);
     if (openings.length === 0) return;
     await write({ merchants: [HOUSE] }, async (tx) => {
-      const assets = openings.map(({ asset }) => asset);
-      const booked = await tx.query("SELECT 1 FROM house_movements WHERE kind = 'opening' AND asset = ANY($1)", [
-        assets,
-      ]);
-      if (booked.length === 0 && (await readCursor(tx.query, network)).hash === cursor.hash)
-        bookMovements(tx, openings);
+      const booked = await store.readOpenings(tx.query, { network });
+      const isNew = openings.every(({ asset }) => !booked.some((each) => each.asset === asset));
+      if (isNew && (await readCursor(tx.query, network)).hash === cursor.hash) bookMovements(tx, openings);
     });
   }
 }
@@ -78,7 +71,7 @@ export async function lastCommonBlock(query: Query, rail: ChainRail, cursor: Cur
   const hash = await rail.blockHash(cursor.height);
   if (hash === cursor.hash) return cursor;
   if (hash === undefined) return undefined;
-  const known = await query<Cursor>(NEWEST_FIRST, [rail.network]);
+  const known = await store.readScannedBlocks(query, { network: rail.network });
   for (const block of known) if ((await rail.blockHash(block.height)) === block.hash) return block;
   throw new Error(
     `${rail.network} shares none of the last ${known.length} blocks that were read. Is the node on another chain?`,
@@ -86,10 +79,10 @@ export async function lastCommonBlock(query: Query, rail: ChainRail, cursor: Cur
 }
 
 export async function moveCursor(tx: Transaction, rail: ChainRail, common: Cursor, blocks: Block[]): Promise<void> {
-  await tx.query('DELETE FROM scanned_blocks WHERE network = $1 AND (height > $2 OR height < $3)', [
-    rail.network,
-    common.height,
-    common.height - KEPT_BLOCKS,
-  ]);
+  await store.keepScannedBlocks(tx.query, {
+    network: rail.network,
+    from: common.height - KEPT_BLOCKS,
+    to: common.height,
+  });
   await noteBlocks(tx, rail, blocks);
 }

@@ -1,20 +1,13 @@
 // The gateway's own money on the chains. What the operator puts in is the house's balance, and what is lost its costs.
+
 import type { ChainRail } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Query } from '../db/database.ts';
+import type { Row } from '../db/tables.ts';
 import { assetId, HOUSE, type Transaction } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 
-export interface MovementRow {
-  id: string;
-  kind: 'opening' | 'funding' | 'network_fee' | 'unknown_outflow';
-  network: string;
-  height: number;
-  tx_hash: string | null;
-  asset: string;
-  address: string;
-  counterparty: string | null;
-  amount: bigint;
-}
+export type MovementRow = Row<'house_movements'>;
 
 function book(tx: Transaction, { id, kind, asset, amount, tx_hash }: MovementRow, isReversal: boolean): void {
   const movement = { merchantId: HOUSE, asset, amount, sourceId: id, txHash: tx_hash };
@@ -39,20 +32,14 @@ export function bookMovements(tx: Transaction, movements: MovementRow[]): void {
 }
 
 export async function reverseMovementsAbove(tx: Transaction, network: string, height: number): Promise<void> {
-  const undone = await tx.query<MovementRow>(
-    'DELETE FROM house_movements WHERE network = $1 AND height > $2 RETURNING *',
-    [network, height],
-  );
+  const undone = await store.deleteMovementsAbove(tx.query, { network, height });
   for (const movement of undone) book(tx, movement, true);
 }
 
 /** What the hot wallet held at this height, of each asset that the books had not begun to follow by then. */
 export async function openingsAt(query: Query, rail: ChainRail, height: number): Promise<MovementRow[]> {
   const { network, hotWallet: address } = rail;
-  const opened = await query<{ asset: string }>(
-    "SELECT asset FROM house_movements WHERE kind = 'opening' AND network = $1 AND height <= $2",
-    [network, height],
-  );
+  const opened = (await store.readOpenings(query, { network })).filter((opening) => opening.height <= height);
   const missing = rail.assets.filter(
     ({ currency }) => !opened.some(({ asset }) => asset === assetId(currency, network)),
   );

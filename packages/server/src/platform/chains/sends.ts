@@ -1,33 +1,14 @@
 // A send is a signed transfer of ours. Its bytes are committed before they leave, and only the chain ends it.
 
-import type { ChainRail, Order, Signed } from '@tillgate/rails/chain';
+import type { ChainRail, Order } from '@tillgate/rails/chain';
 import type { Base } from '../base.ts';
+import type { Row } from '../db/tables.ts';
 import { assetId } from '../ledger/index.ts';
+import { required } from '../runtime/required.ts';
 
-export interface SendRow {
-  id: string;
-  purpose: 'withdrawal' | 'sweep' | 'top_up';
-  merchant_id: string;
-  network: string;
-  from_address: string;
-  from_index: number;
-  nonce: number;
-  to_address: string;
-  asset: string;
-  amount: bigint;
-  max_fee: bigint;
-  energy: number;
-  hash: string;
-  bytes: string;
-  signed_at_ms: number;
-  expires_at_ms: number | null;
-  mined_hash: string | null;
-  mined_height: number | null;
-  has_moved: boolean;
-  is_open: boolean;
-}
+export type SendRow = Row<'chain_sends'>;
 
-/** The signals of a network: its workers, and the news that some withdrawal has left `pending`. */
+/** The signals of a network: its workers, and the one that says that some withdrawal has left `pending`. */
 export const signalsOf = (
   network: string,
 ): Record<'scan' | 'send' | 'settle' | 'sweep' | 'check' | 'moved', string> => ({
@@ -46,7 +27,7 @@ export async function signSends(
 ): Promise<SendRow[]> {
   const signed = orders.length > 0 ? await rail.sign(orders) : [];
   return orders.map((order, place) => {
-    const { hash, bytes, expiresAtMs } = signed[place] as Signed;
+    const { hash, bytes, expiresAtMs } = required(signed[place]);
     return {
       id: order.id,
       purpose: order.purpose,

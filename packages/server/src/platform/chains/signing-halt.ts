@@ -1,6 +1,7 @@
 // When nothing may be signed on a network.
 
 import type { ChainRail } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Base } from '../base.ts';
 import type { Query } from '../db/database.ts';
 
@@ -11,15 +12,14 @@ export const unknownHalt = (network: string): string =>
   `Signing on ${network} is halted until the operator has reconciled a transaction that the gateway did not send`;
 
 export async function isHalted(query: Query, network: string): Promise<boolean> {
-  return (
-    (await query('SELECT 1 FROM unknown_transactions WHERE network = $1 AND is_open LIMIT 1', [network])).length > 0
-  );
+  return (await store.findUnreconciled(query, { network })) !== undefined;
 }
 
 /** Where the chain stood when this process first looked. */
 export async function startHeightOf(rail: ChainRail): Promise<number> {
-  if (!startHeights.has(rail)) startHeights.set(rail, (await rail.tip?.()) ?? 0);
-  return startHeights.get(rail) as number;
+  const height = startHeights.get(rail) ?? (await rail.tip?.()) ?? 0;
+  startHeights.set(rail, height);
+  return height;
 }
 
 /**

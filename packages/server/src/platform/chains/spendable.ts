@@ -1,6 +1,7 @@
 // Whether one of our addresses may sign now, with which nonce, and what it can afford.
 
 import type { ChainRail } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Base } from '../base.ts';
 import type { Query } from '../db/database.ts';
 import { assetId, type Transaction } from '../ledger/index.ts';
@@ -16,13 +17,8 @@ export interface Spendable {
   isCurrent(tx: Transaction): Promise<boolean>;
 }
 
-async function lastNonce(query: Query, network: string, address: string): Promise<number> {
-  const [last] = await query<{ nonce: number | null }>(
-    'SELECT max(nonce) AS nonce FROM chain_sends WHERE network = $1 AND from_address = $2',
-    [network, address],
-  );
-  return last?.nonce ?? -1;
-}
+const lastNonce = async (query: Query, network: string, address: string): Promise<number> =>
+  (await store.readLastNonce(query, { network, address })).nonce;
 
 /** `scannedHeight` must have been read before `haltOf` was asked, so that all that was sent up to it is known. */
 export async function readSpendable(
@@ -42,13 +38,7 @@ export async function readSpendable(
     return { delayed: `A transaction that the gateway did not send is on its way from ${address}`, isCurrent };
 
   // Read before the balances, so that a send which is mined in between is counted twice, and never not at all.
-  const unmined = balanceOf
-    ? await database.query<{ asset: string; amount: bigint; max_fee: bigint; energy: number }>(
-        `SELECT asset, sum(amount) AS amount, sum(max_fee) AS max_fee, sum(energy) AS energy FROM chain_sends
-         WHERE network = $1 AND from_address = $2 AND is_open AND mined_height IS NULL GROUP BY asset`,
-        [network, address],
-      )
-    : [];
+  const unmined = balanceOf ? await store.sumUnmined(database.query, { network, address }) : [];
   return {
     firstNonce,
     isCurrent,

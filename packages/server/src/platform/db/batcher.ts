@@ -16,6 +16,7 @@ export function batcher<Item, Result>(run: (items: Item[]) => Promise<Result[]>)
       const batch = queue.splice(0, MAX_BATCH);
       try {
         const results = await run(batch.map(({ item }) => item));
+        // `run` gives a result for each item, unless the result is nothing.
         for (const [index, { resolve }] of batch.entries()) resolve(results[index] as Result);
       } catch (error) {
         for (const { reject } of batch) reject(error);

@@ -14,6 +14,7 @@ import { rm } from 'node:fs/promises';
 import { connect, createServer, type Server } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { codeOf } from '../runtime/error-code.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 
 const LOCK_ATTEMPTS = 4;
@@ -24,7 +25,7 @@ export function makeDataDirectory(directory: string): void {
     rmSync(writeScratch(directory, ''));
   } catch (error) {
     throw new StartupError(
-      `Cannot write to the data directory ${directory} (${(error as NodeJS.ErrnoException).code}). Choose another with --data-dir.`,
+      `Cannot write to the data directory ${directory} (${codeOf(error)}). Choose another with --data-dir.`,
     );
   }
 }
@@ -43,7 +44,7 @@ export function keptSecret(directory: string, name: string, make: () => string):
     try {
       linkSync(scratch, file);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+      if (codeOf(error) !== 'EEXIST') throw error;
     } finally {
       rmSync(scratch);
     }

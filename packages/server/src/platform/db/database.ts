@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { codeOf } from '../runtime/error-code.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import { applySettings, findSchema, REPLICA_ROLE_REFUSAL } from './session.ts';
 import { types, UnreadableValue } from './types.ts';
@@ -62,6 +63,7 @@ export function prepared(sql: string): string {
  * transaction, so PgBouncer's transaction mode works: there each transaction brings the settings with its BEGIN.
  */
 export function openDatabase(url: string): Database {
+  // The casts below name options and members that the driver has and its types lack.
   const direct = new WeakSet<pg.ClientBase>();
   let schema: string | undefined;
   let localSettings = '';
@@ -105,7 +107,7 @@ export function openDatabase(url: string): Database {
 
   function unavailable(error: unknown): Error {
     lost();
-    return new DatabaseUnavailable((error as Error).message || String((error as { code?: string }).code));
+    return new DatabaseUnavailable((error instanceof Error && error.message) || String(codeOf(error)));
   }
 
   async function borrow<T>(work: (query: Query, isDirect: boolean) => Promise<T>, mayBegin: boolean): Promise<T> {

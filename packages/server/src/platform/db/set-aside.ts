@@ -1,6 +1,8 @@
 // Keeps a row that a worker cannot process from holding up the others. Every worker that takes rows from a queue leaves
-// out the set-aside ones with `isNotSetAside`, and does its work through `processTogether` or `processEach`.
+// out those in the view `rows_to_skip`, and does its work through `processTogether` or `processEach`.
+
 import { NodeUnavailable } from '@tillgate/rails/chain';
+import * as store from '../../../generated/db.ts';
 import { raiseAlarm } from '../runtime/alarms.ts';
 import type { Log } from '../runtime/log.ts';
 import type { Gauge, Meters } from '../runtime/meters.ts';
@@ -16,12 +18,6 @@ interface Needs {
 
 const FIRST_PAUSE_SECONDS = 5;
 const MAX_PAUSE_SECONDS = 900;
-
-const SET_ASIDE = `
-  INSERT INTO set_aside_rows AS a VALUES ($1, $2, 1, now() + interval '${FIRST_PAUSE_SECONDS} s')
-  ON CONFLICT (worker, row_id) DO UPDATE SET failures = a.failures + 1,
-    retry_at = now() + least(${FIRST_PAUSE_SECONDS} * 2 ^ least(a.failures, 20), ${MAX_PAUSE_SECONDS}) * interval '1 s'
-  RETURNING failures, retry_at`;
 
 /** An SQL condition on the row whose id is the expression `id`. Both arguments are our own SQL, never a user's text. */
 export const isNotSetAside = (worker: string, id: string): string =>
@@ -50,7 +46,8 @@ export async function processTogether<Row extends { id: string }>(
       await processTogether(needs, worker, rows.slice(0, rows.length >> 1), work);
       return processTogether(needs, worker, rows.slice(rows.length >> 1), work);
     }
-    const [state] = await needs.database.query<object>(SET_ASIDE, [worker, first.id]);
+    const pauses = { firstSeconds: FIRST_PAUSE_SECONDS, maxSeconds: MAX_PAUSE_SECONDS };
+    const state = await store.setAside(needs.database.query, { worker, id: first.id, ...pauses });
     const details = { worker, row_id: first.id, ...state, err: error };
     raiseAlarm(needs, 'row_set_aside', details, 'a worker could not process a row, and will try it again later');
   }
@@ -72,6 +69,6 @@ export const setAsidePruner = (database: Database): Worker =>
   pruner(database, 'set_aside_rows', 'retry_at < $1', () => new Date(Date.now() - MAX_PAUSE_SECONDS * 1000));
 
 export async function setAsideGauge(database: Database): Promise<Gauge> {
-  const [row] = await database.query<{ count: number }>('SELECT count(*) FROM set_aside_rows WHERE retry_at > now()');
-  return { name: 'set_aside_rows', help: 'Rows that a worker failed on and will try again', value: row?.count ?? 0 };
+  const { count } = await store.countSetAside(database.query);
+  return { name: 'set_aside_rows', help: 'Rows that a worker failed on and will try again', value: count };
 }

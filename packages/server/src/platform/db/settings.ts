@@ -1,21 +1,14 @@
+import * as store from '../../../generated/db.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import type { Vault } from '../runtime/vault.ts';
 import { batcher } from './batcher.ts';
 import type { Database } from './database.ts';
+import type { Row } from './tables.ts';
 
-export type Mode = 'sandbox' | 'live';
+export type Mode = SettingsRow['mode'];
 
-export interface SettingsRow {
-  /** Rises with every change to this row, a merchant, a key or a lockout. */
-  version: number;
-  mode: Mode;
-  master_key_check: string;
-  payouts_paused: boolean;
-  refunds_paused: boolean;
-  maintenance: boolean;
-  clock_offset_ms: number;
-  faults: Record<string, number>;
-}
+/** `version` rises with every change to this row, a merchant, a key or a lockout. */
+export type SettingsRow = Row<'settings'>;
 
 export interface Settings {
   /** Under a second old, or else an error: a gateway that cannot tell what was revoked lets nobody in. */
@@ -33,10 +26,7 @@ export const AUTH_QUERY_TIMEOUT_MS = 3500;
 /** Stamps a new database with its mode and master key, and refuses one that was stamped otherwise. */
 export async function openSettings(database: Database, mode: Mode, vault: Vault): Promise<Settings> {
   const check = vault.digest('master key check');
-  await database.query('INSERT INTO settings (mode, master_key_check) VALUES ($1, $2) ON CONFLICT DO NOTHING', [
-    mode,
-    check,
-  ]);
+  await store.stampDatabase(database.query, { mode, check });
 
   let row: SettingsRow;
   let readAt = Number.NEGATIVE_INFINITY;
@@ -44,7 +34,7 @@ export async function openSettings(database: Database, mode: Mode, vault: Vault)
   let isRefreshing = false;
   const read = batcher(async (callers: undefined[]) => {
     const started = { at: performance.now(), invalidations };
-    [row] = (await database.query('SELECT * FROM settings', undefined, AUTH_QUERY_TIMEOUT_MS)) as [SettingsRow];
+    row = await store.readSettings(database.query, undefined, AUTH_QUERY_TIMEOUT_MS);
     if (started.invalidations === invalidations) readAt = started.at;
     return callers.map(() => row);
   });

@@ -1,5 +1,6 @@
 // The type of each table's rows: what the schema says, with the detail that it cannot say.
 import type { ErrorProfile, EventType, Schemas } from '@tillgate/contract';
+import type { StoredHeader } from '@tillgate/rails/chain';
 import type { Quote } from '@tillgate/rails/energy';
 import type { Challenge } from '@tillgate/rails/processor';
 import type { OptionalColumns, Tables } from '../../../generated/tables.ts';
@@ -51,6 +52,7 @@ type Detailed = Details<{
     challenge: Challenge | null;
     failure: Schemas['PaymentFailure'];
   };
+  sandbox_blocks: { kind: StoredHeader['kind'] };
   sandbox_processor: { record: object };
   settings: { mode: 'sandbox' | 'live'; faults: Record<string, number> };
   wallet: { account_keys: Record<string, string> };

@@ -20,6 +20,7 @@ const parsers: Record<number, (text: string) => unknown> = {
   [TIMESTAMPTZ]: readTime,
 };
 
+// The driver's type has overloads for binary results, which we never ask for.
 export const types = {
   getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid),
 } as pg.CustomTypesConfig;

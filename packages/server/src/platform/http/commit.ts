@@ -63,6 +63,7 @@ async function finishWork<Reply>({ record }: Attempt, plan: CommitPlan<Reply>, {
   const standing = await record.settle(id, outcome);
   if (standing !== outcome) throw new Replay(standing);
   if ('refusal' in outcome) throw outcome.refusal;
+  // It is what `plan.finish` gave.
   return outcome.reply as Reply;
 }
 
@@ -75,7 +76,7 @@ async function commitWork<Reply>(attempt: Attempt, plan: CommitPlan<Reply>, work
     else if (earlier) {
       answerFrom(record, earlier);
       if (Number(earlier.lease_until) > Date.now()) return STILL_RUNNING;
-      await record.takeOver(tx);
+      await record.takeOver(tx, String(earlier.checkpoint));
       return new Checkpoint(String(earlier.checkpoint));
     }
     let result: Reply | Checkpoint | undefined = plan.original && (await plan.original(tx));

@@ -57,7 +57,7 @@ export function openExchange(
 }
 
 export const headerOf = ({ incoming }: Exchange, lowerCaseName: string): string | undefined =>
-  incoming.headers[lowerCaseName] as string | undefined;
+  incoming.headers[lowerCaseName]?.toString();
 
 const isProfile = (name: string | null | undefined): name is ErrorProfile => Object.hasOwn(profiles, name ?? '');
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { codeOf } from '../runtime/error-code.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import type { App } from './app.ts';
 
@@ -29,10 +30,9 @@ export async function listen({ port, host }: { port: number; host: string }): Pr
   try {
     await once(server.listen({ port, host, backlog: 4096 }), 'listening');
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'EADDRINUSE')
+    if (codeOf(error) === 'EADDRINUSE')
       throw new StartupError(`Port ${port} on ${host} is already in use. Choose another with --port.`);
-    throw new StartupError(`Cannot listen on ${host}, port ${port}: ${message}`);
+    throw new StartupError(`Cannot listen on ${host}, port ${port}: ${error instanceof Error ? error.message : error}`);
   }
   const reachable = { '0.0.0.0': '127.0.0.1', '::': '::1' }[host] ?? host;
 

@@ -22,7 +22,7 @@ export function sourceIpReader(trustedProxies: string[]): (incoming: IncomingMes
     let ip = peers.get(socket) ?? canonicalIp(socket.remoteAddress ?? '') ?? 'unknown';
     peers.set(socket, ip);
     if (trusted.length === 0) return ip;
-    const hops = (headers['x-forwarded-for'] as string | undefined)?.split(',') ?? [];
+    const hops = headers['x-forwarded-for']?.toString().split(',') ?? [];
     while (hops.length > 0 && isInRanges(ip, trusted))
       ip = canonicalIp(withoutPort(String(hops.pop()).trim())) ?? 'unknown';
     return ip;

@@ -1,3 +1,4 @@
+import * as store from '../../../generated/ledger.ts';
 import type { Database } from '../db/database.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import { formatUnits } from './amounts.ts';
@@ -24,11 +25,10 @@ export const assetId = (currency: string, network: string): string => `${currenc
 
 /** Records the assets in use, and refuses a change of decimals, which would rescale every stored amount. */
 export async function registerAssets(database: Database, inUse: Asset[]): Promise<Assets> {
-  await database.query(
-    'INSERT INTO assets SELECT * FROM json_populate_recordset(null::assets, $1) ORDER BY id ON CONFLICT DO NOTHING',
-    [JSON.stringify([USD, ...inUse], ['id', 'currency', 'network', 'decimals'])],
-  );
-  const all = await database.query<Asset>('SELECT * FROM assets ORDER BY id');
+  await store.addAssets(database.query, {
+    rows: JSON.stringify([USD, ...inUse], ['id', 'currency', 'network', 'decimals']),
+  });
+  const all = await store.readAssets(database.query);
   const byId = new Map(all.map((asset) => [asset.id, asset]));
   const get = (id: string): Asset => {
     const asset = byId.get(id);

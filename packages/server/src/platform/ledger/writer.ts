@@ -1,6 +1,7 @@
 import { MAX_QUEUED } from '../db/batcher.ts';
 import { type Database, DatabaseUnavailable } from '../db/database.ts';
 import type { Meters } from '../runtime/meters.ts';
+import { required } from '../runtime/required.ts';
 import { commitTogether, type OnFunded, type Outcome, type Work } from './commit.ts';
 import type { Transaction } from './transaction.ts';
 
@@ -35,7 +36,7 @@ export function createWriter({ database, meters, now, onFunded }: Needs): Write 
     try {
       const outcomes = await database.connect((query) => commitTogether(query, batch, now, onFunded));
       meters.commitsBySize[batch.length] = (meters.commitsBySize[batch.length] ?? 0) + 1;
-      for (const [index, work] of batch.entries()) work.settle(outcomes[index] as Outcome);
+      for (const [index, work] of batch.entries()) work.settle(required(outcomes[index]));
     } catch (error) {
       // A lost commit may have happened, so it is never run again. A refused one has not: halve it to find the culprit.
       if (error instanceof DatabaseUnavailable || batch.length === 1) {
@@ -62,6 +63,7 @@ export function createWriter({ database, meters, now, onFunded }: Needs): Write 
 
   return <T>({ merchants, lookups, alone }: WritePlan, run: Work<T>['run']) =>
     new Promise<T>((resolve, reject) => {
+      // The queue holds work of every type, and each outcome is what its own `run` gave.
       const settle = (outcome: Outcome): void =>
         'value' in outcome ? resolve(outcome.value as T) : reject(outcome.error);
       const work = { merchants, lookups, run, settle, queuedAt: performance.now() };

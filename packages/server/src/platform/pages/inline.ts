@@ -13,11 +13,12 @@ const built = new Map<string, Inline>();
 
 /** `file` is one that the build wrote to public/. */
 export function inline(file: string): Inline {
-  if (!built.has(file)) {
-    const text = readFileSync(shippedPath(`public/${file}`), 'utf8');
-    built.set(file, { text, source: `'sha256-${hash('sha256', text, 'base64')}'` });
-  }
-  return built.get(file) as Inline;
+  const known = built.get(file);
+  if (known) return known;
+  const text = readFileSync(shippedPath(`public/${file}`), 'utf8');
+  const made = { text, source: `'sha256-${hash('sha256', text, 'base64')}'` };
+  built.set(file, made);
+  return made;
 }
 
 /** `formAction` is where the page's forms may go. */

@@ -1,9 +1,12 @@
 // The live config file. Each feature reads its own section, and a mistake is named by its key and line.
+
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '@tillgate/rails/text';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
+import { codeOf } from './error-code.ts';
+import { required } from './required.ts';
 import { StartupError } from './startup-error.ts';
 
 const SECTIONS = ['networks', 'wallet', 'energy', 'processor', 'ach'] as const;
@@ -24,7 +27,7 @@ function readText(file: string): string {
   try {
     bytes = readFileSync(file);
   } catch (error) {
-    throw new StartupError(`Cannot read ${file} (${(error as NodeJS.ErrnoException).code}).`);
+    throw new StartupError(`Cannot read ${file} (${codeOf(error)}).`);
   }
   const text = decodeText(bytes);
   if (text === undefined) throw new StartupError(`${file} is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
@@ -66,8 +69,7 @@ export function readConfig(file: string | undefined, environment: Record<string,
     if (result.success) return result.data;
     // A misspelt key also makes the right one absent, and the misspelling is the better clue.
     const issue =
-      result.error.issues.find(({ code }) => code === 'unrecognized_keys') ??
-      (result.error.issues[0] as z.core.$ZodIssue);
+      result.error.issues.find(({ code }) => code === 'unrecognized_keys') ?? required(result.error.issues[0]);
     if (issue.code === 'unrecognized_keys')
       throw mistake([...prefix, ...issue.path, String(issue.keys[0])], 'unknown key');
     throw mistake([...prefix, ...issue.path], issue.message);

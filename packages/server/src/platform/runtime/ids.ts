@@ -8,7 +8,7 @@ let taken = pool.length;
 export function randomText(length: number): string {
   if (taken + length > pool.length) {
     randomFillSync(pool);
-    for (let index = 0; index < pool.length; index++) pool[index] = ALPHABET[(pool[index] as number) & 31] as number;
+    for (let index = 0; index < pool.length; index++) pool[index] = ALPHABET[(pool[index] ?? 0) & 31] ?? 0;
     taken = 0;
   }
   taken += length;

@@ -1,4 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino } from 'pino';
+import { codeOf } from './error-code.ts';
 
 export type Log = Logger;
 
@@ -8,7 +9,7 @@ function describe(error: unknown): object {
   return {
     type: error.constructor.name,
     message: error.message,
-    code: (error as { code?: string }).code,
+    code: codeOf(error),
     stack: error.stack,
   };
 }

@@ -1,4 +1,5 @@
 // Runs a real PostgreSQL in the data directory, on a loopback port, behind a password.
+
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
@@ -21,6 +22,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
+import { codeOf } from '../../runtime/error-code.ts';
 import { StartupError } from '../../runtime/startup-error.ts';
 import { keptSecret } from '../data-directory.ts';
 import { findInstallation, type Installation } from './binaries.ts';
@@ -48,6 +50,7 @@ const hasEnded = (child: ChildProcess): boolean => child.exitCode !== null || ch
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
+  // A TCP server's address is never a path.
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
@@ -128,8 +131,7 @@ async function accepts(url: string, logFile: string): Promise<boolean> {
     await client.end();
     return true;
   } catch (error) {
-    if ((error as pg.DatabaseError).code === '28P01')
-      throw failure('accept the password in postgres-password', logFile);
+    if (codeOf(error) === '28P01') throw failure('accept the password in postgres-password', logFile);
     return false;
   }
 }

@@ -1,5 +1,7 @@
 // How a request waits for an earlier one with its `Idempotency-Key` that has committed nothing yet.
+
 import { hash } from 'node:crypto';
+import * as store from '../../../../generated/idempotency.ts';
 import { batcher } from '../../db/batcher.ts';
 import type { Database } from '../../db/database.ts';
 import { pruner } from '../../db/prune.ts';
@@ -21,14 +23,13 @@ export interface Duplicates {
   unlessSecond<T>(identity: string, waitUntil: number, write: (begin: () => void) => Promise<T>): Promise<T>;
 }
 
-const MARK_STALLED = `
-  INSERT INTO stalled_requests AS s SELECT digest, now() + interval '${DUPLICATE_WAIT_MS} ms' FROM unnest($1::text[]) digest ORDER BY 1
-  ON CONFLICT (digest) DO UPDATE SET ends_at = excluded.ends_at WHERE s.ends_at < now() RETURNING digest`;
-
 export function watchDuplicates(database: Database): Duplicates {
   const running = new Map<string, Promise<unknown>>();
   const isFirstToStall = batcher(async (digests: string[]) => {
-    const marked = await database.query<{ digest: string }>(MARK_STALLED, [[...new Set(digests)]]);
+    const marked = await store.markStalled(database.query, {
+      digests: [...new Set(digests)],
+      durationMs: DUPLICATE_WAIT_MS,
+    });
     const first = new Set(marked.map(({ digest }) => digest));
     return digests.map((digest) => first.delete(digest));
   });

@@ -1,5 +1,6 @@
 // The stored side of `Idempotency-Key`.
 
+import * as store from '../../../../generated/idempotency.ts';
 import type { Base } from '../../base.ts';
 import { pruner } from '../../db/prune.ts';
 import type { Row } from '../../db/tables.ts';
@@ -11,14 +12,7 @@ const KEPT_MS = 24 * 60 * 60 * 1000;
 /** A request that is past its checkpoint renews this. Once it lapses, a retry may take over. */
 export const LEASE_MS = 4000;
 
-export interface RecordRow {
-  fingerprint: string;
-  reply: unknown;
-  refusal: Pick<Refusal, 'cause' | 'details' | 'issues'> | null;
-  checkpoint: string | null;
-  lease_until: Date | null;
-  expires_at: Date;
-}
+export type RecordRow = Row<'idempotency_records'>;
 
 export interface RecordKey {
   merchantId: string;
@@ -40,7 +34,7 @@ export interface IdempotencyRecord {
   outcomeOf(row: RecordRow): Outcome | undefined;
   create(tx: Transaction, state: { reply: unknown } | { checkpoint: string }): void;
   erase(tx: Transaction): Promise<unknown>;
-  takeOver(tx: Transaction): Promise<unknown>;
+  takeOver(tx: Transaction, checkpoint: string): Promise<unknown>;
   lease(checkpoint: string, durationMs: number): Promise<unknown>;
   /** Stores the outcome unless another attempt's is there already, and returns whichever stands. */
   settle(checkpoint: string, outcome: Outcome): Promise<Outcome>;
@@ -48,8 +42,6 @@ export interface IdempotencyRecord {
 }
 
 const byKey = lookupBy('idempotency_records', ['owner', 'key']);
-const THIS = 'owner = $1 AND key = $2';
-const UNFINISHED = `${THIS} AND checkpoint = $3`;
 
 export function idempotencyRecord(
   { database, vault }: Base,
@@ -58,15 +50,14 @@ export function idempotencyRecord(
   const stored = (reply: unknown): Row<'idempotency_records'>['reply'] =>
     isSecret ? { sealed: vault.seal(JSON.stringify(reply), `${owner} ${key}`), generation } : { data: reply };
   const leaseFor = (durationMs: number): Date => new Date(Date.now() + durationMs);
-  const read = async (): Promise<RecordRow | undefined> =>
-    (await database.query<RecordRow>(`SELECT * FROM idempotency_records WHERE ${THIS}`, [owner, key]))[0];
+  const read = (): Promise<RecordRow | undefined> => store.readRecord(database.query, { owner, key });
 
   function outcomeOf({ reply, refusal }: RecordRow): Outcome | undefined {
     if (refusal) return { refusal: new Refusal(refusal.cause, refusal.details, refusal.issues) };
     if (!reply) return undefined;
-    const { sealed, data, generation: askedBy = 0 } = reply as { sealed?: string; data?: unknown; generation?: number };
-    if (generation < askedBy) throw refuse('IDEMPOTENCY_MISMATCH');
-    return { reply: sealed ? JSON.parse(vault.open(sealed, `${owner} ${key}`)) : data };
+    if (!('sealed' in reply)) return { reply: reply.data };
+    if (generation < (reply.generation ?? 0)) throw refuse('IDEMPOTENCY_MISMATCH');
+    return { reply: JSON.parse(vault.open(reply.sealed, `${owner} ${key}`)) };
   }
 
   return {
@@ -85,26 +76,18 @@ export function idempotencyRecord(
           ? { reply: stored(state.reply) }
           : { checkpoint: state.checkpoint, lease_until: leaseFor(LEASE_MS) }),
       }),
-    erase: (tx) => tx.query(`DELETE FROM idempotency_records WHERE ${THIS}`, [owner, key]),
-    takeOver: (tx) =>
-      tx.query(`UPDATE idempotency_records SET lease_until = $3 WHERE ${THIS}`, [owner, key, leaseFor(LEASE_MS)]),
+    erase: (tx) => store.deleteRecord(tx.query, { owner, key }),
+    takeOver: (tx, checkpoint) => store.leaseRecord(tx.query, { owner, key, checkpoint, until: leaseFor(LEASE_MS) }),
     lease: (checkpoint, durationMs) =>
-      database.query(`UPDATE idempotency_records SET lease_until = $4 WHERE ${UNFINISHED}`, [
-        owner,
-        key,
-        checkpoint,
-        leaseFor(durationMs),
-      ]),
-    release: (checkpoint) =>
-      database.query(`DELETE FROM idempotency_records WHERE ${UNFINISHED}`, [owner, key, checkpoint]),
+      store.leaseRecord(database.query, { owner, key, checkpoint, until: leaseFor(durationMs) }),
+    release: (checkpoint) => store.deleteRecord(database.query, { owner, key, checkpoint }),
     async settle(checkpoint, outcome) {
-      const [reply, refusal] =
-        'reply' in outcome ? [JSON.stringify(stored(outcome.reply)), null] : [null, JSON.stringify(outcome.refusal)];
-      const won = await database.query(
-        `UPDATE idempotency_records SET reply = $4, refusal = $5, checkpoint = NULL, lease_until = NULL WHERE ${UNFINISHED} RETURNING 1`,
-        [owner, key, checkpoint, reply, refusal],
-      );
-      const winner = won.length > 0 ? undefined : await read();
+      const result =
+        'reply' in outcome
+          ? { reply: JSON.stringify(stored(outcome.reply)) }
+          : { refusal: JSON.stringify(outcome.refusal) };
+      const hasWon = await store.settleRecord(database.query, { owner, key, checkpoint, ...result });
+      const winner = hasWon ? undefined : await read();
       return (winner?.fingerprint === fingerprint && outcomeOf(winner)) || outcome;
     },
   };
