@@ -30,6 +30,8 @@ export interface Chain extends Anvil {
 
 /** Fixed, so that a payment which is mined again under its nonce keeps its hash. */
 const GAS = { gas: 500_000n, maxFeePerGas: parseGwei('10'), maxPriorityFeePerGas: parseGwei('1') };
+/** Where every public network has Multicall3. */
+const MULTICALL = '0xcA11bde05977b3631167028862bE2a173976CA11';
 /** Without this flag anvil writes old states to the home folder. */
 const KEPT_STATES = ['--prune-history', '2000'];
 
@@ -38,6 +40,7 @@ export async function startChain(): Promise<Chain> {
   process.once('exit', stop);
   await rpc('anvil_setBalance', stranger, numberToHex(parseEther('1000000000')));
   const [lookAlike, selfDestructor] = [await deploy('Silent'), await deploy('SelfDestructor')];
+  await rpc('anvil_setCode', MULTICALL, await rpc('eth_getCode', (await deploy('Multicall')).address, 'latest'));
   const waiting: Payment[] = [];
   const reads = new Set<Promise<unknown>>();
   let change: Promise<unknown> | undefined;

@@ -1,17 +1,18 @@
 // The node as the gateway meets it: it loses some replies, and gives each wrong answer that it is handed once.
-import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { once } from 'node:events';
+import { createServer, request as forward } from 'node:http';
+import { text } from 'node:stream/consumers';
 import type { Dice } from '../dice.ts';
 import { listenOnLoopback } from '../processes.ts';
 import { count, type Tally } from '../strikes.ts';
 import type { Chain } from './chain.ts';
-import type { Exchange, WrongAnswer } from './wrong-answers.ts';
+import type { WrongAnswer } from './wrong-answers.ts';
 
 export interface NodeProxy {
   url: string;
   losesReplies: boolean;
-  /** Each waits here for the first reply that it can change. */
-  wrongAnswers: Set<WrongAnswer>;
+  /** By the address that each is about. It waits here for the first reply that it can change. */
+  wrongAnswers: Map<string, WrongAnswer>;
   close(): void;
 }
 
@@ -19,32 +20,38 @@ export interface NodeProxy {
 const LOST_SHARE = { broadcast: 0.1, read: 0.002 };
 
 export async function openNodeProxy(chain: Chain, dice: Dice, tally: Tally): Promise<NodeProxy> {
+  async function ask(body: string): Promise<string> {
+    const sent = forward(chain.url, { method: 'POST', headers: { 'Content-Type': 'application/json' } }).end(body);
+    return text((await once(sent, 'response'))[0]);
+  }
+
   /** Undefined if the reply is lost. The node has acted on the request either way. */
-  async function answer(request: Exchange): Promise<string | undefined> {
-    const init = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(request) };
-    const reply = await chain.whileStill(async () => (await fetch(chain.url, init)).json());
+  async function answer(body: string): Promise<string | undefined> {
+    const truth = await chain.whileStill(() => ask(body));
+    const [request, reply] = [JSON.parse(body), JSON.parse(truth)];
     const kind = request.method === 'eth_sendRawTransaction' ? 'broadcast' : 'read';
     if (proxy.losesReplies && dice.chance(LOST_SHARE[kind])) return void count(tally, `node's reply to a ${kind} lost`);
-    for (const wrong of reply.result ? proxy.wrongAnswers : []) {
-      const result = wrong.change({ ...request, result: reply.result });
+    const said = (body + truth).toLowerCase();
+    for (const [address, wrong] of reply.result ? proxy.wrongAnswers : []) {
+      const result = said.includes(address.slice(2)) ? wrong.change({ ...request, result: reply.result }) : undefined;
       if (result === undefined) continue;
-      proxy.wrongAnswers.delete(wrong);
+      proxy.wrongAnswers.delete(address);
       count(tally, `wrong answer: ${wrong.name}`);
       return JSON.stringify({ ...reply, result });
     }
-    return JSON.stringify(reply);
+    return truth;
   }
 
   const server = createServer((request, response) =>
-    json(request)
-      .then((body) => answer(body as Exchange))
-      .then((text) => (text ? response.end(text) : response.destroy()))
+    text(request)
+      .then(answer)
+      .then((reply) => (reply ? response.end(reply) : response.destroy()))
       .catch(() => response.destroy()),
   );
   const proxy: NodeProxy = {
     url: `http://127.0.0.1:${await listenOnLoopback(server)}`,
     losesReplies: false,
-    wrongAnswers: new Set(),
+    wrongAnswers: new Map(),
     close: () => server.close().closeAllConnections(),
   };
   return proxy;

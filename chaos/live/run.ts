@@ -20,7 +20,7 @@ import { openingFunds, type Stage, type Story, stories } from './stories.ts';
 import { type Case, judge, SWEEP_MIN } from './verdict.ts';
 
 const SHOPS = 3;
-const CLIENTS = 8;
+const CLIENTS = 4;
 const GAS_MONEY = units('ETH', '1');
 /** How long the gateway may go without getting nearer to rest. */
 const PATIENCE_MS = 90_000;
@@ -56,10 +56,18 @@ async function confirmAll(chain: Chain, { operator }: Case): Promise<void> {
   await until(hasRead, `the gateway to read block ${head}`, PATIENCE_MS);
 }
 
+async function isBusy({ operator, shops }: Case): Promise<boolean> {
+  const balances = await Promise.all(shops.map(({ client }) => client.balances.list()));
+  const [custody] = await operator.operator.custody.list();
+  return custody?.waiting_sweeps.length !== 0 || balances.flat().some(({ held }) => Number(held) > 0);
+}
+
 /** Ends with two clean verdicts in a row, so that a late second credit shows, or once the problems stop getting fewer. */
 async function judgeAtRest(chain: Chain, subject: Case): Promise<Report> {
   let fewest = { problems: Number.POSITIVE_INFINITY, atMs: 0 };
   for (let wasClean = false; ; await sleep(BLOCK_MS)) {
+    // A verdict takes long, and the chain stands still for it, so the gateway first gets some blocks to finish in.
+    for (let rounds = 0; rounds < 20 && (await isBusy(subject)); rounds++) await confirmAll(chain, subject);
     await confirmAll(chain, subject);
     const verdict = await judge(subject);
     const problems = verdict.problems.length;

@@ -83,7 +83,7 @@ const misreported =
   (way: Way, answer: (address: string, stage: Stage) => wrong.WrongAnswer): Story =>
   async (stage) => {
     const address = await addressOf(stage, stage.shop);
-    stage.node.wrongAnswers.add(answer(address, stage));
+    stage.node.wrongAnswers.set(address, answer(address, stage));
     pay(stage, way, address);
   };
 
@@ -151,7 +151,8 @@ export const openingFunds: Story = async (stage) => {
   for (const currency of CURRENCIES) pay(stage, ways[currency], address, '100');
 };
 
-const inflatedBalance = (address: string, { dice }: Stage) => wrong.inflatedBalance(address, dice.between(0, 2));
+const inflatedBalance = (address: string, { dice }: Stage): wrong.WrongAnswer =>
+  dice.chance(0.2) ? wrong.inflatedBalanceInBatch(address) : wrong.inflatedBalance(address, dice.between(0, 3));
 
 export const stories: Record<string, Story> = {
   'deposit of coin': deposit(ways.ETH),
@@ -179,7 +180,7 @@ export const stories: Record<string, Story> = {
     withdraw(stage, stage.dice.pick(CURRENCIES), await addressOf(stage, stage.other)),
   'withdrawal with an invented revert': (stage) => {
     const to = newRecipient(stage);
-    stage.node.wrongAnswers.add(wrong.inventedRevert(to));
+    stage.node.wrongAnswers.set(to, wrong.inventedRevert(to));
     return withdraw(stage, stage.dice.pick(CURRENCIES), to);
   },
   payout,

@@ -101,6 +101,7 @@ function checkSpending({ requests, model, hotWallet }: Case, found: Findings): v
 async function checkBalances({ shops, operator, model, hotWallet }: Case, found: Findings): Promise<void> {
   const audit = await operator.operator.audit();
   found.problems.push(...audit.problems.map(({ check, message }) => `The audit's ${check} check: ${message}`));
+  if (!audit.solvent) found.problems.push('The audit says that the gateway is not solvent');
   for (const currency of CURRENCIES) {
     let owed = 0n;
     for (const shop of shops) {
@@ -115,6 +116,12 @@ async function checkBalances({ shops, operator, model, hotWallet }: Case, found:
     }
     const holds = found.holdings[currency] + (await model.accountOf(hotWallet, currency)).holds;
     if (holds < owed) found.problems.push(`Merchants are owed ${owed} ${currency}, and the chain holds ${holds}`);
+    const audited = audit.assets.find((asset) => asset.currency === currency);
+    const [auditOwes, auditHolds] = [audited?.owed, audited?.on_chain].map((amount) => units(currency, amount ?? '0'));
+    if (auditOwes !== owed || auditHolds !== holds)
+      found.problems.push(
+        `The audit has ${auditOwes} ${currency} owed and ${auditHolds} held, not ${owed} and ${holds}`,
+      );
   }
 }
 

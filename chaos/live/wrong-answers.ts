@@ -1,5 +1,6 @@
 // Ways in which one reply of a node can be wrong about one address.
-import { numberToHex } from 'viem/utils';
+import { type Hex, multicall3Abi } from 'viem';
+import { decodeFunctionData, decodeFunctionResult, encodeFunctionResult, numberToHex } from 'viem/utils';
 
 export interface Exchange {
   method: string;
@@ -25,7 +26,9 @@ interface Part {
 }
 
 const mentions = (value: unknown, address: string): boolean =>
-  JSON.stringify(value ?? '').includes(address.slice(2).toLowerCase());
+  JSON.stringify(value ?? '')
+    .toLowerCase()
+    .includes(address.slice(2));
 
 /** Replaces the listed parts for which `replace` gives others, at any depth and whichever method returned them. */
 function replacing(name: string, replace: (part: Part) => object[] | false | undefined): WrongAnswer {
@@ -72,17 +75,35 @@ export const inventedRevert = (recipient: string): WrongAnswer =>
       !!receipt.logs && mentions([receipt.to, receipt.logs], recipient) && [{ ...receipt, status: '0x0', logs: [] }],
   );
 
-/** Lets `skipped` true answers pass first, so that a second look can be the wrong one. */
+const AGGREGATE = { abi: multicall3Abi, functionName: 'aggregate3', selector: '0x82ad56cb' } as const;
+
+const callDataOf = ({ method, params }: Exchange): Hex =>
+  method === 'eth_call' ? (params[0] as { data: Hex }).data : '0x';
+const inflated = (balance: unknown): Hex => numberToHex(BigInt(String(balance)) + 10n ** 19n, { size: 32 });
+
+/** Lets `skipped` true answers pass first, so that a second or a third look can be the wrong one. */
 export function inflatedBalance(address: string, skipped: number): WrongAnswer {
   let asked = 0;
   return {
     name: 'a balance inflated',
-    change({ method, params, result }) {
-      const isCoin = method === 'eth_getBalance';
-      if (!(isCoin || method === 'eth_call') || !mentions(JSON.stringify(params).toLowerCase(), address)) return;
-      return asked++ < skipped
-        ? undefined
-        : numberToHex(BigInt(String(result)) + 10n ** 19n, isCoin ? {} : { size: 32 });
+    change(exchange) {
+      const data = callDataOf(exchange);
+      const owner = exchange.method === 'eth_getBalance' ? exchange.params[0] : data;
+      if (data.startsWith(AGGREGATE.selector) || !mentions(owner, address) || asked++ < skipped) return undefined;
+      return inflated(exchange.result);
     },
   };
 }
+
+export const inflatedBalanceInBatch = (address: string): WrongAnswer => ({
+  name: 'a balance inflated in a batch',
+  change(exchange) {
+    const data = callDataOf(exchange);
+    if (!data.startsWith(AGGREGATE.selector) || !mentions(data, address)) return undefined;
+    const calls = decodeFunctionData({ abi: multicall3Abi, data }).args?.[0];
+    const result = decodeFunctionResult({ ...AGGREGATE, data: exchange.result as Hex }).map((each, place) =>
+      mentions(calls?.[place], address) ? { ...each, returnData: inflated(each.returnData) } : each,
+    );
+    return encodeFunctionResult({ ...AGGREGATE, result });
+  },
+});
