@@ -1,6 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runFaults } from '../chaos/faults.ts';
+import { runLive } from '../chaos/live/run.ts';
+import { stories as liveStories } from '../chaos/live/stories.ts';
 import { createModel } from '../chaos/model.ts';
 import { stories } from '../chaos/stories/index.ts';
 import { chainProblems } from '../chaos/verdict.ts';
@@ -14,6 +16,19 @@ test('a short run of faults loses and doubles nothing', { timeout: 300_000 }, as
   expect(problems).toEqual([]);
   const played = Object.keys(stories).map((name) => `story: ${name}`);
   expect([...tally.keys()]).toEqual(expect.arrayContaining([...played, 'PostgreSQL killed', 'reorganisation']));
+});
+
+test('a short live run credits what the chain holds, and pays each recipient once', { timeout: 600_000 }, async ({
+  skip,
+}) => {
+  skip(process.platform !== 'linux', "It finds PostgreSQL's processes in /proc");
+  const folder = scratchFolder();
+  chmodSync(folder, 0o711);
+  const { tally, problems } = await runLive(folder, { seed: 1, kills: 2 });
+  expect(problems).toEqual([]);
+  const played = Object.keys(liveStories).map((name) => `story: ${name}`);
+  const happened = ['reorganisation', 'sweep of ETH', 'sweep of USDT', 'withdrawal confirmed'];
+  expect([...tally.keys()]).toEqual(expect.arrayContaining([...played, ...happened]));
 });
 
 test('the model notices a transfer that is doubled, wrong, absent or never asked for', () => {
