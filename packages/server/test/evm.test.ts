@@ -146,6 +146,22 @@ test('a node that limits log ranges does no harm, and the cursor never passes re
   expect((await merchant.balance()).available).toBe('5');
 });
 
+test('a reorganisation while the node is being inspected does not stop the start', async () => {
+  const node = await faultyNode(chain);
+  const fork = await chain.rpc('evm_snapshot');
+  await chain.mine();
+  node.meddle = async ({ method }) => {
+    if (method !== 'debug_traceBlockByHash') return;
+    node.meddle = undefined;
+    await chain.rpc('evm_revert', fork);
+    await chain.pay('ETH', newAddress(chain), '1');
+    await chain.mine(3);
+  };
+  const live = await liveGateway(chain, { section: { rpc_urls: [node.url] } });
+  expect(node.meddle).toBeUndefined();
+  expect((await (await live.merchant('ETH', '1')).balance()).available).toBe('1');
+});
+
 test('a dead node, and one on another chain, are passed over, and no message shows their URLs', async () => {
   const [first, second] = [await faultyNode(chain), await faultyNode(chain)];
   const down = ({ response }) => void response.destroy();

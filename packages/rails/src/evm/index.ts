@@ -14,7 +14,8 @@ export interface EvmSettings extends SendingSettings {
   stuckAfterMs: number;
 }
 
-async function inspectNode({ assets, traces }: EvmSettings, node: Node, place: number): Promise<Defect[]> {
+async function inspectNode(settings: EvmSettings, node: Node, place: number): Promise<Defect[]> {
+  const { assets, traces } = settings;
   const rpc = rpcOn(node);
   const lacks = (attempt: Promise<unknown>, advice: string): Promise<Defect[]> =>
     attempt.then(
@@ -30,9 +31,15 @@ async function inspectNode({ assets, traces }: EvmSettings, node: Node, place: n
   if (!block) throw new NodeUnavailable('lacks its own recent blocks');
   const traceAdvice =
     'Without traces, coin that a contract sends is found late, and without its transaction. Use a node that has them, or set traces to debug, parity or none';
-  return [
+  const lacking = [
     ...(await lacks(rpc('eth_getBlockReceipts', [block.hash]), 'Use a node that has it')),
     ...(traces === 'none' ? [] : await lacks(innerPayments(rpc, traces, block), traceAdvice)),
+  ];
+  // A node also refuses a block that a reorganisation has just replaced, which is no defect.
+  const now = lacking.length > 0 && (await rpc<NodeBlock | null>('eth_getBlockByNumber', [block.number, false]));
+  if (now && now.hash !== block.hash) return inspectNode(settings, node, place);
+  return [
+    ...lacking,
     ...(await inspectTokens(assets, (to, data) =>
       rpc<string>('eth_call', [{ to, data: `0x${data}` }, 'latest'], REVERTED).then(numberIn, (error) =>
         error instanceof Rejection ? undefined : Promise.reject(error),
