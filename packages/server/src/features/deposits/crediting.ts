@@ -2,32 +2,24 @@
 
 import type { ChainRail } from '@tillgate/rails/chain';
 import { bookMovements, type Cursor, fundingOf, isScanned } from '../../platform/chains/index.ts';
-import { isNotSetAside, processTogether } from '../../platform/db/set-aside.ts';
+import { processTogether } from '../../platform/db/set-aside.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { raiseAlarm } from '../../platform/runtime/alarms.ts';
 import type { Deps } from './deps.ts';
-import { type Claim, prove, type Verdict } from './proof.ts';
-import type { DepositRow, UnprovenRow } from './rows.ts';
-import { bookDeposits, reversalOf, type Sighting, sightingOf } from './states.ts';
-import { AWAITS_PROOF } from './surplus.ts';
+import { prove, type UnprovenPosition, type Verdict } from './proof.ts';
+import { bookDeposits, type Observation, observationOf, reversalOf } from './states.ts';
+import * as store from './store.ts';
 
 const CREDITING = 'credit deposits';
 const CONFIRMING = 'confirm deposits';
 const AT_ONCE = 1000;
 
-// A position's transfers are proven together, so the limit is on positions.
-const UNPROVEN = `
-  SELECT * FROM unproven_transfers WHERE height <= $2 AND (address, asset) IN (
-    SELECT address, asset FROM unproven_transfers
-    WHERE network = $1 AND height <= $2 AND ${isNotSetAside(CREDITING, "asset || ' ' || address")} ORDER BY height LIMIT ${AT_ONCE}
-  ) ORDER BY height, position`;
-
-const UNCONFIRMED = `
-  SELECT * FROM deposits d WHERE network = $1 AND status = 'confirming' AND height <= $2
-    AND NOT ${AWAITS_PROOF} AND ${isNotSetAside(CONFIRMING, 'id')} ORDER BY height, sequence`;
-
 /** Gives each its confirmations and status when the chain ends at the cursor. */
-export async function atDepth<Row extends Sighting>(rail: ChainRail, deposits: Row[], cursor: Cursor): Promise<Row[]> {
+export async function atDepth<Row extends Observation>(
+  rail: ChainRail,
+  deposits: Row[],
+  cursor: Cursor,
+): Promise<Row[]> {
   const heights = deposits.map(({ height }) => height);
   const depths = heights.length > 0 ? await rail.depthsOf?.(heights, cursor.height) : undefined;
   return deposits.map((deposit, place) => {
@@ -37,13 +29,14 @@ export async function atDepth<Row extends Sighting>(rail: ChainRail, deposits: R
 }
 
 export async function confirmDeposits(deps: Deps, rail: ChainRail, cursor: Cursor): Promise<void> {
-  const open = await deps.database.query<DepositRow>(UNCONFIRMED, [rail.network, cursor.height]);
+  const { network } = rail;
+  const open = await store.readConfirming(deps.database.query, { network, height: cursor.height, worker: CONFIRMING });
   const deepened = (await atDepth(rail, open, cursor)).filter(
     ({ confirmations, status }, place) => confirmations !== open[place]?.confirmations || status === 'confirmed',
   );
   await processTogether(deps, CONFIRMING, deepened, (deposits) =>
     deps.write({ merchants: [HOUSE, ...deposits.map(({ merchant_id }) => merchant_id)] }, async (tx) => {
-      if (await isScanned(tx.query, rail.network, cursor)) await bookDeposits(deps, tx, rail.network, deposits);
+      if (await isScanned(tx.query, network, cursor)) await bookDeposits(deps, tx, network, deposits);
     }),
   );
 }
@@ -61,20 +54,20 @@ async function book(deps: Deps, rail: ChainRail, verdicts: Verdict[], cursor: Cu
   const credited = verdicts.flatMap(({ transfer, proven }) => (proven > 0n ? [{ ...transfer, amount: proven }] : []));
   const deposits = await atDepth(
     rail,
-    credited.filter(({ merchant_id }) => merchant_id !== HOUSE).map(sightingOf),
+    credited.filter(({ merchant_id }) => merchant_id !== HOUSE).map(observationOf),
     cursor,
   );
   const ids = verdicts.map(({ transfer }) => transfer.id);
 
   await deps.write({ merchants: [HOUSE, ...verdicts.map(({ transfer }) => transfer.merchant_id)] }, async (tx) => {
     // Another instance may have judged some of them, or followed a reorganisation.
-    const waiting = await tx.query('SELECT 1 FROM unproven_transfers WHERE id = ANY($1)', [ids]);
+    const waiting = await store.findUnproven(tx.query, { ids });
     if (waiting.length < ids.length || !(await isScanned(tx.query, rail.network, cursor))) return;
-    await tx.query('DELETE FROM unproven_transfers WHERE id = ANY($1)', [ids]);
+    await store.deleteUnproven(tx.query, { ids });
     bookMovements(tx, credited.filter(({ merchant_id }) => merchant_id === HOUSE).map(fundingOf));
     // A transfer that falls short may have been credited in full before a reorganisation moved it.
     await bookDeposits(deps, tx, rail.network, [
-      ...short.map(({ transfer }) => reversalOf(sightingOf(transfer))),
+      ...short.map(({ transfer }) => reversalOf(observationOf(transfer))),
       ...deposits,
     ]);
     for (const verdict of short) reportShortfall(deps, tx, verdict);
@@ -83,16 +76,17 @@ async function book(deps: Deps, rail: ChainRail, verdicts: Verdict[], cursor: Cu
 
 /** Says whether any transfer was judged. */
 export async function creditTransfers(deps: Deps, rail: ChainRail, cursor: Cursor): Promise<boolean> {
-  const claims = new Map<string, Claim>();
-  for (const transfer of await deps.database.query<UnprovenRow>(UNPROVEN, [rail.network, cursor.height])) {
+  const positions = new Map<string, UnprovenPosition>();
+  const due = { network: rail.network, height: cursor.height, worker: CREDITING, limit: AT_ONCE };
+  for (const transfer of await store.readUnproven(deps.database.query, due)) {
     const { asset, address } = transfer;
     const id = `${asset} ${address}`;
-    const claim = claims.get(id) ?? { id, asset, address, transfers: [] };
-    claim.transfers.push(transfer);
-    claims.set(id, claim);
+    const position = positions.get(id) ?? { id, asset, address, transfers: [] };
+    position.transfers.push(transfer);
+    positions.set(id, position);
   }
   let hasJudged = false;
-  await processTogether(deps, CREDITING, [...claims.values()], async (some) => {
+  await processTogether(deps, CREDITING, [...positions.values()], async (some) => {
     const verdicts = await prove(deps, rail, some, cursor);
     if (verdicts.length === 0) return;
     // Deposits are numbered in the order of the chain.

@@ -1,21 +1,23 @@
 import { NodeUnavailable } from '@tillgate/rails/chain';
 import { startCursor } from '../../platform/chains/index.ts';
 import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
+import { AUDIT_TIMEOUT_MS } from '../../platform/ledger/index.ts';
 import { StartupError } from '../../platform/runtime/startup-error.ts';
 import { createTopic } from '../../platform/runtime/topic.ts';
 import { issueAddress } from './addresses.ts';
 import { balanceChecker } from './balance-checker.ts';
 import type { Deps } from './deps.ts';
 import { handlers } from './handlers.ts';
-import { presentDeposit } from './rows.ts';
+import { presentDeposit } from './present.ts';
 import { scanner } from './scanner.ts';
+import * as store from './store.ts';
 import { surplusAt } from './surplus.ts';
 
-export type { DepositRow } from './rows.ts';
+export type { DepositRow } from './store.ts';
 
 const serviceOf = (deps: Deps) => ({
   onChange: deps.changes.subscribe,
-  issueAddress: bind(deps, issueAddress),
+  issueAddress: bind(deps.chains, issueAddress),
   surplusAt: bind(deps, surplusAt),
   present: bind(deps.assets, presentDeposit),
 });
@@ -37,11 +39,6 @@ export function createDeposits(given: Omit<Deps, 'changes'>): Offering<Deposits>
       scanner(deps, rail),
       ...(rail.hasUnreportedTransfers ? [balanceChecker(deps, rail)] : []),
     ]),
-    claims: (snapshot) =>
-      snapshot(
-        `SELECT merchant_id, asset, account, sum(amount) AS amount FROM (SELECT merchant_id, asset, 'pending', amount FROM deposits WHERE status = 'confirming') c (merchant_id, asset, account, amount) GROUP BY 1, 2, 3`,
-        undefined,
-        600_000,
-      ),
+    claims: (snapshot) => store.readClaims(snapshot, undefined, AUDIT_TIMEOUT_MS),
   };
 }

@@ -4,11 +4,11 @@
 import { type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
 import type { Cursor } from '../../platform/chains/index.ts';
 import type { Deps } from './deps.ts';
-import type { UnprovenRow } from './rows.ts';
+import type { UnprovenRow } from './store.ts';
 import { type Position, settledHeight, surplusAt } from './surplus.ts';
 
 /** The unproven transfers of one position, oldest first. */
-export interface Claim extends Position {
+export interface UnprovenPosition extends Position {
   id: string;
   transfers: UnprovenRow[];
 }
@@ -56,30 +56,36 @@ export async function surplusIfKept(
 }
 
 /**
- * The balance did not cover the claim, so it is read again. Only the oldest transfers are judged, at their own height:
+ * The balance did not cover the transfers, so it is read again. Only the oldest transfers are judged, at their own height:
  * otherwise a real transfer could prove a false one, and then be undone by a reorganisation.
  */
-async function lookAgain(deps: Deps, rail: ChainRail, claim: Claim, cursor: Cursor): Promise<Verdict[]> {
-  const first = claim.transfers[0]?.height ?? cursor.height;
+async function lookAgain(deps: Deps, rail: ChainRail, position: UnprovenPosition, cursor: Cursor): Promise<Verdict[]> {
+  const first = position.transfers[0]?.height ?? cursor.height;
   const height = Math.max(first, settledHeight(rail, cursor));
-  const surplus = await surplusIfKept(deps, rail, claim, height);
+  const surplus = await surplusIfKept(deps, rail, position, height);
   if (surplus === undefined) return [];
   // A deficit that is older than these transfers is not their fault.
-  const before = (await surplusIfKept(deps, rail, claim, first - 1)) ?? 0n;
-  const oldest = claim.transfers.filter((transfer) => transfer.height <= height);
+  const before = (await surplusIfKept(deps, rail, position, first - 1)) ?? 0n;
+  const oldest = position.transfers.filter((transfer) => transfer.height <= height);
   return apportion(oldest, before < 0n ? surplus - before : surplus);
 }
 
 /** A transfer with no verdict waits for a later run. The sandbox's chain is our own, and needs no proof. */
-export async function prove(deps: Deps, rail: ChainRail, claims: Claim[], cursor: Cursor): Promise<Verdict[]> {
-  if (!rail.balancesAt) return claims.flatMap(({ transfers }) => transfers.map(inFull));
-  const surpluses = await surplusAt(deps, rail, claims, cursor.height);
+export async function prove(
+  deps: Deps,
+  rail: ChainRail,
+  positions: UnprovenPosition[],
+  cursor: Cursor,
+): Promise<Verdict[]> {
+  if (!rail.balancesAt) return positions.flatMap(({ transfers }) => transfers.map(inFull));
+  const surpluses = await surplusAt(deps, rail, positions, cursor.height);
   const verdicts: Verdict[] = [];
-  for (const [place, claim] of claims.entries()) {
+  for (const [place, position] of positions.entries()) {
     const surplus = surpluses[place];
-    if (surplus === undefined) throw new Error(`The node gives no balance of ${claim.asset} for ${claim.address}`);
-    const isCovered = surplus >= sumOf(claim.transfers);
-    verdicts.push(...(isCovered ? claim.transfers.map(inFull) : await lookAgain(deps, rail, claim, cursor)));
+    if (surplus === undefined)
+      throw new Error(`The node gives no balance of ${position.asset} for ${position.address}`);
+    const isCovered = surplus >= sumOf(position.transfers);
+    verdicts.push(...(isCovered ? position.transfers.map(inFull) : await lookAgain(deps, rail, position, cursor)));
   }
   // Balances from another branch of the chain prove nothing.
   return (await rail.blockHash(cursor.height)) === cursor.hash ? verdicts : [];

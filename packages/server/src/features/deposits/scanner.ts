@@ -18,8 +18,9 @@ import { newId } from '../../platform/runtime/ids.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import { confirmDeposits, creditTransfers } from './crediting.ts';
 import type { Deps } from './deps.ts';
-import type { DepositRow, UnprovenRow } from './rows.ts';
 import { bookDeposits, identityOf, reversalOf } from './states.ts';
+import type { DepositRow, UnprovenRow } from './store.ts';
+import * as store from './store.ts';
 
 const BLOCKS_AT_ONCE = 100;
 
@@ -44,12 +45,6 @@ function unprovenOf({ network }: ChainRail, receipts: Receipt[]): UnprovenRow[] 
     };
   });
 }
-
-const depositsAbove = (query: Query, network: string, height: number): Promise<DepositRow[]> =>
-  query(
-    "SELECT * FROM deposits WHERE network = $1 AND height > $2 AND status <> 'reversed' ORDER BY height, sequence",
-    [network, height],
-  );
 
 /** Reverses the deposits that the new blocks lack. One that has only moved keeps its money while it is proven again. */
 async function followReorganisation(
@@ -87,8 +82,9 @@ async function scanOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
   const reorg = { above: common.height, depth: cursor.height - common.height };
   if (reorg.depth > 0) activity.movements.push(...(await openingsAt(query, rail, common.height)));
   const found = unprovenOf(rail, activity.receipts);
+  const dropped = { network: rail.network, height: common.height };
   const replacedIn = async (reader: Query): Promise<DepositRow[]> =>
-    reorg.depth > 0 ? depositsAbove(reader, rail.network, common.height) : [];
+    reorg.depth > 0 ? store.readAbove(reader, dropped) : [];
   const merchants = [HOUSE, ...(await replacedIn(query)).map(({ merchant_id }) => merchant_id)];
   await deps.write({ merchants }, async (tx) => {
     // Another instance may have moved the cursor, or credited a merchant whose book is not locked here.
@@ -98,10 +94,7 @@ async function scanOnce(deps: Deps, rail: ChainRail): Promise<boolean> {
     await moveCursor(tx, rail, common, blocks);
     await bookOwnActivity(deps, tx, rail, activity, reorg);
     if (reorg.depth > 0) {
-      await tx.query('DELETE FROM unproven_transfers WHERE network = $1 AND height > $2', [
-        rail.network,
-        common.height,
-      ]);
+      await store.deleteUnprovenAbove(tx.query, dropped);
       await followReorganisation(deps, tx, rail.network, replaced, found);
     }
     for (const transfer of found) tx.insert('unproven_transfers', transfer);

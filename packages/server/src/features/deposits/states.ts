@@ -1,17 +1,28 @@
-// A deposit's money lies wherever its status says, so each change of status is one transfer.
+// A deposit's state machine. Each status keeps the money in its own account, so each change of status is one transfer.
 
-import type { Account, Transaction } from '../../platform/ledger/index.ts';
+import { type Account, LedgerFault, type Transaction } from '../../platform/ledger/index.ts';
 import { raiseAlarm } from '../../platform/runtime/alarms.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Deps } from './deps.ts';
-import { type DepositRow, presentDeposit } from './rows.ts';
+import { presentDeposit } from './present.ts';
+import type { DepositRow } from './store.ts';
+import * as store from './store.ts';
 
 /** A transfer to one of our addresses, as the chain shows it now. */
-export type Sighting = Omit<DepositRow, 'id' | 'sequence' | 'created_at'>;
+export type Observation = Omit<DepositRow, 'id' | 'sequence' | 'created_at'>;
 
-type Transfer = Omit<Sighting, 'confirmations' | 'status'>;
+type Transfer = Omit<Observation, 'confirmations' | 'status'>;
 
-const ACCOUNT_OF: Record<DepositRow['status'], Account> = {
+type Status = DepositRow['status'];
+
+/** A new deposit starts from `reversed`, in which its merchant has none of the money. */
+const ALLOWED: Record<Status, Status[]> = {
+  reversed: ['confirming', 'confirmed'],
+  confirming: ['confirmed', 'reversed'],
+  confirmed: ['reversed'],
+};
+
+const ACCOUNT_OF: Record<Status, Account> = {
   reversed: 'custody',
   confirming: 'pending',
   confirmed: 'available',
@@ -20,7 +31,7 @@ const ACCOUNT_OF: Record<DepositRow['status'], Account> = {
 export const identityOf = ({ tx_hash, asset, address, ordinal, amount }: Transfer): string =>
   [tx_hash, asset, address, ordinal, amount].join(' ');
 
-export function sightingOf(transfer: Transfer): Sighting {
+export function observationOf(transfer: Transfer): Observation {
   const { merchant_id, network, tx_hash, asset, address, ordinal, amount, height } = transfer;
   return {
     merchant_id,
@@ -36,11 +47,16 @@ export function sightingOf(transfer: Transfer): Sighting {
   };
 }
 
-export const reversalOf = (sighting: Sighting): Sighting => ({ ...sighting, status: 'reversed', confirmations: 0 });
+export const reversalOf = (observation: Observation): Observation => ({
+  ...observation,
+  status: 'reversed',
+  confirmations: 0,
+});
 
-function book(deps: Deps, tx: Transaction, was: DepositRow['status'], deposit: DepositRow): void {
+function changeStatus(deps: Deps, tx: Transaction, was: Status, deposit: DepositRow): void {
   const { id, merchant_id, asset, amount, status } = deposit;
   if (status === was) return;
+  if (!ALLOWED[was].includes(status)) throw new LedgerFault(`${id} cannot go from ${was} to ${status}`);
   const type = status === 'reversed' ? 'deposit_reversal' : 'deposit';
   tx.transfer({
     merchantId: merchant_id,
@@ -53,53 +69,48 @@ function book(deps: Deps, tx: Transaction, was: DepositRow['status'], deposit: D
     txHash: deposit.tx_hash,
   });
   tx.emit(merchant_id, `deposit.${status}`, presentDeposit(deps.assets, deposit));
-  if (was === 'confirmed') {
-    tx.afterCommit(() =>
-      raiseAlarm(
-        deps,
-        'deep_reorg',
-        { deposit_id: id, merchant_id, asset },
-        'a reorganisation undid a confirmed deposit',
-      ),
-    );
-  }
+  const details = { deposit_id: id, merchant_id, asset };
+  if (was === 'confirmed')
+    tx.afterCommit(() => raiseAlarm(deps, 'deep_reorg', details, 'a reorganisation undid a confirmed deposit'));
 }
 
-function isNews(before: DepositRow | undefined, { status, height, confirmations }: Sighting): boolean {
+function hasChanged(before: DepositRow | undefined, { status, height, confirmations }: Observation): boolean {
   if (status !== (before?.status ?? 'reversed')) return true;
   return status !== 'reversed' && (height !== before?.height || confirmations !== before.confirmations);
 }
 
-/** Brings the stored deposits in line with the sightings. Each is booked once, however often it is seen. */
-export async function bookDeposits(deps: Deps, tx: Transaction, network: string, sightings: Sighting[]): Promise<void> {
-  if (sightings.length === 0) return;
-  const hashes = sightings.map(({ tx_hash }) => tx_hash);
-  const stored = await tx.query<DepositRow>('SELECT * FROM deposits WHERE tx_hash = ANY($1) AND network = $2', [
-    hashes,
-    network,
-  ]);
+/** Brings the stored deposits in line with the observations. Each is booked once, however often it is seen. */
+export async function bookDeposits(
+  deps: Deps,
+  tx: Transaction,
+  network: string,
+  observations: Observation[],
+): Promise<void> {
+  if (observations.length === 0) return;
+  const hashes = observations.map(({ tx_hash }) => tx_hash);
+  const stored = await store.readByHashes(tx.query, { hashes, network });
   const byIdentity = new Map(stored.map((deposit) => [identityOf(deposit), deposit]));
 
-  const changed = sightings.flatMap((sighting): DepositRow | [] => {
-    const before = byIdentity.get(identityOf(sighting));
-    if (!isNews(before, sighting)) return [];
+  const changed = observations.flatMap((observation): DepositRow | [] => {
+    const before = byIdentity.get(identityOf(observation));
+    if (!hasChanged(before, observation)) return [];
     if (!before) {
       const deposit = {
-        ...sighting,
+        ...observation,
         id: newId('dep'),
-        sequence: tx.nextSequence(sighting.merchant_id),
+        sequence: tx.nextSequence(observation.merchant_id),
         created_at: tx.now,
       };
       tx.insert('deposits', deposit);
-      book(deps, tx, 'reversed', deposit);
+      changeStatus(deps, tx, 'reversed', deposit);
       return deposit;
     }
     // A confirmed deposit that a reorganisation only moved stays confirmed.
     const { status, confirmations } =
-      before.status === 'confirmed' && sighting.status === 'confirming' ? before : sighting;
-    const changes = { status, confirmations, height: sighting.height };
+      before.status === 'confirmed' && observation.status === 'confirming' ? before : observation;
+    const changes = { status, confirmations, height: observation.height };
     tx.update('deposits', before.id, changes);
-    book(deps, tx, before.status, { ...before, ...changes });
+    changeStatus(deps, tx, before.status, { ...before, ...changes });
     return { ...before, ...changes };
   });
   if (changed.length > 0) await deps.changes.publish(tx, changed);

@@ -4,6 +4,7 @@ import type { ChainRail } from '@tillgate/rails/chain';
 import type { Cursor } from '../../platform/chains/index.ts';
 import type { Query } from '../../platform/db/database.ts';
 import type { Deps } from './deps.ts';
+import * as store from './store.ts';
 
 /** One asset at one of our addresses. */
 export interface Position {
@@ -14,25 +15,6 @@ export interface Position {
 /** A node without an archive keeps the state of about 128 blocks. */
 const MAX_STATE_DEPTH = 64;
 
-/** An SQL condition on the deposit `d`: a reorganisation has moved it, and its new place is not proven yet. */
-export const AWAITS_PROOF = `EXISTS (
-  SELECT FROM unproven_transfers u
-  WHERE (u.address, u.asset, u.tx_hash, u.ordinal, u.amount) = (d.address, d.asset, d.tx_hash, d.ordinal, d.amount))`;
-
-const HERE = 'asset = p.asset';
-const RECORDED = `
-  SELECT (
-    SELECT coalesce(sum(amount), 0) FROM (
-      SELECT amount FROM deposits d WHERE address = p.address AND ${HERE} AND status <> 'reversed' AND height <= $4 AND NOT ${AWAITS_PROOF}
-      UNION ALL SELECT CASE WHEN kind IN ('opening', 'funding') THEN amount ELSE -amount END FROM house_movements
-        WHERE address = p.address AND ${HERE} AND (height <= $4 OR kind = 'opening')
-      UNION ALL SELECT amount FROM chain_sends
-        WHERE to_address = p.address AND purpose <> 'withdrawal' AND ${HERE} AND has_moved AND mined_height <= $4
-      UNION ALL SELECT -amount FROM chain_sends
-        WHERE network = $1 AND from_address = p.address AND ${HERE} AND has_moved AND mined_height <= $4
-    ) parts
-  ) AS amount FROM unnest($2::text[], $3::text[]) WITH ORDINALITY p (address, asset, place) ORDER BY place`;
-
 /** What the books say that each position held at a height. */
 export async function recordedAt(
   query: Query,
@@ -40,8 +22,9 @@ export async function recordedAt(
   positions: Position[],
   height: number,
 ): Promise<bigint[]> {
-  const columns = [positions.map(({ address }) => address), positions.map(({ asset }) => asset)];
-  return (await query<{ amount: bigint }>(RECORDED, [network, ...columns, height])).map(({ amount }) => amount);
+  const addresses = positions.map(({ address }) => address);
+  const assets = positions.map(({ asset }) => asset);
+  return (await store.readRecorded(query, { network, addresses, assets, height })).map(({ amount }) => amount);
 }
 
 /** The chain's balance less the recorded one, which is negative for a deficit. Undefined where the node gives none. */
