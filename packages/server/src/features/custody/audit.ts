@@ -3,19 +3,12 @@
 import { type ChainRail, NodeUnavailable } from '@tillgate/rails/chain';
 import { readCursor } from '../../platform/chains/index.ts';
 import type { Query } from '../../platform/db/database.ts';
-import type { Findings } from '../../platform/ledger/index.ts';
+import { AUDIT_TIMEOUT_MS, type Findings } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
-import { type Amounts, allAddresses, heldBy, IN_FLIGHT, presentSolvency, readOwed, sumsByAsset } from './solvency.ts';
-
-// A transfer that awaits its proof is on the chain and not yet in the ledger, unless a reorganisation only moved it.
-const EXPECTED = `
-  SELECT asset, sum(amount) AS amount FROM (
-    SELECT asset, -amount AS amount FROM ledger_entries WHERE account = 'custody'
-    UNION ALL ${IN_FLIGHT}
-    UNION ALL SELECT asset, amount FROM unproven_transfers u WHERE NOT EXISTS (
-      SELECT FROM deposits d WHERE status <> 'reversed'
-        AND (u.address, u.asset, u.tx_hash, u.ordinal, u.amount) = (d.address, d.asset, d.tx_hash, d.ordinal, d.amount))
-  ) parts GROUP BY asset`;
+import { presentSolvency } from './present.ts';
+import { allAddresses, heldBy, readOwed } from './solvency.ts';
+import type { Amounts } from './store.ts';
+import * as store from './store.ts';
 
 async function auditNetwork(
   snapshot: Query,
@@ -24,11 +17,7 @@ async function auditNetwork(
 ): Promise<{ messages: string[]; held?: Amounts }> {
   const { network } = rail;
   const cursor = await readCursor(snapshot, network);
-  if (!cursor) return { messages: [] };
-  const unknown = await snapshot<{ tx_hash: string }>(
-    'SELECT tx_hash FROM unknown_transactions WHERE network = $1 AND is_open LIMIT 100',
-    [network],
-  );
+  const unknown = await store.readOpenUnknown(snapshot, { network, limit: store.MAX_LISTED });
   const messages = unknown.map(
     ({ tx_hash }) => `${tx_hash} on ${network} was not sent by this gateway, and is not reconciled`,
   );
@@ -49,7 +38,7 @@ async function auditNetwork(
 }
 
 export async function auditCustody({ chains, assets }: Deps, snapshot: Query): Promise<Findings> {
-  const expected = await sumsByAsset(snapshot, EXPECTED);
+  const expected = store.byAsset(await store.readExpected(snapshot, undefined, AUDIT_TIMEOUT_MS));
   const audits = [];
   for (const rail of chains.rails) audits.push(await auditNetwork(snapshot, rail, expected));
   return {

@@ -7,11 +7,12 @@ import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { invalid } from '../../platform/runtime/refusal.ts';
 import type { WithdrawalRow } from '../withdrawals/index.ts';
 import type { Deps } from './deps.ts';
-import type { UnknownRow } from './rows.ts';
-import { candidatesFor, custodyOf, outflowsOf } from './status.ts';
+import { custodyOf } from './status.ts';
+import type { UnknownRow } from './store.ts';
+import * as store from './store.ts';
 
 type Finding = Call<'reconcileCustody'>['body']['transactions'][number];
-type Wrong = (field: keyof Finding, fault: Fault) => unknown;
+type Reject = (field: keyof Finding, fault: Fault) => unknown;
 
 async function settleWithdrawal(deps: Deps, tx: Transaction, found: WithdrawalRow, tx_hash: string): Promise<void> {
   const [row = found] =
@@ -32,9 +33,9 @@ async function settleWithdrawal(deps: Deps, tx: Transaction, found: WithdrawalRo
   await deps.withdrawals.move(tx, [{ row, change: { status: 'confirmed', tx_hash } }]);
 }
 
-async function chargeMerchant(tx: Transaction, merchantId: string, unknown: UnknownRow, wrong: Wrong): Promise<void> {
-  for (const { id, asset, amount } of await outflowsOf(tx.query, unknown)) {
-    if (tx.balance(merchantId, asset).available < amount) throw wrong('merchant_id', { rule: 'uncovered' });
+async function chargeMerchant(tx: Transaction, merchantId: string, unknown: UnknownRow, reject: Reject): Promise<void> {
+  for (const { id, asset, amount } of await store.readOutflows(tx.query, unknown)) {
+    if (tx.balance(merchantId, asset).available < amount) throw reject('merchant_id', { rule: 'uncovered' });
     const movement = { asset, amount, sourceId: id, txHash: unknown.tx_hash };
     tx.transfer({ ...movement, merchantId: HOUSE, type: 'unknown_outflow_reversal', from: 'custody', to: 'costs' });
     tx.transfer({ ...movement, merchantId, type: 'withdrawal', from: 'available', to: 'custody' });
@@ -48,23 +49,23 @@ async function reconcile(
   rail: ChainRail,
   unknown: UnknownRow,
   finding: Finding,
-  wrong: Wrong,
+  reject: Reject,
 ): Promise<void> {
   const { withdrawal_id, merchant_id, pays_no_withdrawal } = finding;
-  const candidates = await candidatesFor(tx.query, unknown);
+  const candidates = await store.candidatesFor(tx.query, unknown);
   const paid = candidates.find(({ id }) => id === withdrawal_id);
   const ids = candidates.map(({ id }) => id).join(', ');
-  if (withdrawal_id && merchant_id) throw wrong('merchant_id', { rule: 'exclusive', expected: 'withdrawal_id' });
+  if (withdrawal_id && merchant_id) throw reject('merchant_id', { rule: 'exclusive', expected: 'withdrawal_id' });
   if (withdrawal_id && !paid)
-    throw wrong('withdrawal_id', ids ? { rule: 'unnamed', expected: ids } : { rule: 'unmatched' });
+    throw reject('withdrawal_id', ids ? { rule: 'unnamed', expected: ids } : { rule: 'unmatched' });
   // Forgetting to name it would pay it a second time.
-  if (!paid && ids && !pays_no_withdrawal) throw wrong('withdrawal_id', { rule: 'unnamed', expected: ids });
+  if (!paid && ids && !pays_no_withdrawal) throw reject('withdrawal_id', { rule: 'unnamed', expected: ids });
 
   const { height } = await readCursor(tx.query, rail.network);
   const isFinal = unknown.height !== null && height - unknown.height + 1 >= rail.confirmations;
-  if ((paid || merchant_id) && !isFinal) throw wrong('tx_hash', { rule: 'unconfirmed', limit: rail.confirmations });
+  if ((paid || merchant_id) && !isFinal) throw reject('tx_hash', { rule: 'unconfirmed', limit: rail.confirmations });
   if (paid) await settleWithdrawal(deps, tx, paid, unknown.tx_hash);
-  if (merchant_id) await chargeMerchant(tx, merchant_id, unknown, wrong);
+  if (merchant_id) await chargeMerchant(tx, merchant_id, unknown, reject);
 }
 
 export const handlers: Handlers<'custody', Deps> = {
@@ -74,20 +75,14 @@ export const handlers: Handlers<'custody', Deps> = {
     const rail = deps.chains.rails.find(({ network }) => network === body.network.toUpperCase());
     if (!rail) throw refuse('ASSET_NOT_FOUND');
     const { network } = rail;
-    const payers = await deps.database.query<{ id: string }>(
-      'SELECT id FROM merchants WHERE id = ANY($1) UNION SELECT merchant_id FROM withdrawals WHERE id = ANY($2)',
-      [
-        body.transactions.map(({ merchant_id }) => merchant_id),
-        body.transactions.map(({ withdrawal_id }) => withdrawal_id),
-      ],
-    );
+    const payers = await store.findPayers(deps.database.query, {
+      merchantIds: body.transactions.flatMap(({ merchant_id }) => merchant_id ?? []),
+      withdrawalIds: body.transactions.flatMap(({ withdrawal_id }) => withdrawal_id ?? []),
+    });
     const merchants = payers.map(({ id }) => id);
     return commit({ merchants }, async (tx) => {
       for (const [place, finding] of body.transactions.entries()) {
-        const [unknown] = await tx.query<UnknownRow>(
-          'UPDATE unknown_transactions SET is_open = false WHERE network = $1 AND tx_hash = $2 AND is_open RETURNING *',
-          [network, finding.tx_hash.trim().toLowerCase()],
-        );
+        const unknown = await store.closeUnknown(tx.query, { network, hash: finding.tx_hash.trim().toLowerCase() });
         if (!unknown || (finding.merchant_id && !merchants.includes(finding.merchant_id))) throw refuse('NOT_FOUND');
         await reconcile(deps, tx, rail, unknown, finding, (field, fault) =>
           invalid({ field: `transactions.${place}.${field}`, ...fault }),

@@ -2,14 +2,15 @@
 
 import type { ChainRail, Order, Outgoing, Price } from '@tillgate/rails/chain';
 import { coinOf, readSpendable, type SendRow, type Spendable, type WalletAsset } from '../../platform/chains/index.ts';
+import type { Query } from '../../platform/db/database.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Deps } from './deps.ts';
-import type { SweepRow } from './rows.ts';
-import { recordedBalance } from './sweep-queue.ts';
+import type { DueSweep } from './store.ts';
+import * as store from './store.ts';
 
 export type Step = { amount: bigint; reason: string | null } & (
   | { order: Order; purpose: SendRow['purpose']; spendable: Spendable }
-  /** Null puts it away until the next deposit. */
+  /** Null waits for the next deposit. */
   | { waitMs: number | null }
 );
 
@@ -51,25 +52,23 @@ async function topUp(
 }
 
 /** A token that takes the gas and moves nothing would otherwise be tried until the hot wallet is empty. */
-async function lastFailureAtMs({ database }: Deps, { network, address }: SweepRow): Promise<number> {
-  const [last] = await database.query<SendRow>(
-    'SELECT * FROM chain_sends WHERE network = $1 AND from_address = $2 ORDER BY nonce DESC LIMIT 1',
-    [network, address],
-  );
+async function lastFailureAtMs(query: Query, row: DueSweep): Promise<number> {
+  const last = await store.findLastSend(query, row);
   return last?.mined_hash && !last.has_moved ? last.signed_at_ms : 0;
 }
 
-export async function planSweep(deps: Deps, asset: WalletAsset, row: SweepRow, height: number): Promise<Step> {
+export async function planSweep(deps: Deps, asset: WalletAsset, row: DueSweep, height: number): Promise<Step> {
   const { rail, currency } = asset;
   const { address, derivation_index: fromIndex } = row;
   const retryMs = RETRY_IN_POLLS * rail.pollIntervalMs;
   const spendable = await readSpendable(deps, rail, address, height);
-  const recorded = await recordedBalance(deps.database.query, row);
+  const { recorded } = await store.readRecordedBalance(deps.database.query, row);
   if (recorded <= 0n || (recorded < (asset.sweepMin ?? 0n) && !(row.is_needed && recorded >= row.amount)))
     return { amount: recorded, reason: 'It is less than sweep_min', waitMs: null };
   if ('delayed' in spendable) return { amount: recorded, reason: spendable.delayed, waitMs: retryMs };
-  const restMs = (await lastFailureAtMs(deps, row)) + HOUR_MS - Date.now();
-  if (restMs > 0) return { amount: recorded, reason: 'The last sweep was mined, but moved nothing', waitMs: restMs };
+  const backoffMs = (await lastFailureAtMs(deps.database.query, row)) + HOUR_MS - Date.now();
+  if (backoffMs > 0)
+    return { amount: recorded, reason: 'The last sweep was mined, but moved nothing', waitMs: backoffMs };
   const held = (await spendable.spare(currency)) ?? 0n;
   const amount = held < recorded ? held : recorded;
   if (amount <= 0n) return { amount: recorded, reason: 'The node does not show it at this address', waitMs: retryMs };

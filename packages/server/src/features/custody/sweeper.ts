@@ -6,11 +6,15 @@ import { processEach } from '../../platform/db/set-aside.ts';
 import { HOUSE } from '../../platform/ledger/index.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import type { Deps } from './deps.ts';
-import type { SweepRow } from './rows.ts';
+import type { DueSweep } from './store.ts';
+import * as store from './store.ts';
 import { planSweep, type Step } from './sweep-plan.ts';
-import { dueSweeps, isBusy, noteSweep, WORKER } from './sweep-queue.ts';
+import { rescheduleSweep } from './sweep-queue.ts';
 
-async function nextStep(deps: Deps, rail: ChainRail, row: SweepRow): Promise<Step> {
+const WORKER = 'sweep addresses';
+const AT_ONCE = 20;
+
+async function nextStep(deps: Deps, rail: ChainRail, row: DueSweep): Promise<Step> {
   const { height } = await readCursor(deps.database.query, rail.network);
   const asset = deps.chains.assets.find(({ id }) => id === row.asset);
   const halt = await haltOf(deps, rail, height);
@@ -22,18 +26,18 @@ async function nextStep(deps: Deps, rail: ChainRail, row: SweepRow): Promise<Ste
   };
 }
 
-async function visit(deps: Deps, rail: ChainRail, row: SweepRow): Promise<void> {
-  if (await isBusy(deps.database.query, row)) return;
+async function sweepAddress(deps: Deps, rail: ChainRail, row: DueSweep): Promise<void> {
+  if (await store.findOpenSend(deps.database.query, row)) return;
   const step = await nextStep(deps, rail, row);
   if ('waitMs' in step) {
-    const due_at_ms = step.waitMs === null ? null : Date.now() + step.waitMs;
-    return deps.write({ merchants: [HOUSE] }, (tx) => noteSweep(tx, row, { ...step, due_at_ms }));
+    const dueAtMs = step.waitMs === null ? null : Date.now() + step.waitMs;
+    return deps.write({ merchants: [HOUSE] }, (tx) => rescheduleSweep(tx, row, step, dueAtMs));
   }
   const sends = await signSends(rail, [{ ...step.order, purpose: step.purpose, merchant_id: HOUSE }]);
   const isStored = await deps.write({ merchants: [HOUSE] }, async (tx) => {
-    if ((await isBusy(tx.query, row)) || !(await step.spendable.isCurrent(tx))) return false;
+    if ((await store.findOpenSend(tx.query, row)) || !(await step.spendable.isCurrent(tx))) return false;
     for (const send of sends) tx.insert('chain_sends', send);
-    await noteSweep(tx, row, { ...step, due_at_ms: 0 });
+    await rescheduleSweep(tx, row, step, 0);
     return true;
   });
   if (isStored) await transmit(deps, rail, sends);
@@ -45,10 +49,11 @@ export function sweeper(deps: Deps, rail: ChainRail): Worker {
     intervalMs: rail.pollIntervalMs,
     async runOnce() {
       if (!rail.holdsKey) return false;
-      const due = await dueSweeps(deps.database.query, rail.network);
+      const wanted = { network: rail.network, nowMs: Date.now(), worker: WORKER, limit: AT_ONCE };
+      const due = await store.readDueSweeps(deps.database.query, wanted);
       // One at a time, because their top-ups share the hot wallet's nonce.
       for (const row of due)
-        if (!deps.signals.isStopping) await processEach(deps, WORKER, [row], () => visit(deps, rail, row));
+        if (!deps.signals.isStopping) await processEach(deps, WORKER, [row], () => sweepAddress(deps, rail, row));
       return due.length > 0;
     },
   };
