@@ -4,11 +4,13 @@ import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { type Call, Checkpoint } from '../../platform/http/call.ts';
 import { invalid, movedNothing } from '../../platform/runtime/refusal.ts';
-import { pursue } from './buyer.ts';
+import { advanceUntilEnded } from './buyer.ts';
 import type { Deps } from './deps.ts';
-import { gatherQuotes, someOf } from './quotes.ts';
-import { lockOrder, presentOrder, presentPrice, presentToOperator, priceOf, readOrder } from './rows.ts';
+import { presentOrder, presentPrice, presentToOperator } from './present.ts';
+import { priceOf } from './price.ts';
+import { gatherQuotes, requireQuotes } from './quotes.ts';
 import { fail, fill, hold, insertOrder } from './states.ts';
+import * as store from './store.ts';
 
 const FILL_WAIT_MS = 5000;
 /** A quote that is older than this is not acted on. */
@@ -24,7 +26,7 @@ async function awaitFill(
   id: string,
   { refuse }: Call<'createEnergyOrder'>,
 ): Promise<Schemas['EnergyOrder']> {
-  const row = await pursue(deps, id, FILL_WAIT_MS);
+  const row = await advanceUntilEnded(deps, id, FILL_WAIT_MS);
   // All of the hold is back, so a retry with the same key may make a new order.
   if (row.failure?.code === 'refused') throw movedNothing(refuse('PROVIDER_UNAVAILABLE'));
   return presentOrder(row);
@@ -33,7 +35,7 @@ async function awaitFill(
 export const handlers: Handlers<'energy', Deps> = {
   async listEnergyPrices(deps, { query: { amount, duration_seconds }, refuse }) {
     const quotes = await gatherQuotes(deps, () => ({ amount, durationSeconds: duration_seconds }));
-    return someOf(deps, quotes, amount, refuse).map((route) => presentPrice(route, duration_seconds));
+    return requireQuotes(deps.providers, quotes, amount, refuse).map((route) => presentPrice(route, duration_seconds));
   },
 
   async createEnergyOrder(deps, call) {
@@ -48,7 +50,7 @@ export const handlers: Handlers<'energy', Deps> = {
     return call.commit({ finish: (id) => awaitFill(deps, id, call) }, async (tx) => {
       deps.gate.checkPauses('energy_order', refuse);
       if ('problem' in target) throw refuse('INVALID_DESTINATION', { reason: target.problem });
-      const [best, ...others] = someOf(deps, quotes, amount, refuse);
+      const [best, ...others] = requireQuotes(deps.providers, quotes, amount, refuse);
       const limit = max_price_sun ?? Number.POSITIVE_INFINITY;
       if (priceOf(best) > limit) throw refuse('PRICE_EXCEEDED', { best_price_sun: priceOf(best) });
       const row = insertOrder(tx, {
@@ -75,22 +77,16 @@ export const handlers: Handlers<'energy', Deps> = {
     ),
 
   async getEnergyOrder({ database }, { merchant, params, refuse }) {
-    const row = await readOrder(database.query, params.id);
+    const row = await store.findOrder(database.query, { id: params.id });
     if (row?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
     return presentOrder(row);
   },
 
   listPendingEnergyOrders: ({ database }, { query }) =>
-    readPage(
-      database,
-      { from: 'energy_orders', only: ["status = 'pending'", 'calls > 0'], by: 'position' },
-      query,
-      presentToOperator,
-    ),
+    readPage(database, store.AWAITING_PROVIDER, query, presentToOperator),
 
   async resolveEnergyOrder(deps, { commit, params, body, refuse }) {
-    const { database } = deps;
-    const found = await readOrder(database.query, params.id);
+    const found = await store.findOrder(deps.database.query, { id: params.id });
     if (!found) throw refuse('NOT_FOUND');
     const [{ amount }] = found.routes;
     const { outcome, amount_delivered, reason = 'The operator found that nothing was delivered' } = body;
@@ -100,7 +96,7 @@ export const handlers: Handlers<'energy', Deps> = {
     const delivered = amount_delivered ?? amount;
     if (delivered > amount) throw invalid({ field, rule: 'at_most', expected: String(amount) });
     return commit({ merchants: [found.merchant_id] }, async (tx) => {
-      const row = await lockOrder(tx, found.id);
+      const row = await store.lockOrder(tx.query, { id: found.id });
       if (row.status !== 'pending' || row.calls === 0) throw refuse('CONFLICT', { current_status: row.status });
       return presentToOperator(
         outcome === 'filled'

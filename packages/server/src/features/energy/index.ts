@@ -1,10 +1,12 @@
 import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
+import { AUDIT_TIMEOUT_MS, HOUSE } from '../../platform/ledger/index.ts';
 import { buyer } from './buyer.ts';
 import type { Deps } from './deps.ts';
 import { handlers } from './handlers.ts';
+import { TRX } from './price.ts';
 import { openProviders } from './providers.ts';
 import { rentEnergy, rentForTransfer } from './rental.ts';
-import { TRX } from './rows.ts';
+import * as store from './store.ts';
 
 export { readProviders } from './providers.ts';
 
@@ -22,11 +24,6 @@ export function createEnergy(given: Omit<Deps, 'providers' | 'slowProviders'>): 
     handlers: bindHandlers(deps, handlers),
     service: serviceOf(deps),
     workers: [buyer(deps)],
-    claims: (snapshot) =>
-      snapshot(
-        `SELECT merchant_id, asset, account, sum(amount) AS amount FROM (SELECT merchant_id, '${TRX.id}', 'held', cost FROM energy_orders WHERE status = 'pending' AND merchant_id <> 'house') c (merchant_id, asset, account, amount) GROUP BY 1, 2, 3`,
-        undefined,
-        600_000,
-      ),
+    claims: (snapshot) => store.readClaims(snapshot, { asset: TRX.id, house: HOUSE }, AUDIT_TIMEOUT_MS),
   };
 }

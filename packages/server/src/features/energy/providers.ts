@@ -4,11 +4,7 @@ import { catFee, type EnergyProvider, sandboxEnergyProviders, tronSave } from '@
 import { z } from 'zod';
 import type { Config } from '../../platform/runtime/config.ts';
 import type { Deps } from './deps.ts';
-
-// The update changes nothing, but makes the statement return the earlier row.
-const SELL = `
-  INSERT INTO sandbox_energy_sales AS s VALUES ($1, $2, $3)
-  ON CONFLICT (reference) DO UPDATE SET amount = s.amount RETURNING amount, cost_sun`;
+import * as store from './store.ts';
 
 const urlOr = (standard: string): z.ZodType<string> =>
   z
@@ -31,10 +27,5 @@ export function readProviders(config: Config): EnergyProvider[] {
 
 export function openProviders(deps: Pick<Deps, 'options' | 'config' | 'database'>): EnergyProvider[] {
   if (deps.options.mode === 'live') return readProviders(deps.config);
-  return sandboxEnergyProviders({
-    async sell({ reference, amount, cost_sun }) {
-      const [sale] = await deps.database.query(SELL, [reference, amount, cost_sun]);
-      return sale as { amount: number; cost_sun: number };
-    },
-  });
+  return sandboxEnergyProviders({ sell: (sale) => store.recordSandboxSale(deps.database.query, sale) });
 }

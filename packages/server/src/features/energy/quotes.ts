@@ -5,7 +5,7 @@ import type { EnergyProvider, Wanted } from '@tillgate/rails/energy';
 import { takeFault } from '../../platform/db/sandbox-faults.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
-import type { Route, Routes } from './rows.ts';
+import type { Route, Routes } from './store.ts';
 
 const DEADLINE_MS = 2000;
 
@@ -27,23 +27,23 @@ export async function gatherQuotes(deps: Deps, wantedFrom: (provider: EnergyProv
   if (await takeFault(deps, 'providers_down')) return [];
   const routes: Route[] = [];
   const asked = deps.providers.map((provider) => ({
-    isLaggard: deps.slowProviders.has(provider),
+    isSlow: deps.slowProviders.has(provider),
     answered: ask(deps, provider, wantedFrom(provider)).then((route) => route && routes.push(route)),
   }));
-  await Promise.all(asked.map(({ isLaggard, answered }) => isLaggard || answered));
+  await Promise.all(asked.map(({ isSlow, answered }) => isSlow || answered));
   if (routes.length === 0) await Promise.all(asked.map(({ answered }) => answered));
   return routes.toSorted((a, b) => a.costSun - b.costSun || a.provider.localeCompare(b.provider));
 }
 
 /** Refuses with the reason why there is no quote, if there is none. */
-export function someOf(
-  deps: Deps,
+export function requireQuotes(
+  providers: EnergyProvider[],
   [best, ...others]: Route[],
   amount: number,
   refuse: Refuse<'BELOW_MINIMUM_ORDER' | 'PROVIDER_UNAVAILABLE'>,
 ): Routes {
   if (best) return [best, ...others];
-  const minimum = Math.min(...deps.providers.map((provider) => provider.minimum));
+  const minimum = Math.min(...providers.map((provider) => provider.minimum));
   throw Number.isFinite(minimum) && amount < minimum
     ? refuse('BELOW_MINIMUM_ORDER', { minimum })
     : refuse('PROVIDER_UNAVAILABLE');

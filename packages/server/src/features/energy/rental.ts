@@ -1,13 +1,14 @@
 // The gateway as its own customer: energy for a TRC-20 transfer, when that costs less than the TRX that it would burn.
 
 import type { Price } from '@tillgate/rails/chain';
-import { HOUSE, lookupBy } from '../../platform/ledger/index.ts';
+import { HOUSE } from '../../platform/ledger/index.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
-import { pursue } from './buyer.ts';
+import { advanceUntilEnded } from './buyer.ts';
 import type { Deps } from './deps.ts';
 import { gatherQuotes } from './quotes.ts';
-import type { OrderRow } from './rows.ts';
 import { insertOrder } from './states.ts';
+import type { OrderRow } from './store.ts';
+import * as store from './store.ts';
 
 export interface EnergyNeed {
   /** The transfer that needs it. A repeat with this id rents nothing more. */
@@ -25,8 +26,6 @@ const WAIT_MS = 20_000;
 /** For the quotes and the database, on top of the wait. */
 const SLACK_MS = 5000;
 
-const byNeed = lookupBy('energy_orders', ['need_id']);
-
 async function order(deps: Deps, { id, address, energy, maxCostSun }: EnergyNeed): Promise<OrderRow | undefined> {
   const quotes = await gatherQuotes(deps, ({ minimum }) => ({
     amount: Math.max(energy, minimum),
@@ -35,7 +34,7 @@ async function order(deps: Deps, { id, address, energy, maxCostSun }: EnergyNeed
   }));
   const [best, ...others] = quotes.filter(({ costSun }) => costSun < maxCostSun);
   if (!best) return undefined;
-  const earlier = byNeed(id);
+  const earlier = store.byNeed(id);
   return deps.write(
     { merchants: [HOUSE], lookups: [earlier] },
     (tx) =>
@@ -53,10 +52,10 @@ async function order(deps: Deps, { id, address, energy, maxCostSun }: EnergyNeed
 }
 
 async function rent(deps: Deps, need: EnergyNeed): Promise<boolean> {
-  const [earlier] = await deps.database.query<OrderRow>('SELECT * FROM energy_orders WHERE need_id = $1', [need.id]);
+  const earlier = await store.findByNeed(deps.database.query, { id: need.id });
   const placed = earlier ?? (await order(deps, need));
   if (!placed) return false;
-  const { delivered, sent_at } = await pursue(deps, placed.id, Number(placed.send_by) - Date.now());
+  const { delivered, sent_at } = await advanceUntilEnded(deps, placed.id, Number(placed.send_by) - Date.now());
   return delivered >= need.energy && Date.now() < Number(sent_at) + DURATION_SECONDS * 1000;
 }
 

@@ -1,18 +1,26 @@
 // An order's changes of state, and the money that goes with them. A provider is paid from the operator's prepaid
 // account with it, so its charge goes from `costs` to `bank` and never touches custody. A merchant pays into `costs`.
 
-import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
+import type { Row } from '../../platform/db/tables.ts';
+import { HOUSE, LedgerFault, type Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import { Refusal, type Refuse, refuse as refuseAny } from '../../platform/runtime/refusal.ts';
-import type { MerchantRow } from '../operator/index.ts';
 import type { GateError } from '../wallet/index.ts';
 import type { Deps } from './deps.ts';
-import { type OrderRow, presentOrder, TRX } from './rows.ts';
+import { presentOrder } from './present.ts';
+import { TRX } from './price.ts';
+import type { OrderRow } from './store.ts';
 
 export type NewOrder = Pick<
   OrderRow,
   'merchant_id' | 'need_id' | 'target_address' | 'duration_seconds' | 'max_price_sun' | 'routes' | 'send_by'
 >;
+
+const ALLOWED: Record<OrderRow['status'], OrderRow['status'][]> = {
+  pending: ['filled', 'failed'],
+  filled: [],
+  failed: [],
+};
 
 const entryOf = ({ merchant_id, id }: OrderRow): { merchantId: string; asset: string; sourceId: string } => ({
   merchantId: merchant_id,
@@ -42,7 +50,7 @@ export function insertOrder(tx: Transaction, order: NewOrder): OrderRow {
 export async function hold(
   deps: Deps,
   tx: Transaction,
-  { row, merchant, amount }: { row: OrderRow; merchant: MerchantRow; amount: bigint },
+  { row, merchant, amount }: { row: OrderRow; merchant: Row<'merchants'>; amount: bigint },
   refuse: Refuse<GateError<'energy_order'>>,
 ): Promise<void> {
   await deps.gate.admit(tx, { outflow: 'energy_order', merchant, asset: TRX, amount }, refuse);
@@ -57,6 +65,8 @@ function end(
   before: OrderRow,
   change: Partial<OrderRow> & { status: 'filled' | 'failed'; cost: bigint },
 ): OrderRow {
+  if (!ALLOWED[before.status].includes(change.status))
+    throw new LedgerFault(`${before.id} cannot go from ${before.status} to ${change.status}`);
   tx.update('energy_orders', before.id, { ...change, unsure_terms: null });
   const row = { ...before, ...change };
   if (row.merchant_id === HOUSE) return row;
@@ -100,7 +110,7 @@ export function fail(deps: Deps, tx: Transaction, row: OrderRow, failure: NonNul
 }
 
 /** After a definite refusal the next cheapest gets the order, if the merchant's balance and cap cover the difference. */
-export async function passOn(deps: Deps, tx: Transaction, row: OrderRow): Promise<void> {
+export async function tryNextProvider(deps: Deps, tx: Transaction, row: OrderRow): Promise<void> {
   const [, next, ...others] = row.routes;
   if (!next) return void fail(deps, tx, row, { code: 'refused', message: 'No provider took the order' });
   const cost = BigInt(next.costSun);
