@@ -196,6 +196,12 @@ importers:
 
   packages/mock:
     dependencies:
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@hono/zod-openapi':
+        specifier: 1.6.3
+        version: 1.6.3(hono@4.13.27)(zod@4.6.7)
       '@stoplight/prism-cli':
         specifier: 5.14.2
         version: 5.14.2
@@ -211,6 +217,12 @@ importers:
       '@tillgate/contract':
         specifier: workspace:*
         version: link:../contract
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/rails:
     dependencies:

@@ -82,7 +82,7 @@ await pack(inPackages('client'), 'docs/client.md', async (folder) => {
   };
 });
 
-await pack(inPackages('mock'), 'docs/client.md', async (folder) => {
+await pack(inPackages('mock'), 'docs/mock.md', async (folder) => {
   const options = { platform: 'node', outdir: folder, define: { SHIPPED_BUNDLES: JSON.stringify('./openapi') } };
   const entry = (name) => ({ ...options, entryPoints: [inPackages(`mock/src/${name}.ts`)] });
   await bundle(inPackages('mock'), entry('index'));

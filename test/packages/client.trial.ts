@@ -51,6 +51,10 @@ test('the client calls the mock by import and by require, and the mock refuses m
     signal: AbortSignal.timeout(30_000),
   });
   expect([refused.status, (await refused.json()).error.code]).toEqual([400, 'INVALID_INPUT']);
+
+  const headers = { Authorization: 'Bearer any', Prefer: 'dynamic=true' };
+  const random = await (await fetch(`${url}/v1/ping`, { headers })).json();
+  expect([random.success, typeof random.data.key_id]).toEqual([true, 'string']);
 });
 
 browserTest('a Vite page calls the mock through the client', async (browser) => {

@@ -9,6 +9,7 @@ import { emitPostman } from './emit/postman.ts';
 import { emitEvents, emitOperations, emitRoutes, emitSchemas } from './emit/routes.ts';
 import { readErrorTables } from './error-tables.ts';
 import { publish } from './publish.ts';
+import { addExamples, emitExamples, readExamples } from './recorded-examples.ts';
 import { bundle, lintSource } from './redocly/cli.ts';
 import { profileGuide } from './redocly/error-guide.ts';
 
@@ -22,7 +23,10 @@ async function render(root: string): Promise<Map<string, string>> {
   lintSource(contractFolder);
   const bundles = bundle(contractFolder, Object.keys(tables.profiles));
   const standard = bundles.standard as Document;
+  const examples = readExamples(contractFolder, standard);
+  for (const document of Object.values(bundles)) addExamples(document, examples);
   const sources = {
+    examples: emitExamples(examples),
     api: astToString(
       await openapiTS(structuredClone(standard) as unknown as OpenAPI3, { defaultNonNullable: false, silent: true }),
     ),

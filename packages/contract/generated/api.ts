@@ -8437,16 +8437,16 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "txn_4c7h1v8z3n6t42",
-                     *         "sequence": 42,
-                     *         "type": "deposit",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "amount": "949.25",
-                     *         "balance_after": "949.25",
-                     *         "source_id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "id": "txn_h5feuhbev0kk423",
+                     *         "sequence": 423,
+                     *         "type": "energy_order",
+                     *         "currency": "TRX",
+                     *         "network": "TRON",
+                     *         "amount": "-3.499965",
+                     *         "balance_after": "233.07514",
+                     *         "source_id": "ord_tnv4g1h495a27gccenrlvn4j",
+                     *         "tx_hash": null,
+                     *         "created_at": "2027-01-15T09:24:00.000Z"
                      *       }
                      *     }
                      */
@@ -8504,22 +8504,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "data": [
-                     *         {
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "available": "949.25",
-                     *           "held": "50.25",
-                     *           "pending": "50.25"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -8578,25 +8562,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "data": [
-                     *         {
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "decimals": 6,
-                     *           "contract_address": "0xdAC17F958D2ee523a2206206994597C13D831ec7",
-                     *           "min_amount": "1",
-                     *           "withdrawal_fee": "0.5",
-                     *           "confirmations": 3,
-                     *           "memo_supported": false
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -8668,29 +8633,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "txn_4c7h1v8z3n6t42",
-                     *           "sequence": 42,
-                     *           "type": "deposit",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "949.25",
-                     *           "balance_after": "949.25",
-                     *           "source_id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -8785,25 +8727,13 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "addr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "id": "addr_nh4l44v4tkmcd5q9so3rclv5",
+                     *         "address": "0x934529620e7bc52792cBaBbbF994b5F0D7188d2A",
                      *         "currency": "USDT",
                      *         "network": "ETH",
                      *         "user_identifier": "user-17",
-                     *         "recent_deposits": [
-                     *           {
-                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *             "status": "confirmed",
-                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25",
-                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *             "confirmations": 3,
-                     *             "created_at": "2027-01-15T09:30:00.000Z"
-                     *           }
-                     *         ],
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "recent_deposits": [],
+                     *         "created_at": "2027-01-05T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -8872,25 +8802,25 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "addr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "id": "addr_nh4l44v4tkmcd5q9so3rclv5",
+                     *         "address": "0x934529620e7bc52792cBaBbbF994b5F0D7188d2A",
                      *         "currency": "USDT",
                      *         "network": "ETH",
                      *         "user_identifier": "user-17",
                      *         "recent_deposits": [
                      *           {
-                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *             "id": "dep_tatcrulp5f80uibjbs40dbdk",
                      *             "status": "confirmed",
-                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *             "address": "0x934529620e7bc52792cBaBbbF994b5F0D7188d2A",
                      *             "currency": "USDT",
                      *             "network": "ETH",
-                     *             "amount": "50.25",
-                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "amount": "4000",
+                     *             "tx_hash": "0x405c5a91bb8ad73c6ac3e68b255f9ee279e103995076362988740a9dadce313a",
                      *             "confirmations": 3,
-                     *             "created_at": "2027-01-15T09:30:00.000Z"
+                     *             "created_at": "2027-01-05T09:02:00.000Z"
                      *           }
                      *         ],
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-05T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -8956,21 +8886,21 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
+                     *         "id": "wd_0co4lgt16sv0c2fvue6attm1",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "status": "pending",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "50.25",
+                     *         "amount": "750",
                      *         "fee": "0.5",
-                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
                      *         "memo": null,
-                     *         "client_reference": "order-1042",
+                     *         "client_reference": null,
                      *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": null,
                      *         "delay_reason": null,
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-08T09:02:00.000Z"
                      *       }
                      *     }
                      */
@@ -9046,21 +8976,24 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
+                     *         "id": "wd_93tmaudccc8ejdcggq0pcop6",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "status": "failed",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "50.25",
+                     *         "amount": "600",
                      *         "fee": "0.5",
-                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
                      *         "memo": null,
-                     *         "client_reference": "order-1042",
+                     *         "client_reference": null,
                      *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": null,
                      *         "delay_reason": null,
-                     *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "failure": {
+                     *           "code": "cancelled",
+                     *           "message": "The merchant cancelled it"
+                     *         },
+                     *         "created_at": "2027-01-08T09:06:00.000Z"
                      *       }
                      *     }
                      */
@@ -9151,8 +9084,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "wd_7n9vcpqer2og4vmkj481qfml",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "broadcast",
                      *         "currency": "USDT",
                      *         "network": "ETH",
@@ -9160,12 +9093,12 @@ export interface operations {
                      *         "fee": "0.5",
                      *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                      *         "memo": null,
-                     *         "client_reference": "order-1042",
+                     *         "client_reference": null,
                      *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": "0xaabfbc52ad69ca35a26ca6c0ecb16cd185fad89014baeff60c3140d5acd96768",
                      *         "delay_reason": null,
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-08T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -9231,29 +9164,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "amount": "50.25",
-                     *         "fee": "0.5",
-                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *         "memo": null,
-                     *         "client_reference": "order-1042",
-                     *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *         "delay_reason": null,
-                     *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -9307,34 +9217,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "broadcast",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "50.25",
-                     *           "fee": "0.5",
-                     *           "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *           "memo": null,
-                     *           "client_reference": "order-1042",
-                     *           "source_id": null,
-                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *           "delay_reason": null,
-                     *           "failure": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -9417,21 +9299,24 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
+                     *         "id": "wd_33hcfdvl3vaqoiahcg2hqnpb",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "status": "failed",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "50.25",
+                     *         "amount": "1200",
                      *         "fee": "0.5",
-                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
                      *         "memo": null,
-                     *         "client_reference": "order-1042",
+                     *         "client_reference": null,
                      *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": null,
                      *         "delay_reason": null,
-                     *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "failure": {
+                     *           "code": "rejected_by_operator",
+                     *           "message": "The recipient could not be verified"
+                     *         },
+                     *         "created_at": "2027-01-08T09:04:00.000Z"
                      *       }
                      *     }
                      */
@@ -9507,30 +9392,28 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "awaiting_deposit",
+                     *         "id": "inv_f47etc4ga2t1t652vhlv6l5l",
+                     *         "status": "cancelled",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                     *         "amount": "50.25",
+                     *         "deposit_address": "0xCC54073e6Cf96B568e9f8f036418713A4BDbe797",
+                     *         "checkout_url": "https://pay.example.com/checkout/1ggf0vb64e3rlfdm38829r4dog",
+                     *         "amount": "22",
                      *         "amount_received": "0",
                      *         "amount_pending": "0",
-                     *         "amount_due": "50.25",
+                     *         "amount_due": "22",
                      *         "amount_overpaid": "0",
                      *         "paid_late": false,
                      *         "fee": "0",
                      *         "amount_refunded": "0",
                      *         "underpayment_tolerance_bps": 0,
-                     *         "order_id": "order-1042",
-                     *         "description": "Two bags of coffee",
-                     *         "redirect_url": "https://shop.example.com/thanks",
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "order_id": "order-1044",
+                     *         "description": "Filter papers",
+                     *         "redirect_url": null,
+                     *         "metadata": {},
+                     *         "expires_at": "2027-01-06T10:13:00.000Z",
                      *         "paid_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-06T09:13:00.000Z"
                      *       }
                      *     }
                      */
@@ -9602,43 +9485,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "awaiting_deposit",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *           "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                     *           "amount": "50.25",
-                     *           "amount_received": "0",
-                     *           "amount_pending": "0",
-                     *           "amount_due": "50.25",
-                     *           "amount_overpaid": "0",
-                     *           "paid_late": false,
-                     *           "fee": "0",
-                     *           "amount_refunded": "0",
-                     *           "underpayment_tolerance_bps": 0,
-                     *           "order_id": "order-1042",
-                     *           "description": "Two bags of coffee",
-                     *           "redirect_url": "https://shop.example.com/thanks",
-                     *           "metadata": {
-                     *             "cart": "c-1042"
-                     *           },
-                     *           "expires_at": "2027-01-15T09:30:00.000Z",
-                     *           "paid_at": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -9752,12 +9598,12 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "inv_rn68lu5sk2lv9ns2bil4vpt0",
                      *         "status": "awaiting_deposit",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                     *         "deposit_address": "0x011Bce71538078cF81e6aad60b6A161DDE1e5F13",
+                     *         "checkout_url": "https://pay.example.com/checkout/j12ke1hpuc83in16308f7rsbje",
                      *         "amount": "50.25",
                      *         "amount_received": "0",
                      *         "amount_pending": "0",
@@ -9767,15 +9613,13 @@ export interface operations {
                      *         "fee": "0",
                      *         "amount_refunded": "0",
                      *         "underpayment_tolerance_bps": 0,
-                     *         "order_id": "order-1042",
+                     *         "order_id": null,
                      *         "description": "Two bags of coffee",
-                     *         "redirect_url": "https://shop.example.com/thanks",
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "redirect_url": null,
+                     *         "metadata": {},
+                     *         "expires_at": "2027-01-06T10:01:00.000Z",
                      *         "paid_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-06T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -9840,38 +9684,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "awaiting_deposit",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                     *         "amount": "50.25",
-                     *         "amount_received": "0",
-                     *         "amount_pending": "0",
-                     *         "amount_due": "50.25",
-                     *         "amount_overpaid": "0",
-                     *         "paid_late": false,
-                     *         "fee": "0",
-                     *         "amount_refunded": "0",
-                     *         "underpayment_tolerance_bps": 0,
-                     *         "order_id": "order-1042",
-                     *         "description": "Two bags of coffee",
-                     *         "redirect_url": "https://shop.example.com/thanks",
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
-                     *         "paid_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -9953,19 +9765,19 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
+                     *         "id": "ref_v5hbksv0j7brrme0aej2g98o",
+                     *         "invoice_id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                     *         "withdrawal_id": "wd_693ctbjh9042hu5ctvon7e0j",
+                     *         "status": "pending",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "50.25",
+                     *         "amount": "10",
                      *         "fee": "0.5",
                      *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                      *         "memo": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": null,
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-06T09:08:00.000Z"
                      *       }
                      *     }
                      */
@@ -10031,27 +9843,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "broadcast",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "amount": "50.25",
-                     *         "fee": "0.5",
-                     *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *         "memo": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10117,32 +9908,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "broadcast",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "50.25",
-                     *           "fee": "0.5",
-                     *           "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *           "memo": null,
-                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *           "failure": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10222,39 +9987,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "pending",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "50.25",
-                     *           "fee": "0.5",
-                     *           "order_id": "wages-2027-01",
-                     *           "recipients": [
-                     *             {
-                     *               "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *               "status": "broadcast",
-                     *               "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *               "amount": "50.25",
-                     *               "fee": "0.5",
-                     *               "memo": null,
-                     *               "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *               "failure": null
-                     *             }
-                     *           ],
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10358,26 +10090,26 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "po_v8rkathdmv435f0ksbo2172h",
                      *         "status": "pending",
                      *         "currency": "USDT",
                      *         "network": "ETH",
                      *         "amount": "50.25",
                      *         "fee": "0.5",
-                     *         "order_id": "wages-2027-01",
+                     *         "order_id": null,
                      *         "recipients": [
                      *           {
-                     *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *             "status": "broadcast",
+                     *             "withdrawal_id": "wd_rs1nhhk9hhftlfe2qbia4n72",
+                     *             "status": "pending",
                      *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                      *             "amount": "50.25",
                      *             "fee": "0.5",
                      *             "memo": null,
-                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *             "tx_hash": null,
                      *             "failure": null
                      *           }
                      *         ],
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-08T09:08:00.000Z"
                      *       }
                      *     }
                      */
@@ -10443,34 +10175,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "pending",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "amount": "50.25",
-                     *         "fee": "0.5",
-                     *         "order_id": "wages-2027-01",
-                     *         "recipients": [
-                     *           {
-                     *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *             "status": "broadcast",
-                     *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *             "amount": "50.25",
-                     *             "fee": "0.5",
-                     *             "memo": null,
-                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *             "failure": null
-                     *           }
-                     *         ],
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10563,23 +10267,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "status": "awaiting_deposit",
-                     *         "is_payable": true,
-                     *         "amount_received": "0",
-                     *         "amount_pending": "0",
-                     *         "amount_due": "50.25",
-                     *         "stray_deposits": 0,
-                     *         "confirmations": 0,
-                     *         "confirmations_needed": 3,
-                     *         "seconds_left": 3540
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10637,15 +10324,15 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "status": "awaiting_deposit",
-                     *         "is_payable": true,
-                     *         "amount_received": "0",
+                     *         "status": "paid",
+                     *         "is_payable": false,
+                     *         "amount_received": "180",
                      *         "amount_pending": "0",
-                     *         "amount_due": "50.25",
+                     *         "amount_due": "0",
                      *         "stray_deposits": 0,
                      *         "confirmations": 0,
                      *         "confirmations_needed": 3,
-                     *         "seconds_left": 3540
+                     *         "seconds_left": 3420
                      *       }
                      *     }
                      */
@@ -10712,32 +10399,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "filled",
-                     *           "provider": "sandbox_bulk",
-                     *           "amount": 65000,
-                     *           "amount_delivered": 65000,
-                     *           "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
-                     *           "duration_seconds": 3600,
-                     *           "max_price_sun": null,
-                     *           "price_sun": 45,
-                     *           "cost": "2.925",
-                     *           "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *           "failure": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10838,7 +10499,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "ord_hh0d2p2erb4f8dua8bq3l2i7",
                      *         "status": "filled",
                      *         "provider": "sandbox_bulk",
                      *         "amount": 65000,
@@ -10848,9 +10509,9 @@ export interface operations {
                      *         "max_price_sun": null,
                      *         "price_sun": 45,
                      *         "cost": "2.925",
-                     *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": "f216bbf144296e002fbfdfd92fd5725f4822eac6fe27b21efd6b8edc5edab8fe",
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-14T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -10914,27 +10575,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "filled",
-                     *         "provider": "sandbox_bulk",
-                     *         "amount": 65000,
-                     *         "amount_delivered": 65000,
-                     *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
-                     *         "duration_seconds": 3600,
-                     *         "max_price_sun": null,
-                     *         "price_sun": 45,
-                     *         "cost": "2.925",
-                     *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -10994,22 +10634,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "data": [
-                     *         {
-                     *           "provider": "sandbox_bulk",
-                     *           "amount": 65000,
-                     *           "duration_seconds": 3600,
-                     *           "price_sun": 45,
-                     *           "cost": "2.925"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11067,30 +10691,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "filled",
-                     *           "provider": "sandbox_bulk",
-                     *           "provider_reference": null,
-                     *           "amount": 65000,
-                     *           "amount_delivered": 65000,
-                     *           "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
-                     *           "duration_seconds": 3600,
-                     *           "cost": "2.925",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11181,17 +10781,17 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "ord_rtmse4oaouit4qsb876i0cgt",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "filled",
                      *         "provider": "sandbox_bulk",
                      *         "provider_reference": null,
-                     *         "amount": 65000,
-                     *         "amount_delivered": 65000,
+                     *         "amount": 77777,
+                     *         "amount_delivered": 77777,
                      *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
                      *         "duration_seconds": 3600,
-                     *         "cost": "2.925",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "cost": "3.499965",
+                     *         "created_at": "2027-01-14T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -11258,26 +10858,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "url": "https://shop.example.com/webhooks",
-                     *           "events": [
-                     *             "deposit.confirmed"
-                     *           ],
-                     *           "status": "active",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11374,13 +10954,13 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "whe_i6g83055r9cf6tjllrcrlmdo",
                      *         "url": "https://shop.example.com/webhooks",
                      *         "events": [
                      *           "deposit.confirmed"
                      *         ],
                      *         "status": "active",
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_at": "2027-01-04T09:01:00.000Z",
                      *         "secret": "whsec_ZXhhbXBsZSBvbmx5OiBub3QgYSByZWFsIHNlY3JldC4="
                      *       }
                      *     }
@@ -11444,21 +11024,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "url": "https://shop.example.com/webhooks",
-                     *         "events": [
-                     *           "deposit.confirmed"
-                     *         ],
-                     *         "status": "active",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11521,7 +11086,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "whe_9a2o2o63vl0bvbtjk634frog",
                      *         "deleted": true
                      *       }
                      *     }
@@ -11599,20 +11164,20 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "evt_4c7h1v8z3n6t42",
-                     *         "sequence": 42,
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
-                     *         "type": "deposit.confirming",
+                     *         "id": "evt_erb4dmdft9pb19",
+                     *         "sequence": 19,
+                     *         "created_at": "2027-01-04T09:07:00.000Z",
+                     *         "type": "deposit.confirmed",
                      *         "data": {
-                     *           "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *           "id": "dep_doph8gcgltc935jgv6sk1ol0",
                      *           "status": "confirmed",
-                     *           "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *           "address": "0x0aF2ecA3144d454361C36E8b303A851b418967c4",
                      *           "currency": "USDT",
                      *           "network": "ETH",
-                     *           "amount": "50.25",
-                     *           "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *           "amount": "1000",
+                     *           "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                      *           "confirmations": 3,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
+                     *           "created_at": "2027-01-04T09:07:00.000Z"
                      *         }
                      *       }
                      *     }
@@ -11681,31 +11246,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "dlv_9q4c7h1v8z3n43",
-                     *           "event_id": "evt_4c7h1v8z3n6t42",
-                     *           "endpoint_id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "url": "https://shop.example.com/webhooks",
-                     *           "attempt": 1,
-                     *           "status": "succeeded",
-                     *           "response_status": 200,
-                     *           "response_body": "ok",
-                     *           "error": null,
-                     *           "duration_ms": 84,
-                     *           "next_attempt_at": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11784,34 +11324,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "evt_4c7h1v8z3n6t42",
-                     *           "sequence": 42,
-                     *           "created_at": "2027-01-15T09:30:00.000Z",
-                     *           "type": "deposit.confirming",
-                     *           "data": {
-                     *             "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *             "status": "confirmed",
-                     *             "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25",
-                     *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                     *             "confirmations": 3,
-                     *             "created_at": "2027-01-15T09:30:00.000Z"
-                     *           }
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -11899,9 +11411,9 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "event_id": "evt_4c7h1v8z3n6t42",
+                     *         "event_id": "evt_erb4dmdft9pb19",
                      *         "endpoint_ids": [
-                     *           "whe_0mjfk2x9q4c7h1v8z3n6t5wb"
+                     *           "whe_i6g83055r9cf6tjllrcrlmdo"
                      *         ]
                      *       }
                      *     }
@@ -11989,13 +11501,13 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "whe_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "whe_i6g83055r9cf6tjllrcrlmdo",
                      *         "url": "https://shop.example.com/webhooks",
                      *         "events": [
                      *           "deposit.confirmed"
                      *         ],
                      *         "status": "active",
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_at": "2027-01-04T09:01:00.000Z",
                      *         "secret": "whsec_ZXhhbXBsZSBvbmx5OiBub3QgYSByZWFsIHNlY3JldC4="
                      *       }
                      *     }
@@ -12073,8 +11585,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
+                     *         "id": "mpay_g535dgcquj75joaj38bb8h4o",
+                     *         "status": "cancelled",
                      *         "role": "merchant",
                      *         "fiat_amount": "350",
                      *         "fiat_currency": "THB",
@@ -12087,13 +11599,13 @@ export interface operations {
                      *           "id": "0812345678"
                      *         },
                      *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
+                     *         "order_id": null,
                      *         "offer_id": null,
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "expires_at": "2027-01-12T09:37:00.000Z",
                      *         "paid_at": null,
                      *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:07:00.000Z"
                      *       }
                      *     }
                      */
@@ -12169,7 +11681,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "cancelled": 12,
+                     *         "cancelled": 1,
                      *         "has_more": false
                      *       }
                      *     }
@@ -12238,22 +11750,22 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "open",
+                     *         "id": "ofr_atgsk3taf6rc71mgne7todj3",
+                     *         "status": "cancelled",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "100",
-                     *         "remaining": "90",
-                     *         "reserved": "10",
+                     *         "amount": "75",
+                     *         "remaining": "0",
+                     *         "reserved": "0",
                      *         "sold": "0",
                      *         "fiat_currency": "THB",
-                     *         "rate": "35",
+                     *         "rate": "39",
                      *         "min_fill": "0",
                      *         "pay_to": {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:20:00.000Z"
                      *       }
                      *     }
                      */
@@ -12329,22 +11841,22 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "open",
+                     *         "id": "ofr_7iq6f476d6cgkvuv811vave6",
+                     *         "status": "cancelled",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "100",
-                     *         "remaining": "90",
-                     *         "reserved": "10",
+                     *         "amount": "50",
+                     *         "remaining": "0",
+                     *         "reserved": "0",
                      *         "sold": "0",
                      *         "fiat_currency": "THB",
-                     *         "rate": "35",
+                     *         "rate": "37",
                      *         "min_fill": "0",
                      *         "pay_to": {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:18:00.000Z"
                      *       }
                      *     }
                      */
@@ -12421,27 +11933,27 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
-                     *         "role": "merchant",
-                     *         "fiat_amount": "350",
+                     *         "id": "mpay_f2g3hm5jaupcuahath6qga4c",
+                     *         "status": "completed",
+                     *         "role": "counterparty",
+                     *         "fiat_amount": "700",
                      *         "fiat_currency": "THB",
                      *         "rate": "35",
-                     *         "amount": "10",
+                     *         "amount": "20",
                      *         "currency": "USDT",
                      *         "network": "ETH",
                      *         "pay_to": {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
-                     *         "offer_id": null,
+                     *         "qr_payload": null,
+                     *         "order_id": null,
+                     *         "offer_id": "ofr_dqa6juf77oori7betm9m1oep",
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "expires_at": "2027-01-12T09:43:00.000Z",
                      *         "paid_at": null,
                      *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:13:00.000Z"
                      *       }
                      *     }
                      */
@@ -12515,40 +12027,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "matched",
-                     *           "role": "merchant",
-                     *           "fiat_amount": "350",
-                     *           "fiat_currency": "THB",
-                     *           "rate": "35",
-                     *           "amount": "10",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "pay_to": {
-                     *             "type": "promptpay",
-                     *             "id": "0812345678"
-                     *           },
-                     *           "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *           "order_id": "order-1042",
-                     *           "offer_id": null,
-                     *           "resolution": null,
-                     *           "expires_at": "2027-01-15T09:30:00.000Z",
-                     *           "paid_at": null,
-                     *           "disputed_at": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -12647,7 +12125,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
                      *         "status": "matched",
                      *         "role": "merchant",
                      *         "fiat_amount": "350",
@@ -12660,14 +12138,14 @@ export interface operations {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
+                     *         "qr_payload": null,
+                     *         "order_id": null,
                      *         "offer_id": null,
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "expires_at": "2027-01-12T09:33:00.000Z",
                      *         "paid_at": null,
                      *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -12737,35 +12215,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "open",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "100",
-                     *           "remaining": "90",
-                     *           "reserved": "10",
-                     *           "sold": "0",
-                     *           "fiat_currency": "THB",
-                     *           "rate": "35",
-                     *           "min_fill": "0",
-                     *           "pay_to": {
-                     *             "type": "promptpay",
-                     *             "id": "0812345678"
-                     *           },
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -12876,13 +12325,13 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "ofr_bblf0o577cftvs34akmun80t",
                      *         "status": "open",
                      *         "currency": "USDT",
                      *         "network": "ETH",
                      *         "amount": "100",
-                     *         "remaining": "90",
-                     *         "reserved": "10",
+                     *         "remaining": "100",
+                     *         "reserved": "0",
                      *         "sold": "0",
                      *         "fiat_currency": "THB",
                      *         "rate": "35",
@@ -12891,7 +12340,7 @@ export interface operations {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:15:00.000Z"
                      *       }
                      *     }
                      */
@@ -12981,7 +12430,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "mpay_g535dgcquj75joaj38bb8h4o",
                      *         "status": "matched",
                      *         "role": "merchant",
                      *         "fiat_amount": "350",
@@ -12995,13 +12444,13 @@ export interface operations {
                      *           "id": "0812345678"
                      *         },
                      *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
+                     *         "order_id": null,
                      *         "offer_id": null,
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
+                     *         "expires_at": "2027-01-12T09:37:00.000Z",
                      *         "paid_at": null,
                      *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:07:00.000Z"
                      *       }
                      *     }
                      */
@@ -13078,9 +12527,9 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
-                     *         "role": "merchant",
+                     *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                     *         "status": "paid",
+                     *         "role": "counterparty",
                      *         "fiat_amount": "350",
                      *         "fiat_currency": "THB",
                      *         "rate": "35",
@@ -13091,14 +12540,14 @@ export interface operations {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
-                     *         "offer_id": null,
+                     *         "qr_payload": null,
+                     *         "order_id": null,
+                     *         "offer_id": "ofr_qvrv12n01leeacs21q0rbcnc",
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
-                     *         "paid_at": null,
-                     *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "expires_at": "2027-01-12T09:33:00.000Z",
+                     *         "paid_at": "2027-01-12T09:04:00.000Z",
+                     *         "disputed_at": "2027-01-12T09:05:00.000Z",
+                     *         "created_at": "2027-01-12T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -13162,35 +12611,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
-                     *         "role": "merchant",
-                     *         "fiat_amount": "350",
-                     *         "fiat_currency": "THB",
-                     *         "rate": "35",
-                     *         "amount": "10",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "pay_to": {
-                     *           "type": "promptpay",
-                     *           "id": "0812345678"
-                     *         },
-                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
-                     *         "offer_id": null,
-                     *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
-                     *         "paid_at": null,
-                     *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -13248,30 +12668,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "open",
-                     *         "currency": "USDT",
-                     *         "network": "ETH",
-                     *         "amount": "100",
-                     *         "remaining": "90",
-                     *         "reserved": "10",
-                     *         "sold": "0",
-                     *         "fiat_currency": "THB",
-                     *         "rate": "35",
-                     *         "min_fill": "0",
-                     *         "pay_to": {
-                     *           "type": "promptpay",
-                     *           "id": "0812345678"
-                     *         },
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -13328,35 +12724,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "open",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "amount": "100",
-                     *           "remaining": "90",
-                     *           "reserved": "10",
-                     *           "sold": "0",
-                     *           "fiat_currency": "THB",
-                     *           "rate": "35",
-                     *           "min_fill": "0",
-                     *           "pay_to": {
-                     *             "type": "promptpay",
-                     *             "id": "0812345678"
-                     *           },
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -13426,36 +12793,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "matched",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "counterparty_id": "mer_0mjfk2x9q7d2p5r8t1w4y6zc",
-                     *           "fiat_amount": "350",
-                     *           "fiat_currency": "THB",
-                     *           "amount": "10",
-                     *           "currency": "USDT",
-                     *           "network": "ETH",
-                     *           "pay_to": {
-                     *             "type": "promptpay",
-                     *             "id": "0812345678"
-                     *           },
-                     *           "resolution": null,
-                     *           "paid_at": null,
-                     *           "disputed_at": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -13539,8 +12876,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
+                     *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                     *         "status": "paid",
                      *         "role": "merchant",
                      *         "fiat_amount": "350",
                      *         "fiat_currency": "THB",
@@ -13552,14 +12889,14 @@ export interface operations {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                     *         "order_id": "order-1042",
+                     *         "qr_payload": null,
+                     *         "order_id": null,
                      *         "offer_id": null,
                      *         "resolution": null,
-                     *         "expires_at": "2027-01-15T09:30:00.000Z",
-                     *         "paid_at": null,
+                     *         "expires_at": "2027-01-12T09:33:00.000Z",
+                     *         "paid_at": "2027-01-12T09:04:00.000Z",
                      *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-12T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -13641,10 +12978,10 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "matched",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "counterparty_id": "mer_0mjfk2x9q7d2p5r8t1w4y6zc",
+                     *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                     *         "status": "completed",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "counterparty_id": "mer_2kgb5kf59o8vo0c8n9q8osgk",
                      *         "fiat_amount": "350",
                      *         "fiat_currency": "THB",
                      *         "amount": "10",
@@ -13654,10 +12991,10 @@ export interface operations {
                      *           "type": "promptpay",
                      *           "id": "0812345678"
                      *         },
-                     *         "resolution": null,
-                     *         "paid_at": null,
-                     *         "disputed_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "resolution": "The bank slip shows the transfer",
+                     *         "paid_at": "2027-01-12T09:04:00.000Z",
+                     *         "disputed_at": "2027-01-12T09:05:00.000Z",
+                     *         "created_at": "2027-01-12T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -13735,27 +13072,23 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "sequence": 42,
-                     *         "status": "succeeded",
-                     *         "amount": 5000,
+                     *         "id": "pay_himqgb2jerrbvn5b0sv58rue",
+                     *         "sequence": 206,
+                     *         "status": "cancelled",
+                     *         "amount": 1800,
                      *         "currency": "USD",
-                     *         "fee": 0,
+                     *         "fee": 18,
                      *         "amount_refunded": 0,
-                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "customer_email": "jane@example.com",
-                     *         "method": {
-                     *           "type": "card"
-                     *         },
-                     *         "checkout_url": null,
+                     *         "customer_id": "cus_st805vatq3gjo1osujjm3iug",
+                     *         "customer_email": "li@example.com",
+                     *         "method": null,
+                     *         "checkout_url": "https://pay.example.com/checkout/ts09voamaq8o07eni4l37r8nhet1aioe",
                      *         "next_action": null,
                      *         "failure": null,
-                     *         "description": null,
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
+                     *         "description": "Gift card",
+                     *         "metadata": {},
                      *         "settles_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-09T09:07:00.000Z"
                      *       }
                      *     }
                      */
@@ -13883,27 +13216,25 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "sequence": 42,
+                     *         "id": "pay_1i43eblnp8dqq6fir3cm4lr3",
+                     *         "sequence": 199,
                      *         "status": "succeeded",
-                     *         "amount": 5000,
+                     *         "amount": 8400,
                      *         "currency": "USD",
-                     *         "fee": 0,
+                     *         "fee": 84,
                      *         "amount_refunded": 0,
-                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "customer_email": "jane@example.com",
+                     *         "customer_id": "cus_st805vatq3gjo1osujjm3iug",
+                     *         "customer_email": "li@example.com",
                      *         "method": {
                      *           "type": "card"
                      *         },
-                     *         "checkout_url": null,
+                     *         "checkout_url": "https://pay.example.com/checkout/cung5o7qtl1eri035lpqhslr7ih4sfq2",
                      *         "next_action": null,
                      *         "failure": null,
-                     *         "description": null,
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "settles_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "description": "Barista course",
+                     *         "metadata": {},
+                     *         "settles_at": "2027-01-09T09:06:00.000Z",
+                     *         "created_at": "2027-01-09T09:05:00.000Z"
                      *       }
                      *     }
                      */
@@ -13983,12 +13314,12 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "cus_0cgvn2ia1cfid6pojqvq4gld",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "email": "jane@example.com",
                      *         "status": "active",
                      *         "kyc_verified": false,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-09T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -14059,40 +13390,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "sequence": 42,
-                     *           "status": "succeeded",
-                     *           "amount": 5000,
-                     *           "currency": "USD",
-                     *           "fee": 0,
-                     *           "amount_refunded": 0,
-                     *           "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "customer_email": "jane@example.com",
-                     *           "method": {
-                     *             "type": "card"
-                     *           },
-                     *           "checkout_url": null,
-                     *           "next_action": null,
-                     *           "failure": null,
-                     *           "description": null,
-                     *           "metadata": {
-                     *             "cart": "c-1042"
-                     *           },
-                     *           "settles_at": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -14196,14 +13493,14 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "sequence": 42,
+                     *         "id": "pay_3assteq33kveabrs4v202f0m",
+                     *         "sequence": 182,
                      *         "status": "succeeded",
                      *         "amount": 5000,
                      *         "currency": "USD",
-                     *         "fee": 0,
+                     *         "fee": 50,
                      *         "amount_refunded": 0,
-                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "customer_id": "cus_0cgvn2ia1cfid6pojqvq4gld",
                      *         "customer_email": "jane@example.com",
                      *         "method": {
                      *           "type": "card"
@@ -14212,11 +13509,9 @@ export interface operations {
                      *         "next_action": null,
                      *         "failure": null,
                      *         "description": null,
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "settles_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "metadata": {},
+                     *         "settles_at": "2027-01-09T09:02:00.000Z",
+                     *         "created_at": "2027-01-09T09:02:00.000Z"
                      *       }
                      *     }
                      */
@@ -14290,25 +13585,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "succeeded",
-                     *           "amount": 1500,
-                     *           "failure": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -14401,12 +13677,12 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "prf_hvtifsk7iu1k4lf03hr3gpin",
+                     *         "payment_id": "pay_3assteq33kveabrs4v202f0m",
                      *         "status": "succeeded",
                      *         "amount": 1500,
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-09T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -14461,7 +13737,7 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *       "payment_id": "pay_fo3431ujm8ijjeavmqt1d6o6",
                  *       "ach_return_code": "R01"
                  *     }
                  */
@@ -14496,27 +13772,32 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "sequence": 42,
-                     *         "status": "succeeded",
-                     *         "amount": 5000,
+                     *         "id": "pay_fo3431ujm8ijjeavmqt1d6o6",
+                     *         "sequence": 263,
+                     *         "status": "returned",
+                     *         "amount": 18000,
                      *         "currency": "USD",
-                     *         "fee": 0,
+                     *         "fee": 180,
                      *         "amount_refunded": 0,
-                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "customer_email": "jane@example.com",
+                     *         "customer_id": "cus_ujc6q8jt21l3d9g7o8uqpndd",
+                     *         "customer_email": "tom@example.com",
                      *         "method": {
-                     *           "type": "card"
+                     *           "type": "ach",
+                     *           "routing_number": "073000228",
+                     *           "last4": "0333",
+                     *           "account_type": "checking",
+                     *           "holder_name": "Tom Reyes"
                      *         },
                      *         "checkout_url": null,
                      *         "next_action": null,
-                     *         "failure": null,
-                     *         "description": null,
-                     *         "metadata": {
-                     *           "cart": "c-1042"
+                     *         "failure": {
+                     *           "code": "ach_insufficient_funds",
+                     *           "ach_return_code": "R01"
                      *         },
+                     *         "description": "Wholesale beans",
+                     *         "metadata": {},
                      *         "settles_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-11T09:02:00.000Z"
                      *       }
                      *     }
                      */
@@ -14580,25 +13861,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "amount": 5000,
-                     *           "currency": "USD",
-                     *           "reference": "wire-2041",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -14684,12 +13946,12 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "stl_6oc3bcepigjkj9q1sp5ailj0",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "amount": 5000,
                      *         "currency": "USD",
                      *         "reference": "wire-2041",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-09T09:18:00.000Z"
                      *       }
                      *     }
                      */
@@ -14745,20 +14007,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "email": "jane@example.com",
-                     *         "status": "active",
-                     *         "kyc_verified": false,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -14825,12 +14073,12 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "email": "jane@example.com",
-                     *         "status": "active",
+                     *         "id": "cus_vqjrohqh7pivh3njsqb7am8u",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "email": "max@example.com",
+                     *         "status": "blocked",
                      *         "kyc_verified": false,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-09T09:12:00.000Z"
                      *       }
                      *     }
                      */
@@ -14892,35 +14140,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "sequence": 42,
-                     *         "status": "succeeded",
-                     *         "amount": 5000,
-                     *         "currency": "USD",
-                     *         "fee": 0,
-                     *         "amount_refunded": 0,
-                     *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "customer_email": "jane@example.com",
-                     *         "method": {
-                     *           "type": "card"
-                     *         },
-                     *         "checkout_url": null,
-                     *         "next_action": null,
-                     *         "failure": null,
-                     *         "description": null,
-                     *         "metadata": {
-                     *           "cart": "c-1042"
-                     *         },
-                     *         "settles_at": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -15023,25 +14242,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "email": "jane@example.com",
-                     *           "status": "active",
-                     *           "kyc_verified": false,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -15116,25 +14316,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "amount": 5000,
-                     *           "currency": "USD",
-                     *           "reference": "wire-2041",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -15329,35 +14510,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "active",
-                     *           "name": "Shop backend",
-                     *           "scopes": [
-                     *             "wallet:read"
-                     *           ],
-                     *           "ip_whitelist": [
-                     *             "203.0.113.0/24"
-                     *           ],
-                     *           "rate_limit_per_min": 100,
-                     *           "error_profile": null,
-                     *           "require_signature": false,
-                     *           "expires_at": null,
-                     *           "created_by": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -15446,22 +14598,20 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "key_veardm81l90400q6b00mco7c",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "active",
-                     *         "name": "Shop backend",
+                     *         "name": "Reporting",
                      *         "scopes": [
                      *           "wallet:read"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
+                     *         "ip_whitelist": [],
                      *         "rate_limit_per_min": 100,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
-                     *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_by": "key_43lcnopod80huo1kv7p42io0",
+                     *         "created_at": "2026-11-02T09:08:00.000Z",
                      *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
                      *       }
                      *     }
@@ -15524,35 +14674,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "status": "active",
-                     *           "name": "Shop backend",
-                     *           "scopes": [
-                     *             "wallet:read"
-                     *           ],
-                     *           "ip_whitelist": [
-                     *             "203.0.113.0/24"
-                     *           ],
-                     *           "rate_limit_per_min": 100,
-                     *           "error_profile": null,
-                     *           "require_signature": false,
-                     *           "expires_at": null,
-                     *           "created_by": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -15634,22 +14755,41 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "key_s4kpaa6qj8f1e2g5pv42dgtr",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "active",
                      *         "name": "Shop backend",
                      *         "scopes": [
-                     *           "wallet:read"
+                     *           "invoices:read",
+                     *           "invoices:write",
+                     *           "keys:read",
+                     *           "keys:write",
+                     *           "matched-payments:read",
+                     *           "matched-payments:write",
+                     *           "offers:read",
+                     *           "offers:write",
+                     *           "orders:read",
+                     *           "orders:write",
+                     *           "payments:read",
+                     *           "payments:write",
+                     *           "payouts:read",
+                     *           "payouts:write",
+                     *           "refunds:read",
+                     *           "refunds:write",
+                     *           "sandbox:write",
+                     *           "wallet:read",
+                     *           "wallet:write",
+                     *           "webhooks:read",
+                     *           "webhooks:write",
+                     *           "withdrawals:write"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
-                     *         "rate_limit_per_min": 100,
+                     *         "ip_whitelist": [],
+                     *         "rate_limit_per_min": 600,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
                      *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_at": "2026-11-02T09:05:00.000Z",
                      *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
                      *       }
                      *     }
@@ -15742,7 +14882,7 @@ export interface operations {
                      *         "scopes": [
                      *           "wallet:read"
                      *         ],
-                     *         "expires_at": "2027-01-15T09:30:00.000Z"
+                     *         "expires_at": "2026-11-02T09:29:00.000Z"
                      *       }
                      *     }
                      */
@@ -15816,14 +14956,35 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "merchant_name": "Blue Heron Coffee",
-                     *         "key_id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "key_id": "key_43lcnopod80huo1kv7p42io0",
                      *         "scopes": [
-                     *           "wallet:read"
+                     *           "invoices:read",
+                     *           "invoices:write",
+                     *           "keys:read",
+                     *           "keys:write",
+                     *           "matched-payments:read",
+                     *           "matched-payments:write",
+                     *           "offers:read",
+                     *           "offers:write",
+                     *           "orders:read",
+                     *           "orders:write",
+                     *           "payments:read",
+                     *           "payments:write",
+                     *           "payouts:read",
+                     *           "payouts:write",
+                     *           "refunds:read",
+                     *           "refunds:write",
+                     *           "sandbox:write",
+                     *           "wallet:read",
+                     *           "wallet:write",
+                     *           "webhooks:read",
+                     *           "webhooks:write",
+                     *           "withdrawals:write"
                      *         ],
                      *         "mode": "sandbox",
-                     *         "time": "2027-01-15T09:30:00.000Z"
+                     *         "time": "2027-01-15T09:24:00.000Z"
                      *       }
                      *     }
                      */
@@ -15917,22 +15078,20 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "active",
-                     *         "name": "Shop backend",
+                     *         "id": "key_veardm81l90400q6b00mco7c",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "status": "revoked",
+                     *         "name": "Reporting",
                      *         "scopes": [
                      *           "wallet:read"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
+                     *         "ip_whitelist": [],
                      *         "rate_limit_per_min": 100,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
-                     *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_by": "key_43lcnopod80huo1kv7p42io0",
+                     *         "created_at": "2026-11-02T09:08:00.000Z"
                      *       }
                      *     }
                      */
@@ -16001,22 +15160,41 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "status": "active",
-                     *         "name": "Shop backend",
+                     *         "id": "key_ulcahifbu4eus6e4dcccg9ia",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "status": "revoked",
+                     *         "name": "Old till",
                      *         "scopes": [
-                     *           "wallet:read"
+                     *           "invoices:read",
+                     *           "invoices:write",
+                     *           "keys:read",
+                     *           "keys:write",
+                     *           "matched-payments:read",
+                     *           "matched-payments:write",
+                     *           "offers:read",
+                     *           "offers:write",
+                     *           "orders:read",
+                     *           "orders:write",
+                     *           "payments:read",
+                     *           "payments:write",
+                     *           "payouts:read",
+                     *           "payouts:write",
+                     *           "refunds:read",
+                     *           "refunds:write",
+                     *           "sandbox:write",
+                     *           "wallet:read",
+                     *           "wallet:write",
+                     *           "webhooks:read",
+                     *           "webhooks:write",
+                     *           "withdrawals:write"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
+                     *         "ip_whitelist": [],
                      *         "rate_limit_per_min": 100,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
-                     *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_by": "key_43lcnopod80huo1kv7p42io0",
+                     *         "created_at": "2026-11-02T09:11:00.000Z"
                      *       }
                      *     }
                      */
@@ -16096,22 +15274,20 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "key_veardm81l90400q6b00mco7c",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "active",
-                     *         "name": "Shop backend",
+                     *         "name": "Reporting",
                      *         "scopes": [
                      *           "wallet:read"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
+                     *         "ip_whitelist": [],
                      *         "rate_limit_per_min": 100,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
-                     *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_by": "key_43lcnopod80huo1kv7p42io0",
+                     *         "created_at": "2026-11-02T09:08:00.000Z",
                      *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
                      *       }
                      *     }
@@ -16185,22 +15361,41 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "key_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "key_s4kpaa6qj8f1e2g5pv42dgtr",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "active",
                      *         "name": "Shop backend",
                      *         "scopes": [
-                     *           "wallet:read"
+                     *           "invoices:read",
+                     *           "invoices:write",
+                     *           "keys:read",
+                     *           "keys:write",
+                     *           "matched-payments:read",
+                     *           "matched-payments:write",
+                     *           "offers:read",
+                     *           "offers:write",
+                     *           "orders:read",
+                     *           "orders:write",
+                     *           "payments:read",
+                     *           "payments:write",
+                     *           "payouts:read",
+                     *           "payouts:write",
+                     *           "refunds:read",
+                     *           "refunds:write",
+                     *           "sandbox:write",
+                     *           "wallet:read",
+                     *           "wallet:write",
+                     *           "webhooks:read",
+                     *           "webhooks:write",
+                     *           "withdrawals:write"
                      *         ],
-                     *         "ip_whitelist": [
-                     *           "203.0.113.0/24"
-                     *         ],
-                     *         "rate_limit_per_min": 100,
+                     *         "ip_whitelist": [],
+                     *         "rate_limit_per_min": 600,
                      *         "error_profile": null,
                      *         "require_signature": false,
                      *         "expires_at": null,
                      *         "created_by": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z",
+                     *         "created_at": "2026-11-02T09:05:00.000Z",
                      *         "secret": "tg_sandbox_0mjfk2x9q4c7h1v8z3n6t5wb_00000000000000000000000000000000example0"
                      *       }
                      *     }
@@ -16260,54 +15455,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "name": "Blue Heron Coffee",
-                     *           "status": "active",
-                     *           "country": "TH",
-                     *           "fee_bps": 0,
-                     *           "pay_in_assets": [
-                     *             {
-                     *               "currency": "USDT",
-                     *               "network": "ETH"
-                     *             }
-                     *           ],
-                     *           "daily_caps": [
-                     *             {
-                     *               "currency": "USDT",
-                     *               "network": "ETH",
-                     *               "amount": "50.25"
-                     *             }
-                     *           ],
-                     *           "approval_thresholds": [
-                     *             {
-                     *               "currency": "USDT",
-                     *               "network": "ETH",
-                     *               "amount": "50.25"
-                     *             }
-                     *           ],
-                     *           "max_open_addresses": 10000,
-                     *           "max_keys": 1000,
-                     *           "max_deposit_addresses": 1000000,
-                     *           "max_open_offers": 100000,
-                     *           "max_market_share": 50,
-                     *           "max_open_matches": 10000,
-                     *           "max_webhook_endpoints": 16,
-                     *           "rate_limit_per_min": null,
-                     *           "kyc_threshold": null,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -16389,31 +15536,14 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "name": "Blue Heron Coffee",
                      *         "status": "active",
                      *         "country": "TH",
                      *         "fee_bps": 0,
-                     *         "pay_in_assets": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH"
-                     *           }
-                     *         ],
-                     *         "daily_caps": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25"
-                     *           }
-                     *         ],
-                     *         "approval_thresholds": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25"
-                     *           }
-                     *         ],
+                     *         "pay_in_assets": null,
+                     *         "daily_caps": [],
+                     *         "approval_thresholds": [],
                      *         "max_open_addresses": 10000,
                      *         "max_keys": 1000,
                      *         "max_deposit_addresses": 1000000,
@@ -16423,7 +15553,7 @@ export interface operations {
                      *         "max_webhook_endpoints": 16,
                      *         "rate_limit_per_min": null,
                      *         "kyc_threshold": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2026-11-02T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -16483,10 +15613,122 @@ export interface operations {
                      *         "solvent": true,
                      *         "assets": [
                      *           {
+                     *             "currency": "BNB",
+                     *             "network": "BSC",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "ETH",
+                     *             "network": "ARBITRUM",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "ETH",
+                     *             "network": "BASE",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
                      *             "currency": "ETH",
                      *             "network": "ETH",
-                     *             "owed": "50",
-                     *             "on_chain": "52.5",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "POL",
+                     *             "network": "POLYGON",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "TRX",
+                     *             "network": "TRON",
+                     *             "owed": "243.575035",
+                     *             "on_chain": "250",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDC",
+                     *             "network": "ARBITRUM",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDC",
+                     *             "network": "BASE",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDC",
+                     *             "network": "BSC",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDC",
+                     *             "network": "ETH",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDC",
+                     *             "network": "POLYGON",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ARBITRUM",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "BASE",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "BSC",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "ETH",
+                     *             "owed": "7571.6475",
+                     *             "on_chain": "7602.39",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "POLYGON",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
+                     *             "shortfall": "0"
+                     *           },
+                     *           {
+                     *             "currency": "USDT",
+                     *             "network": "TRON",
+                     *             "owed": "0",
+                     *             "on_chain": "0",
                      *             "shortfall": "0"
                      *           }
                      *         ],
@@ -16575,49 +15817,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data": {
-                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "name": "Blue Heron Coffee",
-                     *         "status": "active",
-                     *         "country": "TH",
-                     *         "fee_bps": 0,
-                     *         "pay_in_assets": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH"
-                     *           }
-                     *         ],
-                     *         "daily_caps": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25"
-                     *           }
-                     *         ],
-                     *         "approval_thresholds": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH",
-                     *             "amount": "50.25"
-                     *           }
-                     *         ],
-                     *         "max_open_addresses": 10000,
-                     *         "max_keys": 1000,
-                     *         "max_deposit_addresses": 1000000,
-                     *         "max_open_offers": 100000,
-                     *         "max_market_share": 50,
-                     *         "max_open_matches": 10000,
-                     *         "max_webhook_endpoints": 16,
-                     *         "rate_limit_per_min": null,
-                     *         "kyc_threshold": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
-                     *       }
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -16717,29 +15916,24 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "name": "Blue Heron Coffee",
                      *         "status": "active",
                      *         "country": "TH",
-                     *         "fee_bps": 0,
-                     *         "pay_in_assets": [
-                     *           {
-                     *             "currency": "USDT",
-                     *             "network": "ETH"
-                     *           }
-                     *         ],
+                     *         "fee_bps": 100,
+                     *         "pay_in_assets": null,
                      *         "daily_caps": [
                      *           {
                      *             "currency": "USDT",
                      *             "network": "ETH",
-                     *             "amount": "50.25"
+                     *             "amount": "10000"
                      *           }
                      *         ],
                      *         "approval_thresholds": [
                      *           {
                      *             "currency": "USDT",
                      *             "network": "ETH",
-                     *             "amount": "50.25"
+                     *             "amount": "500"
                      *           }
                      *         ],
                      *         "max_open_addresses": 10000,
@@ -16751,7 +15945,7 @@ export interface operations {
                      *         "max_webhook_endpoints": 16,
                      *         "rate_limit_per_min": null,
                      *         "kyc_threshold": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2026-11-02T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -16930,28 +16124,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "sequence": 42,
-                     *           "operation": "updateSwitches",
-                     *           "target_id": null,
-                     *           "parameters": {
-                     *             "maintenance": true
-                     *           },
-                     *           "request_id": "req_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "source_ip": "203.0.113.7",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -17011,34 +16183,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "data": [
-                     *         {
-                     *           "network": "ETH",
-                     *           "hot_wallet": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                     *           "can_sign": true,
-                     *           "halt_reason": null,
-                     *           "head_height": 21400312,
-                     *           "scanned_height": 21400311,
-                     *           "assets": [
-                     *             {
-                     *               "currency": "USDT",
-                     *               "hot_balance": "1200.5",
-                     *               "unswept": "50.25",
-                     *               "waiting_withdrawals": "50.25",
-                     *               "network_fees": "0"
-                     *             }
-                     *           ],
-                     *           "waiting_sweeps": [],
-                     *           "unknown_transactions": []
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -17188,13 +16332,13 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "flg_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "flg_5po0tonrm8obmlm6dnche0ec",
                      *         "ach_return_code": "R10",
-                     *         "original_trace": "123456780000001",
-                     *         "amount": 5000,
-                     *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "original_trace": null,
+                     *         "amount": 12000,
+                     *         "payment_id": "pay_bsh41mnruqgcuga7dgfjk6q4",
                      *         "outcome": "booked",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-11T09:07:00.000Z"
                      *       }
                      *     }
                      */
@@ -17262,9 +16406,9 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "debit_count": 2,
-                     *         "amount": 10000,
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "debit_count": 1,
+                     *         "amount": 6000,
                      *         "has_more": false
                      *       }
                      *     }
@@ -17324,25 +16468,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "effective_date": "2027-01-19",
-                     *           "entry_count": 1,
-                     *           "debit_amount": 5000,
-                     *           "credit_amount": 0,
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -17415,14 +16540,14 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "effective_date": "2027-01-19",
-                     *         "entry_count": 1,
-                     *         "debit_amount": 5000,
+                     *         "id": "ach_92m1ug6evnpq7u9208l98luc",
+                     *         "effective_date": "2027-01-12",
+                     *         "entry_count": 2,
+                     *         "debit_amount": 42000,
                      *         "credit_amount": 0,
                      *         "entries_waiting": 0,
-                     *         "content": "101 123456780 1234567802701150930A094101SANDBOX BANK",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "content": "101 12345678011234567892701110403B094101SANDBOX BANK           TILLGATE SANDBOX               \n5225BLUE HERON COFFE                    1123456789WEBPAYMENT         270112   1123456780000001\n627073000228000555000222     0000024000RR43RT1UJ3HC5AIEVA NOVAK             S 0123456780000002\n627073000228000555000333     00000180008IJJEAVMQT1D6O6TOM REYES             S 0123456780000003\n822500000200146000440000000420000000000000001123456789                         123456780000001\n9000001000001000000020014600044000000042000000000000000                                       \n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n",
+                     *         "created_at": "2027-01-11T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -17481,14 +16606,14 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "ach_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "effective_date": "2027-01-19",
-                     *         "entry_count": 1,
-                     *         "debit_amount": 5000,
+                     *         "id": "ach_92m1ug6evnpq7u9208l98luc",
+                     *         "effective_date": "2027-01-12",
+                     *         "entry_count": 2,
+                     *         "debit_amount": 42000,
                      *         "credit_amount": 0,
-                     *         "entries_waiting": 0,
-                     *         "content": "101 123456780 1234567802701150930A094101SANDBOX BANK",
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "entries_waiting": 1,
+                     *         "content": "101 12345678011234567892701110403B094101SANDBOX BANK           TILLGATE SANDBOX               \n5225BLUE HERON COFFE                    1123456789WEBPAYMENT         270112   1123456780000001\n627073000228000555000222     0000024000RR43RT1UJ3HC5AIEVA NOVAK             S 0123456780000002\n627073000228000555000333     00000180008IJJEAVMQT1D6O6TOM REYES             S 0123456780000003\n822500000200146000440000000420000000000000001123456789                         123456780000001\n9000001000001000000020014600044000000042000000000000000                                       \n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n9999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999999\n",
+                     *         "created_at": "2027-01-11T09:03:00.000Z"
                      *       }
                      *     }
                      */
@@ -17547,22 +16672,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "data": [
-                     *         {
-                     *           "ach_return_code": "R01",
-                     *           "original_trace": "123456780000001",
-                     *           "amount": 5000,
-                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "outcome": "booked"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -17624,26 +16733,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    /**
-                     * @example {
-                     *       "success": true,
-                     *       "message": "OK",
-                     *       "data_count": 1,
-                     *       "next_cursor": null,
-                     *       "has_more": false,
-                     *       "data": [
-                     *         {
-                     *           "id": "flg_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "ach_return_code": "R10",
-                     *           "original_trace": "123456780000001",
-                     *           "amount": 5000,
-                     *           "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *           "outcome": "booked",
-                     *           "created_at": "2027-01-15T09:30:00.000Z"
-                     *         }
-                     *       ]
-                     *     }
-                     */
                     "application/json": {
                         /**
                          * @description Always true.
@@ -17719,8 +16808,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "ach_return_code": "R16"
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                     *         "ach_return_code": "R02"
                      *       }
                      *     }
                      */
@@ -17792,7 +16881,7 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "now": "2027-01-15T09:30:00.000Z"
+                     *         "now": "2027-01-15T09:02:00.000Z"
                      *       }
                      *     }
                      */
@@ -17884,15 +16973,15 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "dep_doph8gcgltc935jgv6sk1ol0",
                      *         "status": "confirmed",
-                     *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                     *         "address": "0x0aF2ecA3144d454361C36E8b303A851b418967c4",
                      *         "currency": "USDT",
                      *         "network": "ETH",
-                     *         "amount": "50.25",
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "amount": "1000",
+                     *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                      *         "confirmations": 3,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-04T09:07:00.000Z"
                      *       }
                      *     }
                      */
@@ -17974,7 +17063,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "network": "ETH",
-                     *         "height": 128
+                     *         "height": 10
                      *       }
                      *     }
                      */
@@ -18059,7 +17148,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "fault": "broadcast_rejected",
-                     *         "times": 1
+                     *         "times": 0
                      *       }
                      *     }
                      */
@@ -18406,8 +17495,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                     *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                     *         "id": "wd_7n9vcpqer2og4vmkj481qfml",
+                     *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                      *         "status": "broadcast",
                      *         "currency": "USDT",
                      *         "network": "ETH",
@@ -18415,12 +17504,12 @@ export interface operations {
                      *         "fee": "0.5",
                      *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                      *         "memo": null,
-                     *         "client_reference": "order-1042",
+                     *         "client_reference": null,
                      *         "source_id": null,
-                     *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                     *         "tx_hash": "0xaabfbc52ad69ca35a26ca6c0ecb16cd185fad89014baeff60c3140d5acd96768",
                      *         "delay_reason": null,
                      *         "failure": null,
-                     *         "created_at": "2027-01-15T09:30:00.000Z"
+                     *         "created_at": "2027-01-08T09:01:00.000Z"
                      *       }
                      *     }
                      */
@@ -18472,20 +17561,20 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_i9nmv80igpn435",
+                 *       "sequence": 35,
+                 *       "created_at": "2027-01-06T09:02:00.000Z",
                  *       "type": "deposit.confirming",
                  *       "data": {
-                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "confirmed",
-                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "id": "dep_kik2ur9281bnlad9cpn748rs",
+                 *         "status": "confirming",
+                 *         "address": "0x011Bce71538078cF81e6aad60b6A161DDE1e5F13",
                  *         "currency": "USDT",
                  *         "network": "ETH",
                  *         "amount": "50.25",
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                 *         "confirmations": 3,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "tx_hash": "0x9b8efd12e0820dfecdc40474820f16270f9e3c8629b9136baec4361d98866aeb",
+                 *         "confirmations": 1,
+                 *         "created_at": "2027-01-06T09:02:00.000Z"
                  *       }
                  *     }
                  */
@@ -18534,20 +17623,20 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_erb4dmdft9pb19",
+                 *       "sequence": 19,
+                 *       "created_at": "2027-01-04T09:07:00.000Z",
                  *       "type": "deposit.confirmed",
                  *       "data": {
-                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "dep_doph8gcgltc935jgv6sk1ol0",
                  *         "status": "confirmed",
-                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "address": "0x0aF2ecA3144d454361C36E8b303A851b418967c4",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "amount": "1000",
+                 *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                  *         "confirmations": 3,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-04T09:07:00.000Z"
                  *       }
                  *     }
                  */
@@ -18596,20 +17685,20 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_iplgbgahm2jo102",
+                 *       "sequence": 102,
+                 *       "created_at": "2027-01-06T09:17:00.000Z",
                  *       "type": "deposit.reversed",
                  *       "data": {
-                 *         "id": "dep_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "confirmed",
-                 *         "address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "id": "dep_hlro8o8kja0obpnu8kldsj0s",
+                 *         "status": "reversed",
+                 *         "address": "0x6b9dC84Ef45b2346F97f6dA7D72eeafE01F2Eacc",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                 *         "confirmations": 3,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "amount": "35",
+                 *         "tx_hash": "0xf56cce778f2cf1938d4b584f715dc0390f2a5c1e17f11762771667a3a9f5da0e",
+                 *         "confirmations": 0,
+                 *         "created_at": "2027-01-06T09:16:00.000Z"
                  *       }
                  *     }
                  */
@@ -18658,26 +17747,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_kbj14ko61knm63",
+                 *       "sequence": 63,
+                 *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "withdrawal.created",
                  *       "data": {
-                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "wd_693ctbjh9042hu5ctvon7e0j",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                 *         "status": "pending",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "10",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "client_reference": "order-1042",
-                 *         "source_id": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "client_reference": null,
+                 *         "source_id": "ref_v5hbksv0j7brrme0aej2g98o",
+                 *         "tx_hash": null,
                  *         "delay_reason": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -18726,26 +17815,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_6qk26ajfc9qr129",
+                 *       "sequence": 129,
+                 *       "created_at": "2027-01-08T09:03:00.000Z",
                  *       "type": "withdrawal.approved",
                  *       "data": {
-                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "wd_0co4lgt16sv0c2fvue6attm1",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                 *         "status": "pending",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "750",
                  *         "fee": "0.5",
-                 *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
+                 *         "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
                  *         "memo": null,
-                 *         "client_reference": "order-1042",
+                 *         "client_reference": null,
                  *         "source_id": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "tx_hash": null,
                  *         "delay_reason": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:02:00.000Z"
                  *       }
                  *     }
                  */
@@ -18794,26 +17883,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_9uue2ev6d3sk80",
+                 *       "sequence": 80,
+                 *       "created_at": "2027-01-06T09:11:00.000Z",
                  *       "type": "withdrawal.broadcast",
                  *       "data": {
-                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "wd_693ctbjh9042hu5ctvon7e0j",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                  *         "status": "broadcast",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "10",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "client_reference": "order-1042",
-                 *         "source_id": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "client_reference": null,
+                 *         "source_id": "ref_v5hbksv0j7brrme0aej2g98o",
+                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
                  *         "delay_reason": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -18862,26 +17951,26 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_k7qi86n841m884",
+                 *       "sequence": 84,
+                 *       "created_at": "2027-01-06T09:12:00.000Z",
                  *       "type": "withdrawal.confirmed",
                  *       "data": {
-                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "wd_693ctbjh9042hu5ctvon7e0j",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                 *         "status": "confirmed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "10",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "client_reference": "order-1042",
-                 *         "source_id": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "client_reference": null,
+                 *         "source_id": "ref_v5hbksv0j7brrme0aej2g98o",
+                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
                  *         "delay_reason": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -18930,26 +18019,29 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_kpgpce9hfd7n121",
+                 *       "sequence": 121,
+                 *       "created_at": "2027-01-07T09:04:00.000Z",
                  *       "type": "withdrawal.failed",
                  *       "data": {
-                 *         "id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "wd_o19fukj868lfstl0mate301h",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
+                 *         "status": "failed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "900",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "client_reference": "order-1042",
-                 *         "source_id": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "client_reference": null,
+                 *         "source_id": "ref_jle0rmh25oe7b8vdmhllkapu",
+                 *         "tx_hash": null,
                  *         "delay_reason": null,
-                 *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "failure": {
+                 *           "code": "rejected_by_operator",
+                 *           "message": "Wrong amount"
+                 *         },
+                 *         "created_at": "2027-01-07T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -18998,17 +18090,17 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_ktu335q7ldlc32",
+                 *       "sequence": 32,
+                 *       "created_at": "2027-01-06T09:01:00.000Z",
                  *       "type": "invoice.created",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "inv_rn68lu5sk2lv9ns2bil4vpt0",
                  *         "status": "awaiting_deposit",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "deposit_address": "0x011Bce71538078cF81e6aad60b6A161DDE1e5F13",
+                 *         "checkout_url": "https://pay.example.com/checkout/j12ke1hpuc83in16308f7rsbje",
                  *         "amount": "50.25",
                  *         "amount_received": "0",
                  *         "amount_pending": "0",
@@ -19018,15 +18110,13 @@ export interface operations {
                  *         "fee": "0",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
+                 *         "order_id": null,
                  *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:01:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -19075,35 +18165,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_chjua5l3s53e36",
+                 *       "sequence": 36,
+                 *       "created_at": "2027-01-06T09:02:00.000Z",
                  *       "type": "invoice.confirming",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_rn68lu5sk2lv9ns2bil4vpt0",
+                 *         "status": "confirming",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "deposit_address": "0x011Bce71538078cF81e6aad60b6A161DDE1e5F13",
+                 *         "checkout_url": "https://pay.example.com/checkout/j12ke1hpuc83in16308f7rsbje",
                  *         "amount": "50.25",
                  *         "amount_received": "0",
-                 *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_pending": "50.25",
+                 *         "amount_due": "0",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
                  *         "fee": "0",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
+                 *         "order_id": null,
                  *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:01:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -19152,35 +18240,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_ensgih9sl0hl48",
+                 *       "sequence": 48,
+                 *       "created_at": "2027-01-06T09:05:00.000Z",
                  *       "type": "invoice.underpaid",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                 *         "status": "underpaid",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
-                 *         "amount_received": "0",
+                 *         "deposit_address": "0xf78465FeC45888FeDaa60149Fbfb98Bf32B692E5",
+                 *         "checkout_url": "https://pay.example.com/checkout/3d8v5jp04a9o3k8t3of7d8hoc1",
+                 *         "amount": "180",
+                 *         "amount_received": "100",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "80",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
-                 *         "fee": "0",
+                 *         "fee": "1",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
                  *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "description": "Hand grinder",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:04:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:04:00.000Z"
                  *       }
                  *     }
                  */
@@ -19229,35 +18315,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_5l2m3fdk5fhu40",
+                 *       "sequence": 40,
+                 *       "created_at": "2027-01-06T09:03:00.000Z",
                  *       "type": "invoice.paid",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_rn68lu5sk2lv9ns2bil4vpt0",
+                 *         "status": "paid",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
+                 *         "deposit_address": "0x011Bce71538078cF81e6aad60b6A161DDE1e5F13",
+                 *         "checkout_url": "https://pay.example.com/checkout/j12ke1hpuc83in16308f7rsbje",
                  *         "amount": "50.25",
-                 *         "amount_received": "0",
+                 *         "amount_received": "50.25",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "0",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
-                 *         "fee": "0",
+                 *         "fee": "0.5025",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
+                 *         "order_id": null,
                  *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:01:00.000Z",
+                 *         "paid_at": "2027-01-06T09:03:00.000Z",
+                 *         "created_at": "2027-01-06T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -19306,35 +18390,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_epkl2hgjjcgh106",
+                 *       "sequence": 106,
+                 *       "created_at": "2027-01-07T09:00:00.000Z",
                  *       "type": "invoice.expired",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_eig1a9tm0iijs4p112ha0ggt",
+                 *         "status": "expired",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
+                 *         "deposit_address": "0x6b9dC84Ef45b2346F97f6dA7D72eeafE01F2Eacc",
+                 *         "checkout_url": "https://pay.example.com/checkout/7k41f2i1aue04bmqhg23nnov6g",
+                 *         "amount": "35",
                  *         "amount_received": "0",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "35",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
                  *         "fee": "0",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "order_id": "order-1045",
+                 *         "description": "Tasting for two",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:15:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:15:00.000Z"
                  *       }
                  *     }
                  */
@@ -19383,35 +18465,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_486iig79lmd992",
+                 *       "sequence": 92,
+                 *       "created_at": "2027-01-06T09:14:00.000Z",
                  *       "type": "invoice.cancelled",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_f47etc4ga2t1t652vhlv6l5l",
+                 *         "status": "cancelled",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
+                 *         "deposit_address": "0xCC54073e6Cf96B568e9f8f036418713A4BDbe797",
+                 *         "checkout_url": "https://pay.example.com/checkout/1ggf0vb64e3rlfdm38829r4dog",
+                 *         "amount": "22",
                  *         "amount_received": "0",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "22",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
                  *         "fee": "0",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "order_id": "order-1044",
+                 *         "description": "Filter papers",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:13:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:13:00.000Z"
                  *       }
                  *     }
                  */
@@ -19460,35 +18540,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_5muifus2mpe066",
+                 *       "sequence": 66,
+                 *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "invoice.partially_refunded",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                 *         "status": "partially_refunded",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
-                 *         "amount_received": "0",
+                 *         "deposit_address": "0xf78465FeC45888FeDaa60149Fbfb98Bf32B692E5",
+                 *         "checkout_url": "https://pay.example.com/checkout/3d8v5jp04a9o3k8t3of7d8hoc1",
+                 *         "amount": "180",
+                 *         "amount_received": "180",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "0",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
-                 *         "fee": "0",
-                 *         "amount_refunded": "0",
+                 *         "fee": "1.8",
+                 *         "amount_refunded": "10",
                  *         "underpayment_tolerance_bps": 0,
                  *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Hand grinder",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:04:00.000Z",
+                 *         "paid_at": "2027-01-06T09:07:00.000Z",
+                 *         "created_at": "2027-01-06T09:04:00.000Z"
                  *       }
                  *     }
                  */
@@ -19537,35 +18615,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_8j498fomg32f79",
+                 *       "sequence": 79,
+                 *       "created_at": "2027-01-06T09:11:00.000Z",
                  *       "type": "invoice.refunded",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_3c8h4p6unfkcl80lvd4lch9f",
+                 *         "status": "refunded",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
-                 *         "amount_received": "0",
+                 *         "deposit_address": "0xcF1cdB79A9C404631f090654e38A70AfB18Ae4b8",
+                 *         "checkout_url": "https://pay.example.com/checkout/sivh22pkn7a0d0qtgo56is4vtc",
+                 *         "amount": "64",
+                 *         "amount_received": "64",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "0",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
-                 *         "fee": "0",
-                 *         "amount_refunded": "0",
+                 *         "fee": "0.64",
+                 *         "amount_refunded": "63.36",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "order_id": "order-1043",
+                 *         "description": "Pouring kettle",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:09:00.000Z",
+                 *         "paid_at": "2027-01-06T09:10:00.000Z",
+                 *         "created_at": "2027-01-06T09:09:00.000Z"
                  *       }
                  *     }
                  */
@@ -19614,35 +18690,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_l6c8t5cmd2ce104",
+                 *       "sequence": 104,
+                 *       "created_at": "2027-01-06T09:17:00.000Z",
                  *       "type": "invoice.reversed",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "inv_eig1a9tm0iijs4p112ha0ggt",
                  *         "status": "awaiting_deposit",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
+                 *         "deposit_address": "0x6b9dC84Ef45b2346F97f6dA7D72eeafE01F2Eacc",
+                 *         "checkout_url": "https://pay.example.com/checkout/7k41f2i1aue04bmqhg23nnov6g",
+                 *         "amount": "35",
                  *         "amount_received": "0",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "35",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
                  *         "fee": "0",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
-                 *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "order_id": "order-1045",
+                 *         "description": "Tasting for two",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:15:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:15:00.000Z"
                  *       }
                  *     }
                  */
@@ -19691,35 +18765,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_c8saorsgmmvl54",
+                 *       "sequence": 54,
+                 *       "created_at": "2027-01-06T09:06:00.000Z",
                  *       "type": "invoice.updated",
                  *       "data": {
-                 *         "id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "awaiting_deposit",
+                 *         "id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                 *         "status": "underpaid",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "deposit_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *         "checkout_url": "https://pay.example.com/checkout/7h1v8z3n6t5wb0mjfk2x9q4c5d",
-                 *         "amount": "50.25",
-                 *         "amount_received": "0",
+                 *         "deposit_address": "0xf78465FeC45888FeDaa60149Fbfb98Bf32B692E5",
+                 *         "checkout_url": "https://pay.example.com/checkout/3d8v5jp04a9o3k8t3of7d8hoc1",
+                 *         "amount": "180",
+                 *         "amount_received": "130",
                  *         "amount_pending": "0",
-                 *         "amount_due": "50.25",
+                 *         "amount_due": "50",
                  *         "amount_overpaid": "0",
                  *         "paid_late": false,
-                 *         "fee": "0",
+                 *         "fee": "1.3",
                  *         "amount_refunded": "0",
                  *         "underpayment_tolerance_bps": 0,
                  *         "order_id": "order-1042",
-                 *         "description": "Two bags of coffee",
-                 *         "redirect_url": "https://shop.example.com/thanks",
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "description": "Hand grinder",
+                 *         "redirect_url": null,
+                 *         "metadata": {},
+                 *         "expires_at": "2027-01-06T10:04:00.000Z",
                  *         "paid_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:04:00.000Z"
                  *       }
                  *     }
                  */
@@ -19768,24 +18840,24 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_ljkp2fih1btq65",
+                 *       "sequence": 65,
+                 *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "refund.created",
                  *       "data": {
-                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "ref_v5hbksv0j7brrme0aej2g98o",
+                 *         "invoice_id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                 *         "withdrawal_id": "wd_693ctbjh9042hu5ctvon7e0j",
+                 *         "status": "pending",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "10",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "tx_hash": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -19834,24 +18906,24 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_sljqgariose188",
+                 *       "sequence": 88,
+                 *       "created_at": "2027-01-06T09:12:00.000Z",
                  *       "type": "refund.confirmed",
                  *       "data": {
-                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "ref_v5hbksv0j7brrme0aej2g98o",
+                 *         "invoice_id": "inv_u60ha5r6b6ovd7d97ukr9hu5",
+                 *         "withdrawal_id": "wd_693ctbjh9042hu5ctvon7e0j",
+                 *         "status": "confirmed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "10",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -19900,24 +18972,27 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_e2s5lpvltlbh122",
+                 *       "sequence": 122,
+                 *       "created_at": "2027-01-07T09:04:00.000Z",
                  *       "type": "refund.failed",
                  *       "data": {
-                 *         "id": "ref_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "invoice_id": "inv_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "broadcast",
+                 *         "id": "ref_jle0rmh25oe7b8vdmhllkapu",
+                 *         "invoice_id": "inv_i0ljceu39hh2t5ovhkal76uu",
+                 *         "withdrawal_id": "wd_o19fukj868lfstl0mate301h",
+                 *         "status": "failed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
+                 *         "amount": "900",
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                 *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "tx_hash": null,
+                 *         "failure": {
+                 *           "code": "rejected_by_operator",
+                 *           "message": "Wrong amount"
+                 *         },
+                 *         "created_at": "2027-01-07T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -19966,31 +19041,31 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_tubj2o7thvs1141",
+                 *       "sequence": 141,
+                 *       "created_at": "2027-01-08T09:08:00.000Z",
                  *       "type": "payout.created",
                  *       "data": {
-                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "po_v8rkathdmv435f0ksbo2172h",
                  *         "status": "pending",
                  *         "currency": "USDT",
                  *         "network": "ETH",
                  *         "amount": "50.25",
                  *         "fee": "0.5",
-                 *         "order_id": "wages-2027-01",
+                 *         "order_id": null,
                  *         "recipients": [
                  *           {
-                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *             "status": "broadcast",
+                 *             "withdrawal_id": "wd_rs1nhhk9hhftlfe2qbia4n72",
+                 *             "status": "pending",
                  *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *             "amount": "50.25",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "tx_hash": null,
                  *             "failure": null
                  *           }
                  *         ],
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -20039,31 +19114,41 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_ta92l9m2sm09173",
+                 *       "sequence": 173,
+                 *       "created_at": "2027-01-08T09:13:00.000Z",
                  *       "type": "payout.approved",
                  *       "data": {
-                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "po_u5dmjt0unkkqnn328bejcrd3",
                  *         "status": "pending",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
-                 *         "fee": "0.5",
-                 *         "order_id": "wages-2027-01",
+                 *         "amount": "650",
+                 *         "fee": "1",
+                 *         "order_id": "growers-02",
                  *         "recipients": [
                  *           {
-                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *             "status": "broadcast",
+                 *             "withdrawal_id": "wd_iliddtjf7fd44i0ejhnb1gs3",
+                 *             "status": "pending",
                  *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *             "amount": "50.25",
+                 *             "amount": "400",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "tx_hash": null,
+                 *             "failure": null
+                 *           },
+                 *           {
+                 *             "withdrawal_id": "wd_31rtslivo3k5rv7d7f8fpivr",
+                 *             "status": "pending",
+                 *             "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
+                 *             "amount": "250",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": null,
                  *             "failure": null
                  *           }
                  *         ],
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:12:00.000Z"
                  *       }
                  *     }
                  */
@@ -20112,31 +19197,31 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_m1q1p974j6dn153",
+                 *       "sequence": 153,
+                 *       "created_at": "2027-01-08T09:09:00.000Z",
                  *       "type": "payout.confirmed",
                  *       "data": {
-                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "pending",
+                 *         "id": "po_v8rkathdmv435f0ksbo2172h",
+                 *         "status": "confirmed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
                  *         "amount": "50.25",
                  *         "fee": "0.5",
-                 *         "order_id": "wages-2027-01",
+                 *         "order_id": null,
                  *         "recipients": [
                  *           {
-                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *             "status": "broadcast",
+                 *             "withdrawal_id": "wd_rs1nhhk9hhftlfe2qbia4n72",
+                 *             "status": "confirmed",
                  *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *             "amount": "50.25",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "tx_hash": "0x2a838dad1c2b7107d1e3b249bfa412e05d74a26af3421113125130af44f91f28",
                  *             "failure": null
                  *           }
                  *         ],
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -20185,31 +19270,44 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_4dcrmdfek1ao180",
+                 *       "sequence": 180,
+                 *       "created_at": "2027-01-08T09:15:00.000Z",
                  *       "type": "payout.partially_failed",
                  *       "data": {
-                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "pending",
+                 *         "id": "po_u5dmjt0unkkqnn328bejcrd3",
+                 *         "status": "partially_failed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
-                 *         "fee": "0.5",
-                 *         "order_id": "wages-2027-01",
+                 *         "amount": "650",
+                 *         "fee": "1",
+                 *         "order_id": "growers-02",
                  *         "recipients": [
                  *           {
-                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *             "status": "broadcast",
+                 *             "withdrawal_id": "wd_iliddtjf7fd44i0ejhnb1gs3",
+                 *             "status": "failed",
                  *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *             "amount": "50.25",
+                 *             "amount": "400",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *             "tx_hash": null,
+                 *             "failure": {
+                 *               "code": "broadcast_rejected",
+                 *               "message": "The transfer failed simulation"
+                 *             }
+                 *           },
+                 *           {
+                 *             "withdrawal_id": "wd_31rtslivo3k5rv7d7f8fpivr",
+                 *             "status": "confirmed",
+                 *             "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
+                 *             "amount": "250",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": "0xb6daa7f381d0b8bab2b8bbdb54bb48636756e11aa2646a7888a20e49b837bf04",
                  *             "failure": null
                  *           }
                  *         ],
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:12:00.000Z"
                  *       }
                  *     }
                  */
@@ -20258,31 +19356,47 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_5hi2o7dj28lh164",
+                 *       "sequence": 164,
+                 *       "created_at": "2027-01-08T09:11:00.000Z",
                  *       "type": "payout.failed",
                  *       "data": {
-                 *         "id": "po_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "pending",
+                 *         "id": "po_ooamo7fip5k60vosn2gs9kvv",
+                 *         "status": "failed",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "50.25",
-                 *         "fee": "0.5",
-                 *         "order_id": "wages-2027-01",
+                 *         "amount": "650",
+                 *         "fee": "1",
+                 *         "order_id": "growers-01",
                  *         "recipients": [
                  *           {
-                 *             "withdrawal_id": "wd_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *             "status": "broadcast",
+                 *             "withdrawal_id": "wd_705hfpoptr4cuo6hm3e27i3d",
+                 *             "status": "failed",
                  *             "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
-                 *             "amount": "50.25",
+                 *             "amount": "400",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                 *             "failure": null
+                 *             "tx_hash": null,
+                 *             "failure": {
+                 *               "code": "rejected_by_operator",
+                 *               "message": "Sent twice"
+                 *             }
+                 *           },
+                 *           {
+                 *             "withdrawal_id": "wd_4ncf8kt85ah7olfohr6a2bs5",
+                 *             "status": "failed",
+                 *             "to_address": "0xAb5801a7D398351b8bE11C439e05C5B3259aeC9B",
+                 *             "amount": "250",
+                 *             "fee": "0.5",
+                 *             "memo": null,
+                 *             "tx_hash": null,
+                 *             "failure": {
+                 *               "code": "rejected_by_operator",
+                 *               "message": "Sent twice"
+                 *             }
                  *           }
                  *         ],
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-08T09:10:00.000Z"
                  *       }
                  *     }
                  */
@@ -20331,24 +19445,24 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_vcbfie3ccf6r329",
+                 *       "sequence": 329,
+                 *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.created",
                  *       "data": {
-                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "filled",
+                 *         "id": "ord_hh0d2p2erb4f8dua8bq3l2i7",
+                 *         "status": "pending",
                  *         "provider": "sandbox_bulk",
                  *         "amount": 65000,
-                 *         "amount_delivered": 65000,
+                 *         "amount_delivered": 0,
                  *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
                  *         "duration_seconds": 3600,
                  *         "max_price_sun": null,
                  *         "price_sun": 45,
                  *         "cost": "2.925",
-                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "tx_hash": null,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-14T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -20397,12 +19511,12 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_uj5f67sbk071332",
+                 *       "sequence": 332,
+                 *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.filled",
                  *       "data": {
-                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "ord_hh0d2p2erb4f8dua8bq3l2i7",
                  *         "status": "filled",
                  *         "provider": "sandbox_bulk",
                  *         "amount": 65000,
@@ -20412,9 +19526,9 @@ export interface operations {
                  *         "max_price_sun": null,
                  *         "price_sun": 45,
                  *         "cost": "2.925",
-                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
+                 *         "tx_hash": "f216bbf144296e002fbfdfd92fd5725f4822eac6fe27b21efd6b8edc5edab8fe",
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-14T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -20463,24 +19577,27 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_k8nfoj51gu23343",
+                 *       "sequence": 343,
+                 *       "created_at": "2027-01-14T09:03:00.000Z",
                  *       "type": "order.failed",
                  *       "data": {
-                 *         "id": "ord_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "filled",
+                 *         "id": "ord_7sbktmv0oammqm4ingmqifmu",
+                 *         "status": "failed",
                  *         "provider": "sandbox_bulk",
-                 *         "amount": 65000,
-                 *         "amount_delivered": 65000,
+                 *         "amount": 77777,
+                 *         "amount_delivered": 0,
                  *         "target_address": "TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC",
                  *         "duration_seconds": 3600,
                  *         "max_price_sun": null,
                  *         "price_sun": 45,
-                 *         "cost": "2.925",
-                 *         "tx_hash": "6b1f0c5d8e2a47b39c0d1e2f3a4b5c6d7e8f90a1b2c3d4e5f60718293a4b5c6d",
-                 *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "cost": "0",
+                 *         "tx_hash": null,
+                 *         "failure": {
+                 *           "code": "not_delivered",
+                 *           "message": "The operator found that nothing was delivered"
+                 *         },
+                 *         "created_at": "2027-01-14T09:02:00.000Z"
                  *       }
                  *     }
                  */
@@ -20529,18 +19646,18 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_sl35pdlnq8dr298",
+                 *       "sequence": 298,
+                 *       "created_at": "2027-01-12T09:12:00.000Z",
                  *       "type": "offer.created",
                  *       "data": {
-                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "ofr_dqa6juf77oori7betm9m1oep",
                  *         "status": "open",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "100",
-                 *         "remaining": "90",
-                 *         "reserved": "10",
+                 *         "amount": "20",
+                 *         "remaining": "20",
+                 *         "reserved": "0",
                  *         "sold": "0",
                  *         "fiat_currency": "THB",
                  *         "rate": "35",
@@ -20549,7 +19666,7 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:12:00.000Z"
                  *       }
                  *     }
                  */
@@ -20598,19 +19715,19 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_94diq19l44ml302",
+                 *       "sequence": 302,
+                 *       "created_at": "2027-01-12T09:14:00.000Z",
                  *       "type": "offer.filled",
                  *       "data": {
-                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "open",
+                 *         "id": "ofr_dqa6juf77oori7betm9m1oep",
+                 *         "status": "filled",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "100",
-                 *         "remaining": "90",
-                 *         "reserved": "10",
-                 *         "sold": "0",
+                 *         "amount": "20",
+                 *         "remaining": "0",
+                 *         "reserved": "0",
+                 *         "sold": "20",
                  *         "fiat_currency": "THB",
                  *         "rate": "35",
                  *         "min_fill": "0",
@@ -20618,7 +19735,7 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:12:00.000Z"
                  *       }
                  *     }
                  */
@@ -20667,27 +19784,27 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_8kge9gscopp2317",
+                 *       "sequence": 317,
+                 *       "created_at": "2027-01-12T09:19:00.000Z",
                  *       "type": "offer.cancelled",
                  *       "data": {
-                 *         "id": "ofr_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "open",
+                 *         "id": "ofr_7iq6f476d6cgkvuv811vave6",
+                 *         "status": "cancelled",
                  *         "currency": "USDT",
                  *         "network": "ETH",
-                 *         "amount": "100",
-                 *         "remaining": "90",
-                 *         "reserved": "10",
+                 *         "amount": "50",
+                 *         "remaining": "0",
+                 *         "reserved": "0",
                  *         "sold": "0",
                  *         "fiat_currency": "THB",
-                 *         "rate": "35",
+                 *         "rate": "37",
                  *         "min_fill": "0",
                  *         "pay_to": {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:18:00.000Z"
                  *       }
                  *     }
                  */
@@ -20736,12 +19853,12 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_uq66rrvu60gk283",
+                 *       "sequence": 283,
+                 *       "created_at": "2027-01-12T09:03:00.000Z",
                  *       "type": "matched_payment.created",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
                  *         "status": "matched",
                  *         "role": "merchant",
                  *         "fiat_amount": "350",
@@ -20754,14 +19871,14 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "qr_payload": null,
+                 *         "order_id": null,
                  *         "offer_id": null,
                  *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "expires_at": "2027-01-12T09:33:00.000Z",
                  *         "paid_at": null,
                  *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -20810,13 +19927,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_pu8doc9uigpp284",
+                 *       "sequence": 284,
+                 *       "created_at": "2027-01-12T09:04:00.000Z",
                  *       "type": "matched_payment.paid",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "matched",
+                 *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                 *         "status": "paid",
                  *         "role": "merchant",
                  *         "fiat_amount": "350",
                  *         "fiat_currency": "THB",
@@ -20828,14 +19945,14 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "qr_payload": null,
+                 *         "order_id": null,
                  *         "offer_id": null,
                  *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
+                 *         "expires_at": "2027-01-12T09:33:00.000Z",
+                 *         "paid_at": "2027-01-12T09:04:00.000Z",
                  *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -20884,13 +20001,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_m2bijaifo63t285",
+                 *       "sequence": 285,
+                 *       "created_at": "2027-01-12T09:05:00.000Z",
                  *       "type": "matched_payment.disputed",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "matched",
+                 *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                 *         "status": "paid",
                  *         "role": "merchant",
                  *         "fiat_amount": "350",
                  *         "fiat_currency": "THB",
@@ -20902,14 +20019,14 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "qr_payload": null,
+                 *         "order_id": null,
                  *         "offer_id": null,
                  *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
-                 *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "expires_at": "2027-01-12T09:33:00.000Z",
+                 *         "paid_at": "2027-01-12T09:04:00.000Z",
+                 *         "disputed_at": "2027-01-12T09:05:00.000Z",
+                 *         "created_at": "2027-01-12T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -20958,13 +20075,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_0dn9m59acg6u287",
+                 *       "sequence": 287,
+                 *       "created_at": "2027-01-12T09:06:00.000Z",
                  *       "type": "matched_payment.completed",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "matched",
+                 *         "id": "mpay_a7erci4g3h3dls5d6u4a7lcu",
+                 *         "status": "completed",
                  *         "role": "merchant",
                  *         "fiat_amount": "350",
                  *         "fiat_currency": "THB",
@@ -20976,14 +20093,14 @@ export interface operations {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "qr_payload": null,
+                 *         "order_id": null,
                  *         "offer_id": null,
-                 *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
-                 *         "paid_at": null,
-                 *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "resolution": "The bank slip shows the transfer",
+                 *         "expires_at": "2027-01-12T09:33:00.000Z",
+                 *         "paid_at": "2027-01-12T09:04:00.000Z",
+                 *         "disputed_at": "2027-01-12T09:05:00.000Z",
+                 *         "created_at": "2027-01-12T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -21032,13 +20149,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_lkqegpjq1blh290",
+                 *       "sequence": 290,
+                 *       "created_at": "2027-01-12T09:08:00.000Z",
                  *       "type": "matched_payment.cancelled",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "matched",
+                 *         "id": "mpay_g535dgcquj75joaj38bb8h4o",
+                 *         "status": "cancelled",
                  *         "role": "merchant",
                  *         "fiat_amount": "350",
                  *         "fiat_currency": "THB",
@@ -21051,13 +20168,13 @@ export interface operations {
                  *           "id": "0812345678"
                  *         },
                  *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "order_id": null,
                  *         "offer_id": null,
                  *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "expires_at": "2027-01-12T09:37:00.000Z",
                  *         "paid_at": null,
                  *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:07:00.000Z"
                  *       }
                  *     }
                  */
@@ -21106,32 +20223,32 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_ghn698pbdb7o326",
+                 *       "sequence": 326,
+                 *       "created_at": "2027-01-14T09:00:00.000Z",
                  *       "type": "matched_payment.expired",
                  *       "data": {
-                 *         "id": "mpay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "matched",
+                 *         "id": "mpay_prd3qnhebmbrtrrhfjr7r26l",
+                 *         "status": "expired",
                  *         "role": "merchant",
-                 *         "fiat_amount": "350",
+                 *         "fiat_amount": "525",
                  *         "fiat_currency": "THB",
                  *         "rate": "35",
-                 *         "amount": "10",
+                 *         "amount": "15",
                  *         "currency": "USDT",
                  *         "network": "ETH",
                  *         "pay_to": {
                  *           "type": "promptpay",
                  *           "id": "0812345678"
                  *         },
-                 *         "qr_payload": "00020101021229370016A000000677010111011300668123456785802TH53037645406350.00630412CC",
-                 *         "order_id": "order-1042",
+                 *         "qr_payload": null,
+                 *         "order_id": null,
                  *         "offer_id": null,
                  *         "resolution": null,
-                 *         "expires_at": "2027-01-15T09:30:00.000Z",
+                 *         "expires_at": "2027-01-12T09:41:00.000Z",
                  *         "paid_at": null,
                  *         "disputed_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-12T09:11:00.000Z"
                  *       }
                  *     }
                  */
@@ -21180,32 +20297,34 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_sioii4hd3qtb8",
+                 *       "sequence": 8,
+                 *       "created_at": "2026-11-02T09:24:00.000Z",
                  *       "type": "payment.created",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_bsh41mnruqgcuga7dgfjk6q4",
+                 *         "sequence": 7,
+                 *         "status": "processing",
+                 *         "amount": 12000,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 120,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_fcomv5ik04iuevpnojulef96",
+                 *         "customer_email": "omar@example.com",
                  *         "method": {
-                 *           "type": "card"
+                 *           "type": "ach",
+                 *           "routing_number": "073000228",
+                 *           "last4": "0111",
+                 *           "account_type": "checking",
+                 *           "holder_name": "Omar Haddad"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
                  *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Wholesale beans",
+                 *         "metadata": {},
+                 *         "settles_at": "2026-11-04T09:24:00.000Z",
+                 *         "created_at": "2026-11-02T09:24:00.000Z"
                  *       }
                  *     }
                  */
@@ -21254,32 +20373,34 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_3q3s5dfhagbl9",
+                 *       "sequence": 9,
+                 *       "created_at": "2026-11-02T09:24:00.000Z",
                  *       "type": "payment.processing",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_bsh41mnruqgcuga7dgfjk6q4",
+                 *         "sequence": 7,
+                 *         "status": "processing",
+                 *         "amount": 12000,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 120,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_fcomv5ik04iuevpnojulef96",
+                 *         "customer_email": "omar@example.com",
                  *         "method": {
-                 *           "type": "card"
+                 *           "type": "ach",
+                 *           "routing_number": "073000228",
+                 *           "last4": "0111",
+                 *           "account_type": "checking",
+                 *           "holder_name": "Omar Haddad"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
                  *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Wholesale beans",
+                 *         "metadata": {},
+                 *         "settles_at": "2026-11-04T09:24:00.000Z",
+                 *         "created_at": "2026-11-02T09:24:00.000Z"
                  *       }
                  *     }
                  */
@@ -21328,32 +20449,34 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_0g8m954agvc4399",
+                 *       "sequence": 399,
+                 *       "created_at": "2027-01-15T09:16:00.000Z",
                  *       "type": "payment.action_required",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
+                 *         "sequence": 394,
+                 *         "status": "requires_method",
+                 *         "amount": 2900,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 29,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_ud2prrfpfb5c8am662ktf7mg",
+                 *         "customer_email": "ana@example.com",
                  *         "method": {
                  *           "type": "card"
                  *         },
-                 *         "checkout_url": null,
-                 *         "next_action": null,
-                 *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
+                 *         "checkout_url": "https://pay.example.com/checkout/e4mo5g9ijhlti4qqkh0le3efi4k94b18",
+                 *         "next_action": {
+                 *           "type": "three_d_secure",
+                 *           "url": "https://pay.example.com/checkout/e4mo5g9ijhlti4qqkh0le3efi4k94b18",
+                 *           "creq": null
                  *         },
+                 *         "failure": null,
+                 *         "description": "Gift box",
+                 *         "metadata": {},
                  *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-15T09:15:00.000Z"
                  *       }
                  *     }
                  */
@@ -21402,32 +20525,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_hdo3db7qor4d397",
+                 *       "sequence": 397,
+                 *       "created_at": "2027-01-15T09:15:00.000Z",
                  *       "type": "payment.attempt_failed",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
+                 *         "sequence": 394,
+                 *         "status": "requires_method",
+                 *         "amount": 2900,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 29,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_ud2prrfpfb5c8am662ktf7mg",
+                 *         "customer_email": "ana@example.com",
                  *         "method": {
                  *           "type": "card"
                  *         },
-                 *         "checkout_url": null,
+                 *         "checkout_url": "https://pay.example.com/checkout/e4mo5g9ijhlti4qqkh0le3efi4k94b18",
                  *         "next_action": null,
-                 *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
+                 *         "failure": {
+                 *           "code": "card_declined",
+                 *           "ach_return_code": null
                  *         },
+                 *         "description": "Gift box",
+                 *         "metadata": {},
                  *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-15T09:15:00.000Z"
                  *       }
                  *     }
                  */
@@ -21476,32 +20600,34 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_tfrfbo21887e12",
+                 *       "sequence": 12,
+                 *       "created_at": "2027-01-04T09:00:00.000Z",
                  *       "type": "payment.succeeded",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
+                 *         "id": "pay_bsh41mnruqgcuga7dgfjk6q4",
+                 *         "sequence": 7,
                  *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "amount": 12000,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 120,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_fcomv5ik04iuevpnojulef96",
+                 *         "customer_email": "omar@example.com",
                  *         "method": {
-                 *           "type": "card"
+                 *           "type": "ach",
+                 *           "routing_number": "073000228",
+                 *           "last4": "0111",
+                 *           "account_type": "checking",
+                 *           "holder_name": "Omar Haddad"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
                  *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Wholesale beans",
+                 *         "metadata": {},
+                 *         "settles_at": "2026-11-04T09:24:00.000Z",
+                 *         "created_at": "2026-11-02T09:24:00.000Z"
                  *       }
                  *     }
                  */
@@ -21550,32 +20676,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_6p2v9cde7uht225",
+                 *       "sequence": 225,
+                 *       "created_at": "2027-01-09T09:10:00.000Z",
                  *       "type": "payment.failed",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_6i8vfokcl2q5tdc1fe8uarbk",
+                 *         "sequence": 222,
+                 *         "status": "failed",
+                 *         "amount": 3200,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 32,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_mgnhdsorjun9c7q8ldj3d30v",
+                 *         "customer_email": "sam@example.com",
                  *         "method": {
                  *           "type": "card"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
-                 *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
+                 *         "failure": {
+                 *           "code": "card_declined",
+                 *           "ach_return_code": null
                  *         },
+                 *         "description": null,
+                 *         "metadata": {},
                  *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-09T09:10:00.000Z"
                  *       }
                  *     }
                  */
@@ -21624,32 +20751,28 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_3e3icq0or1sr208",
+                 *       "sequence": 208,
+                 *       "created_at": "2027-01-09T09:08:00.000Z",
                  *       "type": "payment.cancelled",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_himqgb2jerrbvn5b0sv58rue",
+                 *         "sequence": 206,
+                 *         "status": "cancelled",
+                 *         "amount": 1800,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 18,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
-                 *         "method": {
-                 *           "type": "card"
-                 *         },
-                 *         "checkout_url": null,
+                 *         "customer_id": "cus_st805vatq3gjo1osujjm3iug",
+                 *         "customer_email": "li@example.com",
+                 *         "method": null,
+                 *         "checkout_url": "https://pay.example.com/checkout/ts09voamaq8o07eni4l37r8nhet1aioe",
                  *         "next_action": null,
                  *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
+                 *         "description": "Gift card",
+                 *         "metadata": {},
                  *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-09T09:07:00.000Z"
                  *       }
                  *     }
                  */
@@ -21698,19 +20821,19 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_0muqao44bjg9193",
+                 *       "sequence": 193,
+                 *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment.refunded",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
+                 *         "id": "pay_3assteq33kveabrs4v202f0m",
+                 *         "sequence": 182,
+                 *         "status": "partially_refunded",
                  *         "amount": 5000,
                  *         "currency": "USD",
-                 *         "fee": 0,
-                 *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "fee": 50,
+                 *         "amount_refunded": 1500,
+                 *         "customer_id": "cus_0cgvn2ia1cfid6pojqvq4gld",
                  *         "customer_email": "jane@example.com",
                  *         "method": {
                  *           "type": "card"
@@ -21719,11 +20842,9 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "metadata": {},
+                 *         "settles_at": "2027-01-09T09:02:00.000Z",
+                 *         "created_at": "2027-01-09T09:02:00.000Z"
                  *       }
                  *     }
                  */
@@ -21772,32 +20893,33 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_kl38k0321ohl234",
+                 *       "sequence": 234,
+                 *       "created_at": "2027-01-09T09:11:00.000Z",
                  *       "type": "payment.charged_back",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_7o9lagk5ehtaam2lbdk3o7u5",
+                 *         "sequence": 227,
+                 *         "status": "charged_back",
+                 *         "amount": 4500,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 45,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_ud2prrfpfb5c8am662ktf7mg",
+                 *         "customer_email": "ana@example.com",
                  *         "method": {
                  *           "type": "card"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
-                 *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
+                 *         "failure": {
+                 *           "code": "chargeback",
+                 *           "ach_return_code": null
                  *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Three bags of coffee",
+                 *         "metadata": {},
+                 *         "settles_at": "2027-01-09T09:11:00.000Z",
+                 *         "created_at": "2027-01-09T09:11:00.000Z"
                  *       }
                  *     }
                  */
@@ -21846,32 +20968,30 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_9m8fa8rfrn51236",
+                 *       "sequence": 236,
+                 *       "created_at": "2027-01-09T09:11:00.000Z",
                  *       "type": "payment.chargeback_won",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
+                 *         "id": "pay_7o9lagk5ehtaam2lbdk3o7u5",
+                 *         "sequence": 227,
                  *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "amount": 4500,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 45,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_ud2prrfpfb5c8am662ktf7mg",
+                 *         "customer_email": "ana@example.com",
                  *         "method": {
                  *           "type": "card"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
                  *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
-                 *         },
-                 *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "description": "Three bags of coffee",
+                 *         "metadata": {},
+                 *         "settles_at": "2027-01-09T09:11:00.000Z",
+                 *         "created_at": "2027-01-09T09:11:00.000Z"
                  *       }
                  *     }
                  */
@@ -21920,32 +21040,37 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_q4hiodlrgv10267",
+                 *       "sequence": 267,
+                 *       "created_at": "2027-01-11T09:04:00.000Z",
                  *       "type": "ach.returned",
                  *       "data": {
-                 *         "id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "sequence": 42,
-                 *         "status": "succeeded",
-                 *         "amount": 5000,
+                 *         "id": "pay_2goskqf9vrr43rt1uj3hc5ai",
+                 *         "sequence": 259,
+                 *         "status": "returned",
+                 *         "amount": 24000,
                  *         "currency": "USD",
-                 *         "fee": 0,
+                 *         "fee": 240,
                  *         "amount_refunded": 0,
-                 *         "customer_id": "cus_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "customer_email": "jane@example.com",
+                 *         "customer_id": "cus_6v8k4f1t7jvp2b3svu6lui7l",
+                 *         "customer_email": "eva@example.com",
                  *         "method": {
-                 *           "type": "card"
+                 *           "type": "ach",
+                 *           "routing_number": "073000228",
+                 *           "last4": "0222",
+                 *           "account_type": "checking",
+                 *           "holder_name": "Eva Novak"
                  *         },
                  *         "checkout_url": null,
                  *         "next_action": null,
-                 *         "failure": null,
-                 *         "description": null,
-                 *         "metadata": {
-                 *           "cart": "c-1042"
+                 *         "failure": {
+                 *           "code": "ach_account_closed",
+                 *           "ach_return_code": "R02"
                  *         },
+                 *         "description": "Wholesale beans",
+                 *         "metadata": {},
                  *         "settles_at": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-11T09:01:00.000Z"
                  *       }
                  *     }
                  */
@@ -21994,17 +21119,17 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_6uhebbnde0jh190",
+                 *       "sequence": 190,
+                 *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment_refund.created",
                  *       "data": {
-                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "succeeded",
+                 *         "id": "prf_hvtifsk7iu1k4lf03hr3gpin",
+                 *         "payment_id": "pay_3assteq33kveabrs4v202f0m",
+                 *         "status": "processing",
                  *         "amount": 1500,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-09T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -22053,17 +21178,17 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_5dep01htluc7192",
+                 *       "sequence": 192,
+                 *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment_refund.succeeded",
                  *       "data": {
-                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "prf_hvtifsk7iu1k4lf03hr3gpin",
+                 *         "payment_id": "pay_3assteq33kveabrs4v202f0m",
                  *         "status": "succeeded",
                  *         "amount": 1500,
                  *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-09T09:03:00.000Z"
                  *       }
                  *     }
                  */
@@ -22112,17 +21237,20 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_3m2j294ja070198",
+                 *       "sequence": 198,
+                 *       "created_at": "2027-01-09T09:04:00.000Z",
                  *       "type": "payment_refund.failed",
                  *       "data": {
-                 *         "id": "prf_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "payment_id": "pay_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "status": "succeeded",
-                 *         "amount": 1500,
-                 *         "failure": null,
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "id": "prf_a6q58tr4jf4pnnfsrtetj1nb",
+                 *         "payment_id": "pay_3assteq33kveabrs4v202f0m",
+                 *         "status": "failed",
+                 *         "amount": 500,
+                 *         "failure": {
+                 *           "code": "processor_unavailable",
+                 *           "ach_return_code": null
+                 *         },
+                 *         "created_at": "2027-01-09T09:04:00.000Z"
                  *       }
                  *     }
                  */
@@ -22171,17 +21299,17 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4c7h1v8z3n6t42",
-                 *       "sequence": 42,
-                 *       "created_at": "2027-01-15T09:30:00.000Z",
+                 *       "id": "evt_hh5oqkm5tigd248",
+                 *       "sequence": 248,
+                 *       "created_at": "2027-01-09T09:18:00.000Z",
                  *       "type": "settlement.created",
                  *       "data": {
-                 *         "id": "stl_0mjfk2x9q4c7h1v8z3n6t5wb",
-                 *         "merchant_id": "mer_0mjfk2x9q4c7h1v8z3n6t5wb",
+                 *         "id": "stl_6oc3bcepigjkj9q1sp5ailj0",
+                 *         "merchant_id": "mer_ubnbj0vo1qeb98ii9l77alrn",
                  *         "amount": 5000,
                  *         "currency": "USD",
                  *         "reference": "wire-2041",
-                 *         "created_at": "2027-01-15T09:30:00.000Z"
+                 *         "created_at": "2027-01-09T09:18:00.000Z"
                  *       }
                  *     }
                  */

@@ -30,8 +30,9 @@ async function main(): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, mock.stop);
   console.log(`The Tillgate mock (${values.profile} errors) is listening on ${mock.url}
 
-  curl ${mock.url}/v1/balances -H 'Authorization: Bearer any'
-  curl ${mock.url}/v1/balances -H 'Authorization: Bearer any' -H 'Prefer: code=429, example=RATE_LIMITED'`);
+  curl ${mock.url}/v1/invoices -H 'Authorization: Bearer any'
+  curl ${mock.url}/v1/invoices -H 'Authorization: Bearer any' -H 'Prefer: example=empty'
+  curl ${mock.url}/v1/invoices -H 'Authorization: Bearer any' -H 'Prefer: example=RATE_LIMITED'`);
 }
 
 await main().catch((error: Error) => {

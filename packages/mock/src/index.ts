@@ -1,12 +1,12 @@
-// Prism chooses each reply, behind a thin front that corrects its errors.
 import { once } from 'node:events';
-import { createServer, request as forward, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { getRequestListener } from '@hono/node-server';
 import type { ErrorProfile } from '@tillgate/contract';
 import { bundlePath } from '@tillgate/contract/bundles';
-import { corrector } from './corrections.ts';
-import { startPrism } from './prism.ts';
+import type { HonoRequest } from 'hono';
+import { createApp } from './app.ts';
+import { type Prism, startPrism } from './prism.ts';
 
 export { type Prism, startPrism } from './prism.ts';
 
@@ -24,33 +24,23 @@ export async function startMock({
   host: string;
   profile: ErrorProfile;
 }): Promise<Mock> {
-  const correct = corrector(profile);
-  const prism = await startPrism('mock', bundlePath(profile));
-
-  async function relay(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    // The published document lists only the bearer scheme, so Prism would refuse a signed request.
-    const bearer = request.headers['x-cpg-signature'] && { authorization: 'Bearer signed' };
-    const sent = { ...bearer, ...request.headers };
-    const upstream = forward(prism.url, { path: request.url, method: request.method, headers: sent });
-    const [reply] = (await once(request.pipe(upstream), 'response')) as [IncomingMessage];
-    const body = await text(reply);
-    const status = reply.statusCode ?? 502;
-    const example = correct(request, reply, body);
-
-    const {
-      'content-length': _a,
-      'idempotent-replayed': _b,
-      'retry-after': _c,
-      'x-action-url': _d,
-      ...headers
-    } = reply.headers;
-    for (const [name, value] of Object.entries(example?.headers ?? {})) headers[name.toLowerCase()] = value;
-    response.writeHead(example?.status ?? status, headers).end(example?.body ?? body);
+  // Prism takes seconds to start, so it starts with the first request for random values.
+  let prism: Promise<Prism> | undefined;
+  async function generate(request: HonoRequest): Promise<Response> {
+    prism ??= startPrism('mock', bundlePath(profile));
+    const { pathname, search } = new URL(request.url);
+    const bytes = await request.arrayBuffer();
+    // The request has passed our own checks. Prism needs only these headers, and knows only the bearer scheme.
+    const headers = new Headers({ Authorization: 'Bearer any' });
+    for (const [name, value] of request.raw.headers)
+      if (['prefer', 'content-type', 'idempotency-key'].includes(name)) headers.set(name, value);
+    const body = bytes.byteLength ? bytes : null;
+    const reply = await fetch((await prism).url + pathname + search, { method: request.method, headers, body });
+    return new Response(reply.body, reply);
   }
 
-  const server = createServer((request, response) => relay(request, response).catch(() => response.destroy()));
-  await once(server.listen(port, host), 'listening').catch(async (error) => {
-    await prism.stop();
+  const server = createServer(getRequestListener(createApp(profile, generate).fetch, { overrideGlobalObjects: false }));
+  await once(server.listen(port, host), 'listening').catch((error) => {
     throw error.code === 'EADDRINUSE'
       ? new Error(`Port ${port} is already in use. Choose another with --port.`)
       : error;
@@ -59,7 +49,7 @@ export async function startMock({
     url: `http://${host}:${(server.address() as AddressInfo).port}`,
     async stop() {
       server.close().closeAllConnections();
-      await prism.stop();
+      await (await prism)?.stop();
     },
   };
 }
