@@ -1,12 +1,7 @@
 import { createClient, TillgateError } from '@tillgate/client';
+import { SANDBOX_FUNDS } from '@tillgate/rails/presets';
 import type { RunningGateway } from '@tillgate/server';
 import { report } from './output.ts';
-
-const FUNDS = [
-  { currency: 'USDT', network: 'ETH', amount: '10000' },
-  { currency: 'USDT', network: 'TRON', amount: '10000' },
-  { currency: 'TRX', network: 'TRON', amount: '10000' },
-];
 
 /** A sandbox that has used up this address's rate limit is in use, so the start does not wait to be told so. */
 async function isEmpty({ url, operatorToken }: RunningGateway): Promise<boolean> {
@@ -29,7 +24,7 @@ async function fundedMerchant({ url, operatorToken }: RunningGateway): Promise<s
     { idempotencyKey: 'first key' },
   );
   const { sandbox } = createClient({ baseUrl: url, apiKey: secret });
-  for (const funds of FUNDS)
+  for (const funds of SANDBOX_FUNDS)
     await sandbox.deposit(funds, { idempotencyKey: `first ${funds.currency} on ${funds.network}` });
   return secret;
 }

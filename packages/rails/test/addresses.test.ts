@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatAddress } from '../src/chain/addresses.ts';
 import { accountKeysOf, addressDeriver, knownNetworks, parseAddress, seedOfPhrase } from '../src/chain/index.ts';
+import { addressIn as evmAddressIn } from '../src/evm/addresses.ts';
+import { addressIn as tronAddressIn } from '../src/tron/addresses.ts';
 
 test('the standard test phrase gives the known BIP-44 addresses, from public keys alone', () => {
   const derive = addressDeriver(accountKeysOf(seedOfPhrase(` ${'Abandon  '.repeat(11)}about\r\n`)));
@@ -13,15 +14,13 @@ test('the standard test phrase gives the known BIP-44 addresses, from public key
 });
 
 test('a TRON address is its hex form in base58', () => {
-  expect(formatAddress('tron', Buffer.from('7e5f4552091a69125d5dfcb7b8c2659029395bdf', 'hex'))).toBe(
-    'TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC',
-  );
+  expect(tronAddressIn('7e5f4552091a69125d5dfcb7b8c2659029395bdf')).toBe('TMVQGm1qAQYVdetCeGRRkTWYYrLXuHK2HC');
 });
 
 test('every known token is spelled canonically', () => {
-  for (const { family, tokens } of Object.values(knownNetworks)) {
+  for (const { rules, tokens } of Object.values(knownNetworks)) {
     for (const { contract } of Object.values(tokens))
-      expect(parseAddress(family, contract)).toEqual({ address: contract });
+      expect(rules.parseAddress(contract)).toEqual({ address: contract });
   }
 });
 
@@ -29,7 +28,7 @@ test('an address reads back as itself, and a mistyped TRON one never reads', () 
   const accounts = fc.uint8Array({ minLength: 20, maxLength: 20 }).filter((bytes) => bytes.some(Boolean));
   fc.assert(
     fc.property(accounts, fc.integer({ min: 1, max: 33 }), (account, place) => {
-      const [evm, tron] = ['evm', 'tron'].map((family) => formatAddress(family, account));
+      const [evm, tron] = [evmAddressIn, tronAddressIn].map((spell) => spell(Buffer.from(account).toString('hex')));
       expect([
         parseAddress('evm', evm),
         parseAddress('evm', evm.toLowerCase()),

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transferCall } from '../src/chain/tokens.ts';
+import { accountOf } from '../src/tron/addresses.ts';
 import { hexAddress, parseExactly } from '../src/tron/api.ts';
 import { signDraft } from '../src/tron/transaction.ts';
 import { decodeTransaction } from './support/tron-wire.ts';
@@ -37,7 +38,10 @@ test.each([
     // This vector keeps TRON's prefix 41 in the recipient's word, where the chain ignores it.
     {
       contract: 'THTR75o8xXAgCTQqpiot2AFRAjvW1tSbVV',
-      data: transferCall('TW1dU4L3eNm7Lw8WvieLKEHpXWAussRG9Z', 1000n).replace(/^(.{30})00/, (_, start) => `${start}41`),
+      data: transferCall(accountOf('TW1dU4L3eNm7Lw8WvieLKEHpXWAussRG9Z'), 1000n).replace(
+        /^(.{30})00/,
+        (_, start) => `${start}41`,
+      ),
     },
     '0d644290e3cf554f6219c7747f5287589b6e7e30e1b02793b48ba362da6a5058',
     'bec790877b3a008640781e3948b070740b1f6023c29ecb3f7b5835433c13fc5835e5cad3bd44360ff2ddad5ed7dc9d7dee6878f90e86a40355b7697f5954b88c',

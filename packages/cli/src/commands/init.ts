@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { DEFAULT_NETWORKS } from '@tillgate/rails/presets';
 import type { Command } from 'commander';
 import { askSecret } from '../ask-secret.ts';
 import { commaList, flag } from '../options.ts';
@@ -24,8 +25,9 @@ async function run(flags: { config: string; networks: string[]; restore?: boolea
   const { addressDeriver, knownNetworks, newPhrase, seedOfPhrase } = await import('@tillgate/rails/chain');
   const { sealWallet } = await import('@tillgate/server/setup');
   const { configTemplate } = await import('../config-template.ts');
-  const networks = [...new Set(flags.networks.map((name) => name.toUpperCase()))];
-  if (networks.length === 0 || networks.some((name) => !knownNetworks[name]))
+  const names = [...new Set(flags.networks.map((name) => name.toUpperCase()))];
+  const networks = names.flatMap((name) => knownNetworks[name] ?? []);
+  if (names.length === 0 || networks.length < names.length)
     throw new UsageError(`Choose --networks from ${Object.keys(knownNetworks).join(', ')}.`);
   const walletPath = join(dirname(flags.config), WALLET_FILE);
   const taken = [flags.config, walletPath].find(existsSync);
@@ -56,9 +58,9 @@ async function run(flags: { config: string; networks: string[]; restore?: boolea
     '',
     "Send each hot wallet some of its network's coin, for fees:",
     '',
-    ...networks.map((name) => `  ${name.padEnd(9)} ${derive(knownNetworks[name]?.family ?? 'evm', 0)}`),
+    ...networks.map(({ network, rules }) => `  ${network.padEnd(9)} ${derive(rules.family, 0)}`),
     '',
-    `Then set ${networks.map((name) => `${name}_RPC_URL`).join(', ')} and TILLGATE_WALLET_PASSWORD, and run:`,
+    `Then set ${names.map((name) => `${name}_RPC_URL`).join(', ')} and TILLGATE_WALLET_PASSWORD, and run:`,
     '',
     `  tillgate doctor --config ${flags.config}`,
     `  tillgate serve --mode live --config ${flags.config}`,
@@ -71,7 +73,7 @@ export function init(program: Command): void {
     .command('init')
     .description('Write a live config and a new encrypted wallet, and show its recovery phrase once')
     .addOption(flag('--config <file>', 'the config to write; the wallet goes beside it', 'tillgate.yaml'))
-    .option('--networks <list>', 'the networks to serve', commaList, ['ETH', 'TRON'])
+    .option('--networks <list>', 'the networks to serve', commaList, DEFAULT_NETWORKS)
     .option('--restore', 'encrypt a phrase that you have, from TILLGATE_MNEMONIC or the terminal')
     .addHelpText('after', "\nThe wallet's password is TILLGATE_WALLET_PASSWORD, or else is asked for.")
     .action(run);

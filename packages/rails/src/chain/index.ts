@@ -1,5 +1,7 @@
-export { type AddressFamily, type ParsedAddress, parseAddress } from './addresses.ts';
+export type * from './addresses.ts';
+export type { NetworkSection, TokenSection } from './config.ts';
 export {
+  type AccountKeys,
   type AddressDeriver,
   accountKeysOf,
   addressDeriver,
@@ -7,8 +9,9 @@ export {
   keyDeriver,
   newPhrase,
   seedOfPhrase,
-} from './derivation.ts';
-export { knownNetworks } from './networks.ts';
+} from './keys.ts';
+export type * from './kind.ts';
+export { addressSchemes, knownNetworks, parseAddress } from './kinds.ts';
 export { NodeUnavailable } from './nodes.ts';
 export { isPublishedWallet } from './published-wallets.ts';
 export type * from './rail.ts';

@@ -3,7 +3,7 @@ import { fetchFailure } from '../fetch-failure.ts';
 import type { Block, Defect } from './rail.ts';
 
 const TIMEOUT_MS = 20_000;
-/** A node whose head stands still for this long may have lost its peers, so the next one gets a turn. */
+/** A node whose head stands still for this long may have lost its peers, so the next one is used. */
 const FROZEN_AFTER_MS = 60_000;
 
 /** No node gave an answer. If the request was a broadcast, it may have arrived all the same. */
@@ -82,8 +82,8 @@ export function openNodes(
     async ask(work) {
       const failures: string[] = [];
       let hasAnswered = false;
-      for (const place of nodes.map((_, step) => (current + step) % nodes.length)) {
-        const node = nodes[place] as Node;
+      const numbered = [...nodes.entries()];
+      for (const [place, node] of [...numbered.slice(current), ...numbered.slice(0, current)]) {
         try {
           const problem = verified.has(node) ? undefined : await wrongChain(node);
           if (problem) throw new NodeUnavailable(problem);
@@ -129,15 +129,17 @@ export async function inParallel<Item, Result>(
   width = 8,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  let next = 0;
-  async function lane(): Promise<void> {
+  const queue = items.entries();
+  let hasFailed = false;
+  async function worker(): Promise<void> {
     try {
-      for (let place = next++; place < items.length; place = next++) results[place] = await work(items[place] as Item);
-    } finally {
-      next = items.length;
+      for (const [place, item] of queue) if (!hasFailed) results[place] = await work(item);
+    } catch (error) {
+      hasFailed = true;
+      throw error;
     }
   }
-  await Promise.all(Array.from({ length: width }, lane));
+  await Promise.all(Array.from({ length: width }, worker));
   return results;
 }
 
@@ -157,5 +159,5 @@ export async function readInOrder(
     if (!block) end = Math.min(end, height);
     return block;
   });
-  return blocks.slice(0, end - from) as Block[];
+  return blocks.slice(0, end - from).filter((block) => block !== undefined);
 }

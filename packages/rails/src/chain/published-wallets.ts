@@ -1,4 +1,4 @@
-import { accountKeysOf, seedOfPhrase } from './derivation.ts';
+import { accountKeysOf, seedOfPhrase } from './keys.ts';
 
 /** The BIP-39 test vectors with a pattern, and the defaults of common development nodes. */
 const PHRASES = [
@@ -17,7 +17,7 @@ const PHRASES = [
 
 /** Whether everybody has this wallet's phrase. It goes by a public key, so it also judges a watch-only wallet. */
 export function isPublishedWallet(accountKeys: string[]): boolean {
-  return PHRASES.some((phrase) =>
-    Object.values(accountKeysOf(seedOfPhrase(phrase) as Uint8Array)).some((key) => accountKeys.includes(key)),
+  return PHRASES.map(seedOfPhrase).some(
+    (seed) => seed && Object.values(accountKeysOf(seed)).some((key) => accountKeys.includes(key)),
   );
 }

@@ -1,5 +1,5 @@
 // What the gateway needs of a chain. Amounts are base units, and addresses are in their canonical spelling.
-import type { AddressFamily } from './addresses.ts';
+import type { AddressScheme } from './addresses.ts';
 
 export interface ChainAsset {
   currency: string;
@@ -10,6 +10,16 @@ export interface ChainAsset {
   withdrawalFee: bigint;
   /** The least that is worth moving to the hot wallet. Null on a chain whose hot wallet needs no filling. */
   sweepMin: bigint | null;
+}
+
+export type ChainAssets = [coin: ChainAsset, ...tokens: ChainAsset[]];
+
+/** What a network's addresses and payments look like. None of it needs a node. */
+export interface NetworkRules extends AddressScheme {
+  /** Whether a transfer can carry a memo. */
+  supportsMemo: boolean;
+  /** A link that fills in a payer's wallet. Absent where wallets have no standard for one. */
+  paymentUri?(asset: ChainAsset, address: string, amount: bigint): string;
 }
 
 export interface ChainTransfer {
@@ -34,7 +44,7 @@ export interface Block {
   hash: string;
   parentHash: string;
   timeMs: number;
-  /** The successful transfers of the rail's assets, in order. */
+  /** The successful transfers of the rail's assets, in order. One transaction may make many, also to one address. */
   transfers: ChainTransfer[];
   spends: Spend[];
 }
@@ -119,26 +129,23 @@ export interface ChainReader {
 export interface ChainSender {
   /** Simulates and prices each transfer. Its sender must hold the amount, or a lack of it reads as a refusal. */
   quote(transfers: Outgoing[]): Promise<Quote[]>;
-  /** Sends nothing. */
+  /** One for each order, in the same order. Sends nothing. */
   sign(orders: Order[]): Promise<Signed[]>;
   /** The same transfer and nonce at today's price, if it is underpriced and the ceiling allows. Sends nothing. */
   reprice?(bytes: string, fromIndex: number): Promise<(Signed & Pick<Price, 'maxFee'>) | undefined>;
   /** Safe to repeat. Gives the node's complaint about each, or null. Neither a complaint nor a throw proves anything. */
   broadcast(signed: Pick<Signed, 'hash' | 'bytes'>[]): Promise<(string | null)[]>;
-  /** Tells a chain that mines on demand that a block waits for its confirmations. True if it added some. */
-  bury?(height: number): Promise<boolean>;
+  /** Asks a chain that mines on demand to confirm the block at this height. True if it added blocks. */
+  mineConfirmations?(height: number): Promise<boolean>;
 }
 
-export interface ChainRail extends ChainReader, ChainSender {
+export interface ChainRail extends NetworkRules, ChainReader, ChainSender {
   network: string;
-  family: AddressFamily;
-  chainId: number | undefined;
   confirmations: number;
   pollIntervalMs: number;
   /** For a chain that changes only when a gateway changes it. */
   idlePollIntervalMs?: number | undefined;
-  /** The network's own coin comes first. */
-  assets: ChainAsset[];
+  assets: ChainAssets;
   hotWallet: string;
   /** The most transfers to sign in one go. */
   batchSize: number;
@@ -158,7 +165,7 @@ export interface LiveRail extends ChainRail {
 /** What every live rail is built from. */
 export interface LiveSettings
   extends Pick<ChainRail, 'network' | 'confirmations' | 'pollIntervalMs' | 'assets' | 'hotWallet' | 'canSign'> {
-  chainId: number;
+  rules: NetworkRules;
   urls: string[];
   /** The private key at a derivation index. Undefined in a process that holds none. */
   keyAt: ((index: number) => Uint8Array) | undefined;

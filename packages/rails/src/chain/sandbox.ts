@@ -1,18 +1,18 @@
 // A chain that mines on demand. It has no gas and no signatures, and its hot wallet never runs low.
 import { hash as digest, randomUUID } from 'node:crypto';
-import { formatAddress } from './addresses.ts';
-import type { KnownNetwork } from './networks.ts';
-import type { ChainAsset, ChainRail, ChainTransfer, Outgoing, Quote } from './rail.ts';
+import type { KnownNetwork } from './kind.ts';
+import type { ChainAssets, ChainRail, ChainTransfer, Quote } from './rail.ts';
 import type { SandboxChainStore, SandboxChainWriter, StoredBlock, StoredHeader } from './sandbox-store.ts';
 
 const CONFIRMATIONS = 3;
 const BLOCK_TIME_MS = 200;
 const GENESIS_HASH = 'genesis';
 
+/** Whether this fault is to be injected now. */
 export type SandboxFaults = (fault: 'broadcast_rejected' | 'no_hot_wallet') => Promise<boolean>;
 
 export interface SandboxChain extends ChainRail {
-  /** Mines a transfer from a stranger, once for each `commandId`. Returns its hash. */
+  /** Mines a transfer from an outside payer, once for each `commandId`. Returns its hash. */
   deposit(
     commandId: string,
     transfer: Pick<ChainTransfer, 'currency' | 'to' | 'amount'>,
@@ -22,11 +22,10 @@ export interface SandboxChain extends ChainRail {
   mine(commandId: string, count: number, reorgDepth: number): Promise<void>;
 }
 
-function assetsOf({ coin, tokens }: KnownNetwork): ChainAsset[] {
+function assetsOf({ coin, tokens, sandbox: { minCoinAmount } }: KnownNetwork): ChainAssets {
   const unit = (decimals: number): bigint => 10n ** BigInt(decimals);
-  const coinMinimum = unit(coin.decimals) / (coin.decimals === 18 ? 1000n : 1n);
   return [
-    { ...coin, contract: null, minAmount: coinMinimum, withdrawalFee: coinMinimum / 2n, sweepMin: null },
+    { ...coin, contract: null, minAmount: minCoinAmount, withdrawalFee: minCoinAmount / 2n, sweepMin: null },
     ...Object.entries(tokens).map(([currency, token]) => ({
       currency,
       ...token,
@@ -53,21 +52,18 @@ async function extend(
 }
 
 export function sandboxChain(
-  network: string,
   known: KnownNetwork,
-  { store, hotWallet, strikes }: { store: SandboxChainStore; hotWallet: string; strikes: SandboxFaults },
+  { store, hotWallet, takeFault }: { store: SandboxChainStore; hotWallet: string; takeFault: SandboxFaults },
 ): SandboxChain {
-  const stranger = formatAddress(known.family, new Uint8Array(20).fill(0x5a));
-  const hashOf = (text: string): string =>
-    (known.family === 'evm' ? '0x' : '') + digest('sha256', `${network} ${text}`);
+  const { network, rules, sandbox } = known;
+  const hashOf = (text: string): string => sandbox.txHashPrefix + digest('sha256', `${network} ${text}`);
   const head = async (): Promise<number> => (await store.tip())?.height ?? 0;
   const once = (commandId: string, work: (chain: SandboxChainWriter) => Promise<void>): Promise<void> =>
     store.change(async (chain) => ((await chain.hasCommand(commandId)) ? undefined : work(chain)));
 
   return {
+    ...rules,
     network,
-    family: known.family,
-    chainId: known.chainId,
     confirmations: CONFIRMATIONS,
     pollIntervalMs: 500,
     assets: assetsOf(known),
@@ -80,7 +76,7 @@ export function sandboxChain(
       (await store.blocks(from, to)).map((block) => ({ ...block, timeMs: block.minedAtMs, spends: [] })),
     holdings: store.netFlow,
     blockHash: async (height) => (height === 0 ? GENESIS_HASH : (await store.headers(height, height))[0]?.hash),
-    canSign: async () => !(await strikes('no_hot_wallet')),
+    canSign: async () => !(await takeFault('no_hot_wallet')),
 
     async depthsOf(heights, end) {
       const headers = await store.headers(
@@ -97,7 +93,7 @@ export function sandboxChain(
       const quotes: Quote[] = [];
       for (const _ of transfers)
         quotes.push(
-          (await strikes('broadcast_rejected')) ? { refused: 'The transfer failed simulation' } : { maxFee: 0n },
+          (await takeFault('broadcast_rejected')) ? { refused: 'The transfer failed simulation' } : { maxFee: 0n },
         );
       return quotes;
     },
@@ -114,7 +110,7 @@ export function sandboxChain(
         const transfers = signed
           .filter(({ hash }) => !mined.has(hash))
           .map(({ hash, bytes }) => {
-            const { currency, to, amount } = JSON.parse(bytes) as Outgoing;
+            const { currency, to, amount }: Record<'currency' | 'to' | 'amount', string> = JSON.parse(bytes);
             return { txHash: hash, currency, from: hotWallet, to, amount: BigInt(amount) };
           });
         if (transfers.length) await extend(chain, 1, { kind: 'automatic', commandId: null, transfers });
@@ -123,7 +119,7 @@ export function sandboxChain(
     },
 
     // Time passes on this chain only while something of ours waits in it.
-    async bury(height) {
+    async mineConfirmations(height) {
       const tip = await store.tip();
       if (!tip || tip.height - height + 1 >= CONFIRMATIONS || Date.now() - tip.minedAtMs < BLOCK_TIME_MS) return false;
       await store.change((chain) =>
@@ -135,7 +131,7 @@ export function sandboxChain(
     async deposit(commandId, transfer, isConfirmed) {
       const txHash = hashOf(commandId);
       const block = { kind: isConfirmed ? 'automatic' : 'waiting', commandId } as const;
-      const transfers = [{ ...transfer, txHash, from: stranger }];
+      const transfers = [{ ...transfer, txHash, from: sandbox.payer }];
       await once(commandId, (chain) => extend(chain, isConfirmed ? CONFIRMATIONS : 1, { ...block, transfers }));
       return txHash;
     },

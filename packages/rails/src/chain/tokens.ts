@@ -1,5 +1,5 @@
-// ERC-20 and TRC-20 are one standard. Hex here has no `0x`.
-import { type AddressFamily, accountOf, addressIn } from './addresses.ts';
+// ERC-20 and TRC-20 are one standard. Hex here has no `0x`, and an account is its 40 hex digits.
+import type { AccountSpelling } from './accounts.ts';
 import type { ChainAsset, ChainTransfer, Defect } from './rail.ts';
 
 const TRANSFER_TOPIC = 'ddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef';
@@ -13,20 +13,23 @@ export interface TokenLog {
 const word = (hex: string): string => hex.padStart(64, '0');
 const bare = (hex: string): string => hex.replace(/^0x/, '').toLowerCase();
 
-export const balanceCall = (owner: string): string => `70a08231${word(accountOf(owner))}`;
-export const transferCall = (to: string, amount: bigint): string =>
-  `a9059cbb${word(accountOf(to))}${word(amount.toString(16))}`;
+export const balanceCall = (account: string): string => `70a08231${word(account)}`;
+export const transferCall = (account: string, amount: bigint): string =>
+  `a9059cbb${word(account)}${word(amount.toString(16))}`;
 
 /** The number in a call's first word. Undefined if it returned nothing, as an address without code does. */
 export const numberIn = (hex = ''): bigint | undefined =>
   bare(hex) ? BigInt(`0x${bare(hex).slice(0, 64)}`) : undefined;
 
-export const contractOf = (assets: ChainAsset[], currency: string): string | null =>
-  (assets.find((asset) => asset.currency === currency) as ChainAsset).contract;
+export function contractOf(assets: ChainAsset[], currency: string): string | null {
+  const asset = assets.find((each) => each.currency === currency);
+  if (!asset) throw new Error(`This network has no asset ${currency}`);
+  return asset.contract;
+}
 
 /** Reads a successful transaction's logs. A token is known by its contract, never by its name. */
 export function tokenReader(
-  family: AddressFamily,
+  { accountOf, addressIn }: AccountSpelling,
   assets: ChainAsset[],
 ): (txHash: string, logs: TokenLog[]) => ChainTransfer[] {
   const currencies = new Map(
@@ -37,7 +40,7 @@ export function tokenReader(
       const currency = currencies.get(bare(address).slice(-40));
       const amount = currency && bare(topic) === TRANSFER_TOPIC && numberIn(data);
       return currency && amount && from && to
-        ? [{ txHash, currency, from: addressIn(family, from), to: addressIn(family, to), amount }]
+        ? [{ txHash, currency, from: addressIn(from), to: addressIn(to), amount }]
         : [];
     });
 }

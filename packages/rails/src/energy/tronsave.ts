@@ -51,9 +51,9 @@ function standingOf(found: Order): Standing {
 
 export function tronSave({ url, apiKey }: { url: string; apiKey: string }): EnergyProvider {
   async function call<Data>(schema: z.ZodType<Data>, path: string, signal: AbortSignal, body?: object): Promise<Data> {
-    const request = body
+    const request: RequestInit = body
       ? { method: 'POST', headers: { apikey: apiKey, 'Content-Type': 'application/json' }, body: JSON.stringify(body) }
-      : { headers: { apikey: apiKey } as HeadersInit };
+      : { headers: { apikey: apiKey } };
     const reply = await exchange(url + path, { ...request, signal });
     return z.object({ error: z.literal(false), data: schema }).parse(reply).data;
   }
@@ -75,6 +75,7 @@ export function tronSave({ url, apiKey }: { url: string; apiKey: string }): Ener
   }
 
   async function findLost(purchase: Purchase, trace: Trace, signal: AbortSignal): Promise<Standing> {
+    // `Object.entries` forgets that the terms are fields of an order.
     const terms = Object.entries(termsOf(purchase)) as [keyof Order, unknown][];
     for await (const each of history(trace, signal)) {
       if (terms.every(([name, value]) => each[name] === value) && !(await trace.isTaken(each.id)))

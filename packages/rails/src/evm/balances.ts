@@ -5,7 +5,8 @@ import { decodeFunctionResult, encodeFunctionData, parseAbi } from 'viem/utils';
 import { inParallel, NodeUnavailable } from '../chain/nodes.ts';
 import type { ChainAsset, Holding } from '../chain/rail.ts';
 import { balanceCall, contractOf, numberIn } from '../chain/tokens.ts';
-import { REVERTED, Rejection, type Rpc } from './rpc.ts';
+import { accountOf } from './addresses.ts';
+import { asHex, REVERTED, Rejection, type Rpc } from './rpc.ts';
 
 const MULTICALL = '0xcA11bde05977b3631167028862bE2a173976CA11';
 const abi = parseAbi([
@@ -28,7 +29,7 @@ export function balanceReader(
 
   async function readOne({ address, currency }: Holding, block: string): Promise<bigint | undefined> {
     const token = contractOf(assets, currency);
-    if (token) return numberIn(await call(token, `0x${balanceCall(address)}`, block));
+    if (token) return numberIn(await call(token, `0x${balanceCall(accountOf(address))}`, block));
     const balance = numberIn((await rpc<string | null>('eth_getBalance', [address, block])) ?? '');
     if (balance === undefined) throw new NodeUnavailable(`the node gave no balance of ${currency}`);
     return balance;
@@ -38,9 +39,9 @@ export function balanceReader(
     const calls = holdings.map(({ address, currency }) => {
       const token = contractOf(assets, currency);
       const callData: Hex = token
-        ? `0x${balanceCall(address)}`
-        : encodeFunctionData({ abi, functionName: 'getEthBalance', args: [address as Hex] });
-      return { target: (token ?? MULTICALL) as Hex, allowFailure: true, callData };
+        ? `0x${balanceCall(accountOf(address))}`
+        : encodeFunctionData({ abi, functionName: 'getEthBalance', args: [asHex(address)] });
+      return { target: asHex(token ?? MULTICALL), allowFailure: true, callData };
     });
     const request = encodeFunctionData({ abi, functionName: 'aggregate3', args: [calls] });
     const data = holdings.length > 1 ? await call(MULTICALL, request, block) : '0x';

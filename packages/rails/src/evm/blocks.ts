@@ -1,8 +1,9 @@
 // Reads a block whole: its transactions, their receipts and their traces. That takes the same three requests however
 // many addresses are watched, and unlike a search of the logs, an answer that lags or is cut short shows as such.
-import { addressIn } from '../chain/addresses.ts';
-import type { Block, ChainAsset } from '../chain/rail.ts';
+
+import type { Block, ChainAssets } from '../chain/rail.ts';
 import { type TokenLog, tokenReader } from '../chain/tokens.ts';
+import { accountOf, addressIn } from './addresses.ts';
 import { quantity, type Rpc } from './rpc.ts';
 import { type InnerPayment, innerPayments, type TraceApi, type TracedBlock } from './traces.ts';
 
@@ -31,11 +32,11 @@ const ZERO_ADDRESS = /^0x0{40}$/;
 /** The reader gives undefined while the node does not have all of the block. */
 export function blockReader(
   rpc: Rpc,
-  assets: ChainAsset[],
+  assets: ChainAssets,
   traces: TraceApi,
 ): (height: number) => Promise<Block | undefined> {
-  const tokensIn = tokenReader('evm', assets);
-  const { currency } = assets[0] as ChainAsset;
+  const tokensIn = tokenReader({ accountOf, addressIn }, assets);
+  const [{ currency }] = assets;
 
   return async (height) => {
     const found = await rpc<NodeBlock | null>('eth_getBlockByNumber', [quantity(height), true]);
@@ -64,11 +65,11 @@ export function blockReader(
       const payments = inner === null || isSystem ? [] : inner?.get(txHash);
       if (receipt?.blockHash !== hash || !payments) return undefined;
       const fee = BigInt(receipt.gasUsed) * BigInt(receipt.effectiveGasPrice ?? 0) + BigInt(receipt.l1Fee ?? 0);
-      block.spends.push({ txHash, from: addressIn('evm', from), nonce: nonce ? Number(nonce) : null, fee });
+      block.spends.push({ txHash, from: addressIn(from), nonce: nonce ? Number(nonce) : null, fee });
       if (Number(receipt.status) !== 1) continue;
       const direct: InnerPayment[] = to && BigInt(value) > 0n ? [{ from, to, value }] : [];
       for (const paid of [...direct, ...payments]) {
-        const sides = { from: addressIn('evm', paid.from), to: addressIn('evm', paid.to) };
+        const sides = { from: addressIn(paid.from), to: addressIn(paid.to) };
         block.transfers.push({ txHash, currency, ...sides, amount: BigInt(paid.value) });
       }
       for (const transfer of tokensIn(txHash, receipt.logs)) block.transfers.push(transfer);

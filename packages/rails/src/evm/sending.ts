@@ -2,16 +2,18 @@ import type { Hex, TransactionSerializableEIP1559 } from 'viem';
 import { signTransaction } from 'viem/accounts';
 import { keccak256, parseTransaction, toHex } from 'viem/utils';
 import { inParallel, NodeUnavailable } from '../chain/nodes.ts';
-import type { ChainSender, LiveSettings, Outgoing, Quote, Signed } from '../chain/rail.ts';
+import type { ChainSender, Outgoing, Quote, Signed } from '../chain/rail.ts';
 import { contractOf, numberIn, transferCall } from '../chain/tokens.ts';
+import { accountOf } from './addresses.ts';
 import { type NodeBlock, PLAIN_TRANSFER_GAS } from './blocks.ts';
-import { quantity, REVERTED, Rejection, type Rpc } from './rpc.ts';
+import { asHex, quantity, REVERTED, Rejection, type Rpc, type RpcSettings } from './rpc.ts';
 
-export interface SendingSettings extends LiveSettings {
+export interface SendingSettings extends RpcSettings {
   /** The ceiling on the price of gas, in wei. */
   maxFeePerGas: bigint;
   /** A recipient that uses more than this is refused: the operator pays for its gas. */
   maxGas: bigint;
+  hasL1Fee: boolean;
 }
 
 type Terms = Record<'gas' | 'maxFeePerGas' | 'maxPriorityFeePerGas', bigint>;
@@ -21,8 +23,8 @@ const EMPTY_SLOT_GAS = 20_000n;
 const ANY_ERROR = /^/;
 const BROADCAST_ANSWERS = /known|already|nonce|underpriced|insufficient funds|fee/i;
 const ALREADY_THERE = /already (known|imported|exists)|^known transaction|AlreadyKnown/i;
-// Base's fee oracle, asked for getL1FeeUpperBound of 256 bytes.
-const POSTING_FEE = { to: '0x420000000000000000000000000000000000000F', data: `0xf1c7a58b${'100'.padStart(64, '0')}` };
+// The OP Stack's fee oracle, asked for getL1FeeUpperBound of 256 bytes.
+const L1_FEE_CALL = { to: '0x420000000000000000000000000000000000000F', data: `0xf1c7a58b${'100'.padStart(64, '0')}` };
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const most = (a: bigint, b: bigint): bigint => (a > b ? a : b);
@@ -35,17 +37,17 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
   function callOf({ currency, to, amount }: Outgoing): { to: Hex; value: bigint; data?: Hex } {
     const contract = contractOf(assets, currency);
     return contract
-      ? { to: contract as Hex, value: 0n, data: `0x${transferCall(to, amount)}` }
-      : { to: to as Hex, value: amount };
+      ? { to: asHex(contract), value: 0n, data: `0x${transferCall(accountOf(to), amount)}` }
+      : { to: asHex(to), value: amount };
   }
 
-  async function market(): Promise<{ base: bigint; tip: bigint; posting: bigint }> {
-    const [block, tip, posting] = await Promise.all([
+  async function readFees(): Promise<{ base: bigint; tip: bigint; l1Fee: bigint }> {
+    const [block, tip, l1Fee] = await Promise.all([
       rpc<NodeBlock>('eth_getBlockByNumber', ['latest', false]),
       rpc<string>('eth_maxPriorityFeePerGas', []),
-      settings.network === 'BASE' ? rpc<string>('eth_call', [POSTING_FEE, 'latest']) : undefined,
+      settings.hasL1Fee ? rpc<string>('eth_call', [L1_FEE_CALL, 'latest']) : undefined,
     ]);
-    return { base: BigInt(block.baseFeePerGas ?? 0), tip: BigInt(tip), posting: 2n * (numberIn(posting) ?? 0n) };
+    return { base: BigInt(block.baseFeePerGas ?? 0), tip: BigInt(tip), l1Fee: 2n * (numberIn(l1Fee) ?? 0n) };
   }
 
   async function gasFor(transfer: Outgoing): Promise<bigint | Quote> {
@@ -72,7 +74,7 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
 
   return {
     async quote(transfers) {
-      const { base, tip, posting } = await market();
+      const { base, tip, l1Fee } = await readFees();
       if (base + tip > ceiling)
         return transfers.map(() => ({ delayed: "The network's fee is above the operator's ceiling" }));
       const maxFeePerGas = least(2n * base + tip, ceiling);
@@ -80,7 +82,7 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
         const gas = await gasFor(transfer);
         if (typeof gas !== 'bigint') return gas;
         return {
-          maxFee: gas * maxFeePerGas + posting,
+          maxFee: gas * maxFeePerGas + l1Fee,
           terms: { gas, maxFeePerGas, maxPriorityFeePerGas: tip } satisfies Terms,
         };
       });
@@ -93,19 +95,20 @@ export function evmSender(rpc: Rpc, settings: SendingSettings): ChainSender {
           chainId,
           nonce: order.nonce,
           ...callOf(order),
-          ...(order.price.terms as Terms),
+          ...order.price.terms,
         }),
       ),
 
     async reprice(bytes, fromIndex) {
+      // `sign` made these bytes, so they are an EIP-1559 transaction.
       const { to, value, data, nonce = 0, ...rest } = parseTransaction(bytes as `0x02${string}`);
       const { gas = 0n, maxFeePerGas: oldFee = 0n, maxPriorityFeePerGas: oldTip = 0n } = rest;
-      const { base, tip, posting } = await market();
+      const { base, tip, l1Fee } = await readFees();
       if ((oldFee >= base + tip && oldTip >= tip) || raised(oldFee) > ceiling || base > ceiling) return undefined;
       const maxFeePerGas = least(most(raised(oldFee), 2n * base + tip), ceiling);
       const terms: Terms = { gas, maxFeePerGas, maxPriorityFeePerGas: least(most(raised(oldTip), tip), maxFeePerGas) };
       const signed = await signWith(fromIndex, { type: 'eip1559', chainId, nonce, to, value, data, ...terms });
-      return { ...signed, maxFee: gas * maxFeePerGas + posting };
+      return { ...signed, maxFee: gas * maxFeePerGas + l1Fee };
     },
 
     // One at a time, so that the nonces arrive in order.

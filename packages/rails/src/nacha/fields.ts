@@ -20,7 +20,7 @@ export function foldText(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toUpperCase()
-    .replace(/[ÆŒØŁĐÐÞ’]/g, (letter) => SPELLINGS[letter] as string)
+    .replace(/[ÆŒØŁĐÐÞ’]/g, (letter) => SPELLINGS[letter] ?? letter)
     .replace(/[^A-Z0-9&'(),./-]+/g, ' ')
     .trim();
 }

@@ -122,6 +122,7 @@ function readReason(record: FileRecord): Pick<Returned, 'kind' | 'code' | 'origi
  * where it finds the fault, so read to the end before acting on any.
  */
 export function* readReturns(text: string): Generator<Returned> {
+  // Without the cast, the compiler narrows `place` to its first value and cannot type the loop.
   let place = 'start' as Place;
   let [file, batch, batches, lastLine] = [noTotals(), noTotals(), 0, 1];
   let [firstEntryLine, hasReturns] = [0, false];

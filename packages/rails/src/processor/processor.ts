@@ -28,7 +28,7 @@ export interface BankAccount {
 export type Method = Card | BankAccount;
 
 export interface Order {
-  /** Our name for this attempt, which the processor repeats in its news. */
+  /** Our name for this attempt, which the processor repeats in its webhooks. */
   reference: string;
   cents: number;
   customer: { id: string; email: string };

@@ -13,7 +13,7 @@ interface Kept {
 
 export interface SandboxProcessorHost {
   now(): Date;
-  /** Whether the `processor_down` fault strikes this request. */
+  /** Whether the `processor_down` fault is injected into this request. */
   isDown(): Promise<boolean>;
   webhookSecret: string;
   /** Keeps the record unless the reference has one, and gives whichever stands. */
@@ -74,7 +74,7 @@ function reportOf(reference: string, kept: Kept, now: Date): Report {
 
 export function createSandboxProcessor(host: SandboxProcessorHost): SandboxProcessor {
   /** A request that was taken before is answered even while the processor is down, as a look-up would be. */
-  const turnsAway = async (reference: string): Promise<boolean> =>
+  const isRefused = async (reference: string): Promise<boolean> =>
     (await host.isDown()) && !(await host.read(reference));
 
   return {
@@ -87,7 +87,7 @@ export function createSandboxProcessor(host: SandboxProcessorHost): SandboxProce
 
     async charge(charge) {
       const { reference, method, challengeId } = charge;
-      if (await turnsAway(reference)) return { state: 'unavailable' };
+      if (await isRefused(reference)) return { state: 'unavailable' };
       if (method.type === 'card' && method.token === 'tok_challenge' && !challengeId)
         return { state: 'challenged', challenge: { id: reference } };
       const now = host.now();
@@ -100,7 +100,7 @@ export function createSandboxProcessor(host: SandboxProcessorHost): SandboxProce
     },
 
     async refund({ reference }) {
-      if (await turnsAway(reference)) return { state: 'unavailable' };
+      if (await isRefused(reference)) return { state: 'unavailable' };
       await host.keep(reference, {});
       return { state: 'settled', processorId: reference };
     },

@@ -1,10 +1,11 @@
 // TRON's HTTP API. Addresses go as hex, zero values are left out, an unknown object is `{}`, and errors are HTTP 200.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { accountOf } from '../chain/addresses.ts';
 import { type Node, type Nodes, NodeUnavailable, openNodes } from '../chain/nodes.ts';
 import type { LiveSettings } from '../chain/rail.ts';
+import { accountOf } from './addresses.ts';
 
 export interface ApiSettings extends LiveSettings {
+  chainId: number;
   apiKey: string | undefined;
   requestsPerSecond: number;
 }
@@ -35,7 +36,7 @@ export const hexAddress = (address: string): string => `41${accountOf(address)}`
 export const heightOf = (header: Header): number => header.block_header?.raw_data.number ?? 0;
 
 /** JSON.parse would round an amount past 2^53, so long integers are put in quotes first. */
-export function parseExactly(text: string): unknown {
+export function parseExactly<Value>(text: string): Value {
   return JSON.parse(
     text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
       /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
@@ -67,7 +68,7 @@ export function openApi(settings: ApiSettings): { nodes: Nodes; api: Api; apiOn(
         if (status !== 200) throw new NodeUnavailable(`answered HTTP ${status}`);
         let reply: Reply & { Error?: string };
         try {
-          reply = parseExactly(text) as typeof reply;
+          reply = parseExactly(text);
         } catch {
           throw new NodeUnavailable(`answered ${path} with no JSON`);
         }

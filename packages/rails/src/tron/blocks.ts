@@ -1,7 +1,8 @@
 // Only final blocks are read, so nothing that is read is ever undone.
-import { addressIn } from '../chain/addresses.ts';
-import type { Block, ChainAsset } from '../chain/rail.ts';
+
+import type { Block, ChainAssets } from '../chain/rail.ts';
 import { type TokenLog, tokenReader } from '../chain/tokens.ts';
+import { accountOf, addressIn } from './addresses.ts';
 import type { Api, Header, Int64 } from './api.ts';
 
 interface Transaction {
@@ -34,9 +35,9 @@ interface Info {
 const PAYING_NOTES = ['call', 'suicide'].map((note) => Buffer.from(note).toString('hex'));
 
 /** The reader gives undefined while the node does not have all of the block. */
-export function blockReader(api: Api, assets: ChainAsset[]): (height: number) => Promise<Block | undefined> {
-  const tokensIn = tokenReader('tron', assets);
-  const { currency } = assets[0] as ChainAsset;
+export function blockReader(api: Api, assets: ChainAssets): (height: number) => Promise<Block | undefined> {
+  const tokensIn = tokenReader({ accountOf, addressIn }, assets);
+  const [{ currency }] = assets;
 
   return async (height) => {
     const found = await api<Header & { transactions?: Transaction[] }>('/walletsolidity/getblockbynum', {
@@ -46,8 +47,10 @@ export function blockReader(api: Api, assets: ChainAsset[]): (height: number) =>
     const { parentHash, timestamp = 0 } = found.block_header.raw_data;
     const block: Block = { height, hash: found.blockID, parentHash, timeMs: timestamp, transfers: [], spends: [] };
     if (!found.transactions?.length) return block;
-    const listed = await api<Info[] | object>('/walletsolidity/gettransactioninfobyblocknum', { num: height });
-    const infos = new Map((Array.isArray(listed) ? (listed as Info[]) : []).map((info) => [info.id, info]));
+    const listed = await api<Info[] | Record<string, never>>('/walletsolidity/gettransactioninfobyblocknum', {
+      num: height,
+    });
+    const infos = new Map((Array.isArray(listed) ? listed : []).map((info) => [info.id, info]));
 
     for (const { txID: txHash, ret, raw_data } of found.transactions) {
       const info = infos.get(txHash);
@@ -57,14 +60,14 @@ export function blockReader(api: Api, assets: ChainAsset[]): (height: number) =>
         block.transfers.push({
           txHash,
           currency,
-          from: addressIn('tron', from),
-          to: addressIn('tron', to),
+          from: addressIn(from),
+          to: addressIn(to),
           amount: BigInt(amount),
         });
       };
       const [contract] = raw_data.contract;
       const { owner_address: owner, to_address, amount } = contract?.parameter.value ?? {};
-      if (owner) block.spends.push({ txHash, from: addressIn('tron', owner), nonce: null, fee: BigInt(info.fee ?? 0) });
+      if (owner) block.spends.push({ txHash, from: addressIn(owner), nonce: null, fee: BigInt(info.fee ?? 0) });
       const results = [ret?.[0]?.contractRet, info.result, info.receipt?.result];
       if (results.some((result) => result !== undefined && result !== 'SUCCESS')) continue;
 

@@ -1,6 +1,7 @@
 import { inParallel, NodeUnavailable } from '../chain/nodes.ts';
 import type { ChainSender, Outgoing, Quote, Signed } from '../chain/rail.ts';
 import { contractOf, transferCall } from '../chain/tokens.ts';
+import { accountOf } from './addresses.ts';
 import { type Api, type ApiSettings, type Header, hexAddress, type Int64, simulate } from './api.ts';
 import { signDraft } from './transaction.ts';
 
@@ -12,7 +13,7 @@ export interface SendingSettings extends ApiSettings {
 
 type Prices = Record<'energy' | 'byte' | 'memo' | 'activation', bigint>;
 
-/** A signed transfer with the room that the chain keeps for its result, rounded up. */
+/** The size of a signed transfer, with the bytes that the chain reserves for its result, rounded up. */
 const BYTES = { coin: 280, token: 360 };
 
 async function readPrices(api: Api): Promise<Prices> {
@@ -35,12 +36,12 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
   async function quoteOne({ from, to, currency, amount, memo }: Outgoing, prices: Prices): Promise<Quote> {
     const contract = contractOf(assets, currency);
     const size = BYTES[contract ? 'token' : 'coin'] + Buffer.byteLength(memo ?? '');
-    const postage = BigInt(size) * prices.byte + (memo ? prices.memo : 0n);
+    const bandwidthFee = BigInt(size) * prices.byte + (memo ? prices.memo : 0n);
     if (!contract) {
       if (from === to) return { refused: 'TRON takes no transfer from an address to itself' };
       if (amount > Number.MAX_SAFE_INTEGER) return { refused: 'The amount is too large for one transfer' };
       const { address } = await api<{ address?: string }>('/wallet/getaccount', { address: hexAddress(to) });
-      return { maxFee: postage + (address ? 0n : prices.activation) };
+      return { maxFee: bandwidthFee + (address ? 0n : prices.activation) };
     }
 
     const { result, transaction, energy_used } = await simulate(
@@ -48,7 +49,7 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
       'wallet',
       from,
       contract,
-      transferCall(to, amount),
+      transferCall(accountOf(to), amount),
     );
     if (transaction?.ret?.[0]?.ret === 'FAILED')
       return { refused: 'The transfer failed simulation: the token refuses it' };
@@ -59,7 +60,7 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
     if (burnCost > feeLimit) return { delayed: "The network's fee is above the operator's ceiling" };
     // Twice as much is needed if the recipient has emptied its balance meanwhile. Only what is used is paid for.
     const limit = 2n * burnCost < feeLimit ? 2n * burnCost : feeLimit;
-    return { maxFee: postage + burnCost, energy: { units, burnCost }, terms: { limit } };
+    return { maxFee: bandwidthFee + burnCost, energy: { units, burnCost }, terms: { limit } };
   }
 
   return {
@@ -83,7 +84,7 @@ export function tronSender(api: Api, { assets, keyAt, feeLimit, expiryMs }: Send
         const draft = {
           from,
           memo,
-          action: contract ? { contract, data: transferCall(to, amount) } : { to, amount },
+          action: contract ? { contract, data: transferCall(accountOf(to), amount) } : { to, amount },
           feeLimit: Number(order.price.terms?.limit ?? 0),
           referenceId,
           timestampMs: lastTimestampMs,

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { parseUnits } from 'viem/utils';
-import { accountOf, addressIn } from '../../src/chain/addresses.ts';
+import { accountOf, addressIn } from '../../src/tron/addresses.ts';
 import { CHAIN_ID, createLedger, PRICES, TOKEN, word } from './tron-ledger.ts';
 import { decodeTransaction } from './tron-wire.ts';
 
@@ -127,7 +127,7 @@ export async function startTronChain() {
       chain_id: CHAIN_ID,
       poll_interval_ms: 50,
       requests_per_second: 100_000,
-      tokens: { USDT: { contract: addressIn('tron', TOKEN) } },
+      tokens: { USDT: { contract: addressIn(TOKEN) } },
     },
     pay: (currency, to, amount, more = {}) =>
       include({

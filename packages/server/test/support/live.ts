@@ -8,7 +8,8 @@ import { stringify } from 'yaml';
 import { testGateway } from '../../../../test/support/gateway.ts';
 import { scratchFolder } from '../../../../test/support/process.ts';
 import { startProxy } from '../../../../test/support/proxy.ts';
-import { addressIn } from '../../../rails/src/chain/addresses.ts';
+import { addressIn as evmAddressIn } from '../../../rails/src/evm/addresses.ts';
+import { addressIn as tronAddressIn } from '../../../rails/src/tron/addresses.ts';
 
 const ASYNC = { headers: { Prefer: 'respond-async' } };
 
@@ -19,7 +20,7 @@ export function newWallet() {
 }
 
 export const newAddress = ({ network }) =>
-  addressIn(network === 'TRON' ? 'tron' : 'evm', randomBytes(20).toString('hex'));
+  (network === 'TRON' ? tronAddressIn : evmAddressIn)(randomBytes(20).toString('hex'));
 
 export function configFile(content) {
   const file = join(scratchFolder(), 'tillgate.yaml');

@@ -1,6 +1,6 @@
 // Charging a card or a bank account. CoinFlow has no idempotency key here, so no checkout is ever sent twice.
 import { z } from 'zod';
-import type { BankAccount, BillingAddress, Card, Charge, ChargeResult, Order } from '../processor.ts';
+import type { BankAccount, BillingAddress, Card, Charge, ChargeResult, Order, Standing } from '../processor.ts';
 import type { Answer, CoinflowHttp } from './http.ts';
 import { ID } from './reports.ts';
 
@@ -12,7 +12,7 @@ const CUSTOMER = z.object({
   customer: z.object({ bankAccounts: z.array(z.object({ alias: z.string().optional(), token: z.string() })) }),
 });
 
-const STANDINGS = { 423: 'blocked', 428: 'reverification_required', 451: 'kyc_required' } as const;
+const STANDINGS: Record<number, Standing> = { 423: 'blocked', 428: 'reverification_required', 451: 'kyc_required' };
 const DECLINES = [400, 402, 410, 422];
 const NOT_LET_IN = [401, 403, 404, 405];
 
@@ -35,7 +35,7 @@ function addressFields(address: BillingAddress | undefined): object | undefined 
 function resultOf(answer: Answer): ChargeResult {
   if (answer.state !== 'answered') return answer;
   const { status, body } = answer;
-  const standing = STANDINGS[status as keyof typeof STANDINGS];
+  const standing = STANDINGS[status];
   if (standing) return { state: 'turned_away', standing, url: VERIFICATION.safeParse(body).data?.verificationLink };
   const paid = status === 200 && PAID.safeParse(body).data;
   if (paid) return { state: 'accepted', processorId: paid.paymentId };

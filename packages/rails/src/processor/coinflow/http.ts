@@ -42,7 +42,7 @@ export function createHttp(settings: CoinflowSettings): CoinflowHttp {
   let sentAt: number[] = [];
   let pausedUntil = 0;
 
-  function takeTurn(isBackground: boolean): boolean {
+  function takeRateSlot(isBackground: boolean): boolean {
     const now = performance.now();
     sentAt = sentAt.filter((time) => time > now - MINUTE_MS);
     if (now < pausedUntil || sentAt.length >= settings.requestsPerMin / (isBackground ? 2 : 1)) return false;
@@ -62,7 +62,7 @@ export function createHttp(settings: CoinflowSettings): CoinflowHttp {
   }
 
   async function send({ method, path, body, headers, isBackground = false }: Outgoing): Promise<Answer> {
-    if (!takeTurn(isBackground)) return noAnswer('unavailable', 'the rate limit is used up');
+    if (!takeRateSlot(isBackground)) return noAnswer('unavailable', 'the rate limit is used up');
     try {
       const response = await fetch(`${settings.url}/api${path}`, {
         method,

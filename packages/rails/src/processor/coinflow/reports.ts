@@ -30,6 +30,7 @@ const EVENT = z.object({
 });
 
 type States = ReadonlyMap<string, Report['state']>;
+// `Object.entries` forgets the type of the keys.
 const statesOf = (groups: Partial<Record<Report['state'], string[]>>): States =>
   new Map(Object.entries(groups).flatMap(([state, names]) => names.map((name) => [name, state as Report['state']])));
 

@@ -4,8 +4,8 @@ import type { WalletAsset } from '../../platform/chains/index.ts';
 import { type Content, type Html, html, icon } from '../../platform/pages/index.ts';
 import type { Deps } from './deps.ts';
 import { networkName } from './networks.ts';
+import { qrCode } from './qr-code.ts';
 import type { Checkout } from './rows.ts';
-import { qrCode, walletLink } from './wallet-link.ts';
 
 const copyable = (name: string, label: string, value: string, shown: Content): Html =>
   html`<div class="copyable">
@@ -38,7 +38,7 @@ function strayNotice({ assets }: Deps, { strays }: Checkout): Content {
 export function payPanel(deps: Deps, checkout: Checkout, asset: WalletAsset): Html {
   const { deposit_address: address, amount_due, amount, currency, expires_at } = checkout.invoice;
   const network = networkName(asset.network, asset.contract !== null);
-  const link = walletLink(asset, address, checkout.dueUnits);
+  const link = asset.rail.paymentUri?.(asset, address, checkout.dueUnits);
   const howToScan = link ? 'Scan with your wallet, or copy the details' : 'Scan for the address, then enter the amount';
   // A sandbox imitates the real networks, so a real wallet would take its code at its word.
   const isSandbox = deps.options.mode === 'sandbox';

@@ -18,7 +18,7 @@ export const handlers: Handlers<'wallet', Deps> = {
       min_amount: formatUnits(minAmount, decimals),
       withdrawal_fee: formatUnits(withdrawalFee, decimals),
       confirmations: rail.confirmations,
-      memo_supported: rail.family === 'tron',
+      memo_supported: rail.supportsMemo,
     })),
 
   listBalances: async (deps, { merchant }) =>

@@ -1,6 +1,5 @@
 import type { Schemas } from '@tillgate/contract';
-import { parseAddress } from '@tillgate/rails/chain';
-import { findAsset, readAmount, signalsOf } from '../../platform/chains/index.ts';
+import { findAsset, isSameAddress, readAmount, signalsOf } from '../../platform/chains/index.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { type Call, Checkpoint } from '../../platform/http/call.ts';
@@ -16,13 +15,12 @@ import * as store from './store.ts';
 const BROADCAST_WAIT_MS = 5000;
 const POLL_MS = 100;
 
-/** By meaning, not by spelling: "5" is "5.0", and an EVM address has no letter case. */
-function isSameRequest({ assets }: Deps, row: WithdrawalRow, body: Call<'createWithdrawal'>['body']): boolean {
-  const destination = parseAddress(row.to_address.startsWith('0x') ? 'evm' : 'tron', body.to_address);
+/** By meaning, not by spelling: "5" is "5.0", and an address may have several spellings. */
+function isSameRequest({ assets, chains }: Deps, row: WithdrawalRow, body: Call<'createWithdrawal'>['body']): boolean {
   return (
     row.asset === assetId(body.currency, body.network).toUpperCase() &&
     row.amount === parseUnits(body.amount, assets.get(row.asset).decimals) &&
-    row.to_address === ('address' in destination && destination.address) &&
+    isSameAddress(chains, body.network.toUpperCase(), row.to_address, body.to_address) &&
     row.memo === (body.memo || null)
   );
 }

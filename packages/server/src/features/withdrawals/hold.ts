@@ -37,7 +37,7 @@ export function readRecipient(
 ): Recipient {
   const amount = readAmount(asset, given.amount, index === undefined ? 'amount' : `recipients.${index}.amount`);
   const to_address = readAddress(asset, given.to_address, refuse, index);
-  if (given.memo && asset.rail.family !== 'tron')
+  if (given.memo && !asset.rail.supportsMemo)
     throw refuse('MEMO_NOT_ALLOWED', index === undefined ? undefined : { recipient_index: index });
   if (amount < asset.minAmount)
     throw refuse('BELOW_MINIMUM', { min_amount: formatUnits(asset.minAmount, asset.decimals), recipient_index: index });

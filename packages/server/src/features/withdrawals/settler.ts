@@ -164,7 +164,7 @@ export function settler(deps: Deps, rail: ChainRail): Worker {
       mined.filter(({ id }) => pending.has(id)),
     );
     const newest = mined.at(-1)?.mined_height;
-    if (newest && (await rail.bury?.(newest))) deps.signals.emit(signalsOf(rail.network).scan);
+    if (newest && (await rail.mineConfirmations?.(newest))) deps.signals.emit(signalsOf(rail.network).scan);
     await push(
       waiting.filter((send) => !send.mined_hash && send.taken_height === null),
       pending,

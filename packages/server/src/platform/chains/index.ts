@@ -1,7 +1,7 @@
 export { bookOwnActivity, type Receipt, sortTransfers } from './block-activity.ts';
 export { type Chains, coinOf, type WalletAsset } from './chains.ts';
 export { type Cursor, isScanned, lastCommonBlock, moveCursor, readBlock, readCursor, startCursor } from './cursor.ts';
-export { findAsset, readAddress, readAmount } from './input.ts';
+export { findAsset, isSameAddress, readAddress, readAmount } from './input.ts';
 export { openChains } from './open.ts';
 export { bookMovements, fundingOf, type MovementRow, openingsAt } from './operator-transfers.ts';
 export { type SendRow, signalsOf, signSends, transmit } from './sends.ts';

@@ -1,5 +1,5 @@
 // Reads what a caller says of assets, addresses and amounts.
-import { parseAddress } from '@tillgate/rails/chain';
+import { knownNetworks } from '@tillgate/rails/chain';
 import { type Asset, parseUnits } from '../ledger/index.ts';
 import { invalid, type Refuse } from '../runtime/refusal.ts';
 import type { Chains, WalletAsset } from './chains.ts';
@@ -29,7 +29,7 @@ export function readAddress(
   refuse: Refuse<'INVALID_DESTINATION'>,
   recipient_index?: number,
 ): string {
-  const parsed = parseAddress(rail.family, text);
+  const parsed = rail.parseAddress(text);
   if ('problem' in parsed) throw refuse('INVALID_DESTINATION', { reason: parsed.problem, recipient_index });
   if (rail.assets.some(({ contract }) => contract === parsed.address)) {
     throw refuse('INVALID_DESTINATION', {
@@ -38,4 +38,11 @@ export function readAddress(
     });
   }
   return parsed.address;
+}
+
+/** Whether `text` is a spelling of a stored address. The config may no longer name its network. */
+export function isSameAddress({ rails }: Chains, network: string, address: string, text: string): boolean {
+  const rules = rails.find((rail) => rail.network === network) ?? knownNetworks[network]?.rules;
+  const parsed = rules?.parseAddress(text);
+  return parsed !== undefined && 'address' in parsed && parsed.address === address;
 }

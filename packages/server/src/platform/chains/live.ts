@@ -1,12 +1,12 @@
-import { addressDeriver, keyDeriver, type LiveRail } from '@tillgate/rails/chain';
+import { type AccountKeys, addressDeriver, keyDeriver, type LiveRail } from '@tillgate/rails/chain';
 import type { Base } from '../base.ts';
+import { required } from '../runtime/required.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import type { OpenRails } from './chains.ts';
 import { type NetworkPlan, readNetworks } from './networks.ts';
 import { isSameWallet, NO_WALLET, readWallet, refusePublishedWallet, type Wallet } from './wallet.ts';
-import type { AccountKeys } from './wallet-file.ts';
 
-const SIGNER_NEWS_MS = 1000;
+const CAN_SIGN_CACHE_MS = 1000;
 
 export function openRails(
   plans: NetworkPlan[],
@@ -14,10 +14,13 @@ export function openRails(
   seed: Wallet['seed'],
   canSign: LiveRail['canSign'],
 ): Promise<LiveRail[]> {
-  const derive = addressDeriver(accountKeys);
+  const derive = addressDeriver(
+    accountKeys,
+    plans.map(({ rules }) => rules),
+  );
   return Promise.all(
-    plans.map(({ family, open }) =>
-      open({ hotWallet: derive(family, 0), keyAt: seed && keyDeriver(seed, family), canSign }),
+    plans.map(({ rules, open }) =>
+      open({ hotWallet: derive(rules.family, 0), keyAt: seed && keyDeriver(seed, rules), canSign }),
     ),
   );
 }
@@ -25,11 +28,12 @@ export function openRails(
 /** Stamps a new database with its wallet, and refuses another, which could not spend what the stored addresses hold. */
 async function stampWallet(
   { database, options }: Pick<Base, 'database' | 'options'>,
-  { accountKeys, seed }: Wallet,
+  accountKeys: AccountKeys,
+  seed: Wallet['seed'],
 ): Promise<void> {
   const stamp = 'INSERT INTO wallet (account_keys) VALUES ($1) ON CONFLICT DO NOTHING';
   await database.query(stamp, [JSON.stringify(accountKeys)]);
-  if (!isSameWallet((await storedKeys(database)) as AccountKeys, accountKeys as AccountKeys))
+  if (!isSameWallet(required(await storedKeys(database)), accountKeys))
     throw new StartupError('This database was made with another wallet. Give it that one, or use another database.');
   if (options.role !== 'api') await database.query('UPDATE wallet SET can_sign = $1', [seed !== undefined]);
 }
@@ -39,18 +43,18 @@ async function storedKeys(database: Base['database']): Promise<AccountKeys | und
 }
 
 /** An instance that only serves requests goes by the worker that started last, and until one has, by its own set-up. */
-function signerNews(
+function canSignReader(
   { database, options }: Pick<Base, 'database' | 'options'>,
   { wouldSign }: Wallet,
 ): LiveRail['canSign'] {
   if (options.role !== 'api') return async () => wouldSign;
-  let news: { atMs: number; answer: Promise<boolean> } | undefined;
+  let cached: { atMs: number; answer: Promise<boolean> } | undefined;
   return () => {
-    if (!news || performance.now() - news.atMs > SIGNER_NEWS_MS) {
+    if (!cached || performance.now() - cached.atMs > CAN_SIGN_CACHE_MS) {
       const rows = database.query<{ can_sign: boolean | null }>('SELECT can_sign FROM wallet');
-      news = { atMs: performance.now(), answer: rows.then(([row]) => row?.can_sign ?? wouldSign) };
+      cached = { atMs: performance.now(), answer: rows.then(([row]) => row?.can_sign ?? wouldSign) };
     }
-    return news.answer;
+    return cached.answer;
   };
 }
 
@@ -85,10 +89,10 @@ export async function openLiveChains(base: Base): Promise<OpenRails> {
   const accountKeys = wallet.accountKeys ?? (await storedKeys(base.database));
   if (!accountKeys) throw new StartupError(NO_WALLET);
   refusePublishedWallet(accountKeys, plans);
-  const rails = await openRails(plans, accountKeys, wallet.seed, signerNews(base, wallet));
-  await Promise.all(rails.map((rail, place) => inspect(base, rail, (plans[place] as NetworkPlan).nodeCount)));
-  await stampWallet(base, { ...wallet, accountKeys });
+  const rails = await openRails(plans, accountKeys, wallet.seed, canSignReader(base, wallet));
+  await Promise.all(rails.map((rail, place) => inspect(base, rail, required(plans[place]).nodeCount)));
+  await stampWallet(base, accountKeys, wallet.seed);
   if (!wallet.wouldSign && base.options.role !== 'api')
     base.log.warn('there is no signing key, so the gateway is watch-only: it takes deposits and sends nothing');
-  return { rails, deriveAddress: addressDeriver(accountKeys) };
+  return { rails, deriveAddress: addressDeriver(accountKeys, rails) };
 }

@@ -11,11 +11,11 @@ export function openSandboxChains(base: Base): OpenRails {
   const seed = phrase ? seedOfPhrase(phrase) : base.vault.derive('sandbox wallet');
   if (!seed) throw new StartupError('TILLGATE_MNEMONIC is not a valid English BIP-39 phrase.');
   const deriveAddress = addressDeriver(accountKeysOf(seed));
-  const rails = Object.entries(knownNetworks).map(([network, known]) =>
-    sandboxChain(network, known, {
-      store: sandboxStore(base.database, network),
-      hotWallet: deriveAddress(known.family, 0),
-      strikes: (fault) => takeFault(base, fault),
+  const rails = Object.values(knownNetworks).map((known) =>
+    sandboxChain(known, {
+      store: sandboxStore(base.database, known.network),
+      hotWallet: deriveAddress(known.rules.family, 0),
+      takeFault: (fault) => takeFault(base, fault),
     }),
   );
   // An instance that takes requests signals its own workers. One that does not has only its polls.

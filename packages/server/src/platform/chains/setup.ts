@@ -7,7 +7,6 @@ import { openRails } from './live.ts';
 import { readNetworks } from './networks.ts';
 import { NO_WALLET, readWallet, refusePublishedWallet } from './wallet.ts';
 
-export { DEFAULTS as networkDefaults } from './network-defaults.ts';
 export { sealWallet } from './wallet-file.ts';
 
 export interface Checkup {

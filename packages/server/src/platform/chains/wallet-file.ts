@@ -1,12 +1,13 @@
 // A recovery phrase under a password. The public keys stand beside it in the clear, for instances that never sign.
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from 'node:crypto';
-import { type AddressFamily, accountKeysOf, isAccountKey, seedOfPhrase } from '@tillgate/rails/chain';
+import { type AccountKeys, accountKeysOf, addressSchemes, isAccountKey, seedOfPhrase } from '@tillgate/rails/chain';
 import { z } from 'zod';
-
-export type AccountKeys = Record<AddressFamily, string>;
+import { required } from '../runtime/required.ts';
 
 const accountKey = z.string().refine(isAccountKey, 'give the extended public key (xpub…) of a BIP-44 account');
-export const accountKeysSchema = z.strictObject({ evm: accountKey, tron: accountKey });
+export const accountKeysSchema = z.strictObject(
+  Object.fromEntries(addressSchemes.map(({ family }) => [family, accountKey])),
+);
 
 const fileSchema = z.object({
   version: z.literal(1),
@@ -22,10 +23,11 @@ export type WalletFile = z.output<typeof fileSchema>;
 const SCRYPT = { N: 2 ** 17, r: 8, p: 1, maxmem: 2 ** 28 };
 const keyOf = (password: string, salt: Buffer): Buffer => scryptSync(password.normalize('NFKC'), salt, 32, SCRYPT);
 /** Bound to the phrase, so that nobody can put in keys of their own to catch the deposits without a worker noticing. */
-const boundTo = ({ evm, tron }: AccountKeys): Buffer => Buffer.from(`${evm} ${tron}`);
+const boundTo = (xpubs: AccountKeys): Buffer =>
+  Buffer.from(addressSchemes.flatMap(({ family }) => xpubs[family] ?? []).join(' '));
 
 export function sealWallet(phrase: string, password: string): WalletFile {
-  const xpubs = accountKeysOf(seedOfPhrase(phrase) as Uint8Array);
+  const xpubs = accountKeysOf(required(seedOfPhrase(phrase)));
   const [salt, iv] = [randomBytes(16), randomBytes(12)];
   const cipher = createCipheriv('aes-256-gcm', keyOf(password, salt), iv).setAAD(boundTo(xpubs));
   const sealed = Buffer.concat([cipher.update(phrase), cipher.final()]).toString('hex');

@@ -1,13 +1,19 @@
 // The config's `wallet` section: where addresses come from, and whether this process can sign for them.
 import { readFileSync } from 'node:fs';
-import { accountKeysOf, isPublishedWallet, seedOfPhrase } from '@tillgate/rails/chain';
+import {
+  type AccountKeys,
+  accountKeysOf,
+  addressSchemes,
+  isPublishedWallet,
+  seedOfPhrase,
+} from '@tillgate/rails/chain';
 import { decodeText } from '@tillgate/rails/text';
 import { z } from 'zod';
 import type { Config } from '../runtime/config.ts';
 import type { GatewayOptions } from '../runtime/options.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import type { NetworkPlan } from './networks.ts';
-import { type AccountKeys, accountKeysSchema, parseWallet, unsealWallet, type WalletFile } from './wallet-file.ts';
+import { accountKeysSchema, parseWallet, unsealWallet, type WalletFile } from './wallet-file.ts';
 
 export interface Wallet {
   /** Undefined if neither the config nor the environment names a wallet. */
@@ -21,7 +27,8 @@ export interface Wallet {
 export const NO_WALLET =
   'Live networks need a wallet. Run `tillgate init`, or set TILLGATE_MNEMONIC, or give wallet.xpubs to watch only.';
 
-export const isSameWallet = (a: AccountKeys, b: AccountKeys): boolean => a.evm === b.evm && a.tron === b.tron;
+export const isSameWallet = (a: AccountKeys, b: AccountKeys): boolean =>
+  addressSchemes.every(({ family }) => a[family] === b[family]);
 
 const schema = z
   .strictObject({
@@ -35,6 +42,7 @@ function readText(config: Config, key: string, path: string): string {
   try {
     return decodeText(readFileSync(config.pathOf(path))) ?? '';
   } catch (error) {
+    // Node's file functions throw only errors with a code.
     throw config.mistake(
       ['wallet', key],
       `cannot read ${config.pathOf(path)} (${(error as NodeJS.ErrnoException).code})`,
@@ -69,7 +77,7 @@ export function readWallet(
   const [accountKeys, ...others] = [seed && accountKeysOf(seed), file?.xpubs, section.xpubs].filter(
     (keys) => keys !== undefined,
   );
-  if (others.some((keys) => !isSameWallet(keys, accountKeys as AccountKeys)))
+  if (accountKeys && others.some((keys) => !isSameWallet(keys, accountKeys)))
     throw config.mistake(
       ['wallet'],
       'TILLGATE_MNEMONIC, wallet.file and wallet.xpubs name different wallets. Keep one',

@@ -1,17 +1,8 @@
 import { encode } from 'uqr';
-import type { WalletAsset } from '../../platform/chains/index.ts';
 import { type Html, html } from '../../platform/pages/index.ts';
 
 /** Scanners need four modules of white around the code. */
 const QUIET_ZONE = 4;
-
-/** An EIP-681 request, which fills in a wallet's network, token, recipient and amount. TRON has no such standard. */
-export function walletLink({ rail, contract }: WalletAsset, address: string, units: bigint): string | undefined {
-  if (rail.family !== 'evm') return undefined;
-  return contract
-    ? `ethereum:${contract}@${rail.chainId}/transfer?address=${address}&uint256=${units}`
-    : `ethereum:${address}@${rail.chainId}?value=${units}`;
-}
 
 /** Dark on white in either theme, because many wallets cannot read the inverse. Each run in a row is one stroke. */
 export function qrCode(text: string, label: string): Html {
