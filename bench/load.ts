@@ -1,7 +1,7 @@
 // A load generator on bare sockets, so that it takes little of the processor that it shares with the gateway.
 import { createHmac, hash, randomUUID } from 'node:crypto';
 import { connect } from 'node:net';
-import type { BenchMerchant } from './lab.ts';
+import type { BenchMerchant } from './testbed.ts';
 
 export interface Load {
   url: string;

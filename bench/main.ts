@@ -1,7 +1,7 @@
 // npm run bench [-- <scenario>...]: starts what it needs on loopback, prints a table, and stops by itself.
 import { readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { type Lab, openLab, type Row } from './lab.ts';
+import { openTestbed, type Row, type Testbed } from './testbed.ts';
 
 const folder = new URL('./scenarios/', import.meta.url);
 const known = readdirSync(folder).map((file) => file.replace(/\.ts$/, ''));
@@ -16,20 +16,20 @@ if (unknown) {
   process.exit(2);
 }
 
-const lab = await openLab();
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => lab.close().then(() => process.exit(1)));
+const testbed = await openTestbed();
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => testbed.close().then(() => process.exit(1)));
 const rows: Row[] = [];
 try {
   for (const name of wanted) {
     console.error(`Measuring ${name}…`);
-    const scenario: { run(lab: Lab): Promise<Row[]> } = await import(new URL(`${name}.ts`, folder).href);
-    rows.push(...(await scenario.run(lab)));
-    await lab.stopGateways();
+    const scenario: { run(testbed: Testbed): Promise<Row[]> } = await import(new URL(`${name}.ts`, folder).href);
+    rows.push(...(await scenario.run(testbed)));
+    await testbed.stopGateways();
   }
 } finally {
-  await lab.close();
+  await testbed.close();
   console.log(
-    `\n${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, PostgreSQL ${lab.postgresVersion}\n`,
+    `\n${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, PostgreSQL ${testbed.postgresVersion}\n`,
   );
   console.log(['| Measure | Result |', '|---|---|', ...rows.map((row) => `| ${row.join(' | ')} |`)].join('\n'));
 }

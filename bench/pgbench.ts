@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import type { Lab } from './lab.ts';
+import type { Testbed } from './testbed.ts';
 
 const CLIENT_COUNTS = [1, 2, 4, 8, 16];
 
 /** TPC-B at scale 1, prepared, at its best client count. Undefined where pgbench is not installed. */
-export async function yardstick(lab: Lab): Promise<{ clients: number; run(): number } | undefined> {
-  const url = await lab.newDatabase();
+export async function yardstick(testbed: Testbed): Promise<{ clients: number; run(): number } | undefined> {
+  const url = await testbed.newDatabase();
   const pgbench = (...args: string[]) => spawnSync('pgbench', [...args, url], { encoding: 'utf8' });
   if (pgbench('--initialize', '--scale=1').status !== 0) return undefined;
   function perSecond(clients: number, seconds: number): number {

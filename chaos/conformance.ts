@@ -1,9 +1,9 @@
 // The conformance suite, with each request going to the other instance.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Controls, createProbe, runScenarios, scenariosFor, until } from '@tillgate/conformance';
-import type { Fleet } from './fleet.ts';
+import type { Deployment } from './deployment.ts';
+import { count } from './fault-injector.ts';
 import { connected, sql } from './postgres.ts';
-import { count } from './strikes.ts';
 import type { Report } from './trial.ts';
 
 /** A change of a key, a merchant or a switch is promised to reach the other instances within this time. */
@@ -11,17 +11,17 @@ const SPREADS_WITHIN_MS = 1000;
 const CACHED =
   /^PATCH \/v1\/operator\/(merchants|switches)|^POST .*\/(keys\/[^/]+\/(rotate|revoke)|sandbox\/(clock|faults))$/;
 
-function controlsOf({ instances }: Fleet, databaseUrl: string): Controls {
+function controlsOf({ instances }: Deployment, databaseUrl: string): Controls {
   const cutWaiting = (): Promise<unknown[]> =>
     sql(databaseUrl, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE wait_event_type = 'Lock'");
   return {
     async withoutDatabase(work) {
-      for (const { wire } of instances) wire.setDown(true);
+      for (const { databaseProxy } of instances) databaseProxy.setDown(true);
       await sleep(SPREADS_WITHIN_MS);
       try {
         await work();
       } finally {
-        for (const { wire } of instances) wire.setDown(false);
+        for (const { databaseProxy } of instances) databaseProxy.setDown(false);
       }
     },
     withWritesStalled: (merchantId, work) =>
@@ -33,12 +33,12 @@ function controlsOf({ instances }: Fleet, databaseUrl: string): Controls {
   };
 }
 
-export async function runConformance(fleet: Fleet, databaseUrl: string, only?: string): Promise<Report> {
+export async function runConformance(deployment: Deployment, databaseUrl: string, only?: string): Promise<Report> {
   const report: Report = { tally: new Map(), problems: [] };
   const probe = createProbe({
-    url: fleet.proxy.url,
-    operatorToken: fleet.operatorToken,
-    controls: controlsOf(fleet, databaseUrl),
+    url: deployment.proxy.url,
+    operatorToken: deployment.operatorToken,
+    controls: controlsOf(deployment, databaseUrl),
     async transport(url, init) {
       const response = await fetch(url, init);
       const isChange = response.ok && CACHED.test(`${init.method} ${new URL(url).pathname}`);

@@ -4,9 +4,9 @@ import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { runCluster } from './cluster.ts';
-import { runFaults } from './faults.ts';
+import { runCluster } from './cluster-run.ts';
 import { runLive } from './live/run.ts';
+import { runFaults } from './sandbox-run.ts';
 
 const USAGE = `Usage: npm run chaos -- [live] [--seed N] [--kills N] [--postgres-bin FOLDER]
        npm run chaos -- cluster [--seed N] [--postgres-bin FOLDER] [--only 'part of a scenario name']`;

@@ -1,10 +1,10 @@
 import { chmodSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runFaults } from '../chaos/faults.ts';
 import { runLive } from '../chaos/live/run.ts';
-import { stories as liveStories } from '../chaos/live/stories.ts';
+import { scenarios as liveScenarios } from '../chaos/live/scenarios.ts';
 import { createModel } from '../chaos/model.ts';
-import { stories } from '../chaos/stories/index.ts';
+import { runFaults } from '../chaos/sandbox-run.ts';
+import { scenarios } from '../chaos/scenarios/index.ts';
 import { chainProblems } from '../chaos/verdict.ts';
 import { scratchFolder } from './support/process.ts';
 
@@ -14,7 +14,7 @@ test('a short run of faults loses and doubles nothing', { timeout: 300_000 }, as
   chmodSync(folder, 0o711);
   const { tally, problems } = await runFaults(folder, { seed: 1, kills: 3 });
   expect(problems).toEqual([]);
-  const played = Object.keys(stories).map((name) => `story: ${name}`);
+  const played = Object.keys(scenarios).map((name) => `scenario: ${name}`);
   expect([...tally.keys()]).toEqual(expect.arrayContaining([...played, 'PostgreSQL killed', 'reorganisation']));
 });
 
@@ -26,7 +26,7 @@ test('a short live run credits what the chain holds, and pays each recipient onc
   chmodSync(folder, 0o711);
   const { tally, problems } = await runLive(folder, { seed: 1, kills: 2 });
   expect(problems).toEqual([]);
-  const played = Object.keys(liveStories).map((name) => `story: ${name}`);
+  const played = Object.keys(liveScenarios).map((name) => `scenario: ${name}`);
   const happened = ['reorganisation', 'sweep of ETH', 'sweep of USDT', 'withdrawal confirmed'];
   expect([...tally.keys()]).toEqual(expect.arrayContaining([...played, ...happened]));
 });

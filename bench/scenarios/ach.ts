@@ -8,8 +8,8 @@ import {
   ORDER,
   returnFile,
 } from '../../packages/conformance/src/suites/payment-steps.ts';
-import type { BenchGateway, Lab, Row } from '../lab.ts';
 import { runLoad, signedPost } from '../load.ts';
+import type { BenchGateway, Row, Testbed } from '../testbed.ts';
 
 const SIZES = [25_000, 100_000];
 const CONFIG =
@@ -32,11 +32,11 @@ async function exportDebits(gateway: BenchGateway, count: number): Promise<BankE
   return entries;
 }
 
-export async function run(lab: Lab): Promise<Row[]> {
-  const config = join(lab.folder, 'ach.yaml');
+export async function run(testbed: Testbed): Promise<Row[]> {
+  const config = join(testbed.folder, 'ach.yaml');
   writeFileSync(config, CONFIG);
   const flags = ['--mode', 'live', '--config', config, '--role', 'api'];
-  const seeder = await lab.gateway({ flags });
+  const seeder = await testbed.gateway({ flags });
   const entries = await exportDebits(
     seeder,
     SIZES.reduce((sum, size) => sum + size),
@@ -48,7 +48,7 @@ export async function run(lab: Lab): Promise<Row[]> {
     const returns = entries.splice(0, size).map((entry, index) => ({ ...entry, code: index % 4 ? 'R01' : 'R02' }));
     const file = Buffer.from(returnFile(returns));
     // A process of its own, so that its peak memory is the import's.
-    const gateway = await lab.gateway({ flags, databaseUrl: seeder.databaseUrl });
+    const gateway = await testbed.gateway({ flags, databaseUrl: seeder.databaseUrl });
     const startedAt = performance.now();
     const results = await gateway.operator.operator.ach.returns.import(file);
     const seconds = (performance.now() - startedAt) / 1000;

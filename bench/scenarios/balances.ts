@@ -1,10 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { Lab, Row } from '../lab.ts';
 import { bearerGet, describeLoad, type Measured, medianRun, runLoad } from '../load.ts';
+import type { Row, Testbed } from '../testbed.ts';
 
-export async function run(lab: Lab): Promise<Row[]> {
-  const gateway = await lab.gateway({ flags: ['--role', 'api'] });
+export async function run(testbed: Testbed): Promise<Row[]> {
+  const gateway = await testbed.gateway({ flags: ['--role', 'api'] });
   const request = bearerGet(await gateway.merchant('1000'), '/v1/balances');
   const child = fork(new URL('../bare-hono.mjs', import.meta.url), { execArgv: [] });
   const [port] = await once(child, 'message');

@@ -7,8 +7,8 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient } from '@tillgate/client';
 import type { HangingState } from '../hanging-receiver.ts';
-import type { Lab, Row } from '../lab.ts';
 import { percentile, WITHDRAWAL } from '../load.ts';
+import type { Row, Testbed } from '../testbed.ts';
 
 const MERCHANTS = 50;
 const ENDPOINTS = 16;
@@ -22,7 +22,7 @@ const MAX_MS = 600_000;
 const describeDelays = (delays: number[]): string =>
   `median ${percentile(delays, 0.5)} ms, 99th percentile ${percentile(delays, 0.99)} ms, of ${delays.length}`;
 
-export async function run(lab: Lab): Promise<Row[]> {
+export async function run(testbed: Testbed): Promise<Row[]> {
   const arrivals = new Map<string, { createdAt: number; delay: number }>();
   const healthyServer = createServer(async (request, response) => {
     const { id, created_at } = (await json(request)) as { id: string; created_at: string };
@@ -43,7 +43,7 @@ export async function run(lab: Lab): Promise<Row[]> {
   try {
     const { port } = await askReceiver();
     // No worker runs yet, so the whole backlog comes due at once.
-    const api = await lab.gateway({ flags: ['--role', 'api'] });
+    const api = await testbed.gateway({ flags: ['--role', 'api'] });
     for (let index = 0; index < MERCHANTS; index++) {
       const merchant = await api.merchant();
       for (let endpoint = 0; endpoint < ENDPOINTS; endpoint++)
@@ -61,7 +61,7 @@ export async function run(lab: Lab): Promise<Row[]> {
     const url = `http://127.0.0.1:${(healthyServer.address() as AddressInfo).port}`;
     await healthy.client.webhookEndpoints.create({ url, events: ['withdrawal.created'] });
     await api.stop();
-    const gateway = await lab.gateway({ databaseUrl: api.databaseUrl });
+    const gateway = await testbed.gateway({ databaseUrl: api.databaseUrl });
     const client = createClient({ baseUrl: gateway.url, apiKey: healthy.secret });
 
     const writes: Promise<unknown>[] = [];

@@ -1,6 +1,7 @@
 // Whether a long history slows anything: one caller against two databases, by turns.
-import type { BenchMerchant, Lab, Row } from '../lab.ts';
+
 import { bearerGet, percentile, runLoad, signedWithdrawal, WITHDRAWAL } from '../load.ts';
+import type { BenchMerchant, Row, Testbed } from '../testbed.ts';
 
 // Copies one real withdrawal with all its rows. A transfer is two ledger entries.
 const copies = (count: number): string => {
@@ -25,22 +26,22 @@ const REQUESTS: Record<string, (merchant: BenchMerchant) => string> = {
   'The last page of transactions': (merchant) => bearerGet(merchant, '/v1/transactions?cursor=200'),
 };
 
-async function withHistory(lab: Lab, entries: number): Promise<{ url: string; merchant: BenchMerchant }> {
-  const gateway = await lab.gateway({ flags: ['--role', 'api'] });
+async function withHistory(testbed: Testbed, entries: number): Promise<{ url: string; merchant: BenchMerchant }> {
+  const gateway = await testbed.gateway({ flags: ['--role', 'api'] });
   const merchant = await gateway.merchant('100000000');
   await merchant.client.withdrawals.create(WITHDRAWAL, {
     idempotencyKey: 'seed',
     headers: { Prefer: 'respond-async' },
   });
-  await lab.sql(gateway.databaseUrl, copies(entries / 2));
+  await testbed.sql(gateway.databaseUrl, copies(entries / 2));
   await gateway.audit();
-  await lab.sql(gateway.databaseUrl, 'VACUUM');
-  await lab.sql(gateway.databaseUrl, 'CHECKPOINT');
+  await testbed.sql(gateway.databaseUrl, 'VACUUM');
+  await testbed.sql(gateway.databaseUrl, 'CHECKPOINT');
   return { url: gateway.url, merchant };
 }
 
-export async function run(lab: Lab): Promise<Row[]> {
-  const sides = [await withHistory(lab, 100_000), await withHistory(lab, 1_000_000)];
+export async function run(testbed: Testbed): Promise<Row[]> {
+  const sides = [await withHistory(testbed, 100_000), await withHistory(testbed, 1_000_000)];
   const rows: Row[] = [];
   for (const [name, request] of Object.entries(REQUESTS)) {
     const medians: number[][] = sides.map(() => []);

@@ -1,8 +1,8 @@
 // Signed, idempotent invoices from one merchant, each with an `order_id`. A short burst finds its addresses in the
 // pool; a lasting load must derive them, which is then most of the work.
 import { randomUUID } from 'node:crypto';
-import type { BenchGateway, BenchMerchant, Lab, Row } from '../lab.ts';
 import { describeLoad, type Load, runLoad, signedPost } from '../load.ts';
+import type { BenchGateway, BenchMerchant, Row, Testbed } from '../testbed.ts';
 
 const STOCKED = 200_000;
 
@@ -16,12 +16,12 @@ function loadOn({ url }: BenchGateway, merchant: BenchMerchant): Load {
   return { url, connections: 64, seconds: 10, request: () => signedPost(merchant, '/v1/invoices', body()) };
 }
 
-export async function run(lab: Lab): Promise<Row[]> {
-  const gateway = await lab.gateway();
+export async function run(testbed: Testbed): Promise<Row[]> {
+  const gateway = await testbed.gateway();
   const merchant = await gateway.merchant();
   await gateway.operator.operator.merchants.update(merchant.id, { max_open_addresses: 10_000_000 });
   const deriving = await runLoad(loadOn(gateway, merchant));
-  await lab.sql(gateway.databaseUrl, STOCK_POOL);
+  await testbed.sql(gateway.databaseUrl, STOCK_POOL);
   const pooled = await runLoad(loadOn(gateway, merchant));
   await gateway.audit();
   return [

@@ -1,7 +1,7 @@
 // That a match costs no more in a deep book than in a shallow one, and that waiting requests slow nothing else.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BenchGateway, BenchMerchant, Lab, Row } from '../lab.ts';
 import { bearerGet, describeLoad, type Measured, percentile, runLoad, signedPost } from '../load.ts';
+import type { BenchGateway, BenchMerchant, Row, Testbed } from '../testbed.ts';
 
 const MARKET = { currency: 'USDT', network: 'ETH', fiat_currency: 'THB' };
 const PAY_TO = { type: 'bank', instructions: 'Example Bank, account 0123' } as const;
@@ -28,11 +28,11 @@ async function stock({ url }: BenchGateway, makers: BenchMerchant[], count: numb
 }
 
 /** The two books take turns, a second at a time, so that a change in the machine's speed falls on both. */
-async function atTwoDepths(lab: Lab): Promise<Row[]> {
+async function atTwoDepths(testbed: Testbed): Promise<Row[]> {
   const body = JSON.stringify({ ...MARKET, fiat_amount: '100', max_rate: '40', window_seconds: 0 });
   const books = [];
   for (const offers of [1000, 100_000]) {
-    const gateway = await lab.gateway({ flags: ['--role', 'api'] });
+    const gateway = await testbed.gateway({ flags: ['--role', 'api'] });
     await stock(gateway, await Promise.all(Array.from({ length: 20 }, () => gateway.merchant('100000000'))), offers);
     books.push({ offers, gateway, taker: await gateway.merchant(), medians: [] as number[] });
   }
@@ -52,9 +52,9 @@ async function atTwoDepths(lab: Lab): Promise<Row[]> {
   });
 }
 
-async function besideWaiters(lab: Lab): Promise<Row[]> {
-  const gateway = await lab.gateway({ flags: ['--role', 'api'] });
-  const other = await lab.gateway({ flags: ['--role', 'api'], databaseUrl: gateway.databaseUrl });
+async function besideWaiters(testbed: Testbed): Promise<Row[]> {
+  const gateway = await testbed.gateway({ flags: ['--role', 'api'] });
+  const other = await testbed.gateway({ flags: ['--role', 'api'], databaseUrl: gateway.databaseUrl });
   const [sender, taker] = [await gateway.merchant('100000000'), await gateway.merchant()];
   const maker = await other.merchant('100000');
   const request = (): string => signedPost(sender, '/v1/withdrawals', WITHDRAWAL);
@@ -84,6 +84,6 @@ async function besideWaiters(lab: Lab): Promise<Row[]> {
   ];
 }
 
-export async function run(lab: Lab): Promise<Row[]> {
-  return [...(await atTwoDepths(lab)), ...(await besideWaiters(lab))];
+export async function run(testbed: Testbed): Promise<Row[]> {
+  return [...(await atTwoDepths(testbed)), ...(await besideWaiters(testbed))];
 }

@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Lab, Row } from '../lab.ts';
 import { percentile } from '../load.ts';
+import type { Row, Testbed } from '../testbed.ts';
 
 const PER_SECOND = 100;
 const WARM_UP = 3 * PER_SECOND;
@@ -17,7 +17,7 @@ const BODY = {
   amount: '1',
 };
 
-export async function run(lab: Lab): Promise<Row[]> {
+export async function run(testbed: Testbed): Promise<Row[]> {
   const delays = new Map<string, number>();
   const server = createServer(async (request, response) => {
     if (request.url === '/hangs') return;
@@ -29,7 +29,7 @@ export async function run(lab: Lab): Promise<Row[]> {
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   try {
-    const gateway = await lab.gateway();
+    const gateway = await testbed.gateway();
     const { client } = await gateway.merchant('1000000');
     for (const path of ['hangs', 'answers']) {
       const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`;

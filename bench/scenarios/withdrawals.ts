@@ -1,7 +1,8 @@
 // The headline: signed, idempotent, durable withdrawals, with replay protection, rate limits, logging and fsync on.
-import type { BenchGateway, BenchMerchant, Lab, Row } from '../lab.ts';
+
 import { describeLoad, type Measured, medianRun, perSecond, runLoad, signedWithdrawal } from '../load.ts';
 import { yardstick } from '../pgbench.ts';
+import type { BenchGateway, BenchMerchant, Row, Testbed } from '../testbed.ts';
 
 const ROUNDS = 3;
 const MERCHANTS = 1000;
@@ -23,26 +24,27 @@ async function withdrawAlone(gateway: BenchGateway, merchants: BenchMerchant[]):
 }
 
 /** Starts a worker beside the backlog that the runs left, and counts what it confirms. */
-async function settled(lab: Lab, { databaseUrl }: BenchGateway): Promise<number> {
+async function settled(testbed: Testbed, { databaseUrl }: BenchGateway): Promise<number> {
   const confirmed = async (): Promise<number> =>
     Number(
-      (await lab.sql<{ count: string }>(databaseUrl, "SELECT count(*) FROM withdrawals WHERE status = 'confirmed'"))[0]
-        ?.count,
+      (
+        await testbed.sql<{ count: string }>(databaseUrl, "SELECT count(*) FROM withdrawals WHERE status = 'confirmed'")
+      )[0]?.count,
     );
-  const worker = await lab.gateway({ databaseUrl, flags: ['--role', 'worker'] });
+  const worker = await testbed.gateway({ databaseUrl, flags: ['--role', 'worker'] });
   const started = performance.now();
   await new Promise((resolve) => setTimeout(resolve, 15_000));
   await worker.stop();
   return ((await confirmed()) / (performance.now() - started)) * 1000;
 }
 
-export async function run(lab: Lab): Promise<Row[]> {
-  const gateway = await lab.gateway({ flags: ['--role', 'api'] });
+export async function run(testbed: Testbed): Promise<Row[]> {
+  const gateway = await testbed.gateway({ flags: ['--role', 'api'] });
   const one = [await gateway.merchant('100000000')];
   const many: BenchMerchant[] = [];
   while (many.length < MERCHANTS)
     many.push(...(await Promise.all(Array.from({ length: 50 }, () => gateway.merchant('1000000')))));
-  const pgbench = await yardstick(lab);
+  const pgbench = await yardstick(testbed);
   if (!pgbench) console.error('pgbench is not installed, so its row is left out.');
 
   // The three take turns, so that a slow spell of the machine falls on all of them.
@@ -54,7 +56,7 @@ export async function run(lab: Lab): Promise<Row[]> {
   }
   const alone = await withdrawAlone(gateway, one);
   const { peak } = gateway.memoryMb();
-  const settleRate = await settled(lab, gateway);
+  const settleRate = await settled(testbed, gateway);
   await gateway.audit();
 
   const base = medianRun(runs.pgbench).perSecond;

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { numberToHex, parseEther, parseGwei } from 'viem/utils';
 import type { Anvil } from '../../packages/rails/test/support/anvil.ts';
 import { type Contract, startEvmChain } from '../../packages/rails/test/support/evm-chain.ts';
-import type { Dice } from '../dice.ts';
+import type { Random } from '../random.ts';
 
 export const NETWORK = 'ETH';
 export const DECIMALS = { ETH: 18, USDT: 6 };
@@ -23,7 +23,7 @@ export interface Chain extends Anvil {
   pay(payment: Payment): void;
   mine(count?: number): Promise<void>;
   /** Mines fewer blocks than the confirmations, at the usual pace, and then replaces them with a longer branch. */
-  reorganise(dice: Dice): Promise<void>;
+  reorganise(random: Random): Promise<void>;
   /** Runs `read` while no block is being made or replaced, since a real node shows neither half done. */
   whileStill<T>(read: () => Promise<T>): Promise<T>;
 }
@@ -91,8 +91,8 @@ export async function startChain(): Promise<Chain> {
       for (let block = 0; block < count; block++) await exclusively(() => mineBlock(waiting.splice(0)));
     },
 
-    async reorganise(dice) {
-      const depth = dice.between(1, CONFIRMATIONS - 1);
+    async reorganise(random) {
+      const depth = random.between(1, CONFIRMATIONS - 1);
       const fork = await rpc('evm_snapshot');
       const [payments, signed]: [Payment[], string[]] = [[], []];
       for (let block = 0; block < depth; block++) {
@@ -105,8 +105,8 @@ export async function startChain(): Promise<Chain> {
         // Another miner, or an empty block would come out with the hash of the one that it replaces.
         await rpc('anvil_setCoinbase', numberToHex(0xc0ffee0000 + ++branches, { size: 20 }));
         // A node may or may not put what was dropped back in its pool.
-        if (dice.chance(0.5)) for (const bytes of signed) await rpc('eth_sendRawTransaction', bytes).catch(() => {});
-        const [place, kept] = [dice.between(0, depth), payments.filter(() => dice.chance(0.8))];
+        if (random.chance(0.5)) for (const bytes of signed) await rpc('eth_sendRawTransaction', bytes).catch(() => {});
+        const [place, kept] = [random.between(0, depth), payments.filter(() => random.chance(0.8))];
         for (let block = 0; block <= depth; block++) await mineBlock(block === place ? kept : []);
       });
     },

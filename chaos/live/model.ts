@@ -20,8 +20,8 @@ export interface Withdrawal {
 
 /** What the gateway answered the clients with. Every address here is in lower case. */
 export interface Requests {
-  /** Each address that a merchant was given, with the stories that used it. */
-  addresses: Map<string, { shop: Shop; stories: Set<string> }>;
+  /** Each address that a merchant was given, with the scenarios that used it. */
+  addresses: Map<string, { shop: Shop; scenarios: Set<string> }>;
   invoices: { shop: Shop; id: string; currency: Currency; address: string; amount: bigint }[];
   withdrawals: Withdrawal[];
   payouts: { shop: Shop; id: string; withdrawalIds: string[] }[];

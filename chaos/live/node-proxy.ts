@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { createServer, request as forward } from 'node:http';
 import { text } from 'node:stream/consumers';
-import type { Dice } from '../dice.ts';
+import { count, type Tally } from '../fault-injector.ts';
 import { listenOnLoopback } from '../processes.ts';
-import { count, type Tally } from '../strikes.ts';
+import type { Random } from '../random.ts';
 import type { Chain } from './chain.ts';
 import type { WrongAnswer } from './wrong-answers.ts';
 
@@ -19,7 +19,7 @@ export interface NodeProxy {
 /** A lost reply to a broadcast is the dangerous one: the transaction is out, and the gateway cannot know. */
 const LOST_SHARE = { broadcast: 0.1, read: 0.002 };
 
-export async function openNodeProxy(chain: Chain, dice: Dice, tally: Tally): Promise<NodeProxy> {
+export async function openNodeProxy(chain: Chain, random: Random, tally: Tally): Promise<NodeProxy> {
   async function ask(body: string): Promise<string> {
     const sent = forward(chain.url, { method: 'POST', headers: { 'Content-Type': 'application/json' } }).end(body);
     return text((await once(sent, 'response'))[0]);
@@ -30,7 +30,8 @@ export async function openNodeProxy(chain: Chain, dice: Dice, tally: Tally): Pro
     const truth = await chain.whileStill(() => ask(body));
     const [request, reply] = [JSON.parse(body), JSON.parse(truth)];
     const kind = request.method === 'eth_sendRawTransaction' ? 'broadcast' : 'read';
-    if (proxy.losesReplies && dice.chance(LOST_SHARE[kind])) return void count(tally, `node's reply to a ${kind} lost`);
+    if (proxy.losesReplies && random.chance(LOST_SHARE[kind]))
+      return void count(tally, `node's reply to a ${kind} lost`);
     const said = (body + truth).toLowerCase();
     for (const [address, wrong] of reply.result ? proxy.wrongAnswers : []) {
       const result = said.includes(address.slice(2)) ? wrong.change({ ...request, result: reply.result }) : undefined;

@@ -1,22 +1,22 @@
-// Two live instances on anvil: plays the stories among the faults, lets the gateway come to rest, and judges it.
+// Two live instances on anvil: plays the scenarios among the faults, lets the gateway come to rest, and judges it.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createProbe, type Probe, until } from '@tillgate/conformance';
 import { accountKeysOf, addressDeriver, newPhrase, seedOfPhrase } from '@tillgate/rails/chain';
 import { findInstallation } from '@tillgate/server';
-import { createDice, type Dice } from '../dice.ts';
-import { fleetProblems, startFleet } from '../fleet.ts';
+import { deploymentProblems, startDeployment } from '../deployment.ts';
+import { count, injectFaults, type Tally } from '../fault-injector.ts';
+import { PERSISTENT } from '../fixture.ts';
 import type { Shop } from '../model.ts';
 import { startPrimary } from '../postgres.ts';
-import { FEE_BPS } from '../story.ts';
-import { count, strike, type Tally } from '../strikes.ts';
-import { PERSISTENT } from '../town.ts';
+import { createRandom, type Random } from '../random.ts';
+import { FEE_BPS } from '../scenario.ts';
 import type { Report } from '../trial.ts';
 import { BLOCK_MS, type Chain, CONFIRMATIONS, DECIMALS, NETWORK, startChain } from './chain.ts';
 import { createModel, type Requests, units, WITHDRAWAL_FEES } from './model.ts';
 import { type NodeProxy, openNodeProxy } from './node-proxy.ts';
-import { openingFunds, type Stage, type Story, stories } from './stories.ts';
+import { type Context, openingFunds, type Scenario, scenarios } from './scenarios.ts';
 import { type Case, judge, SWEEP_MIN } from './verdict.ts';
 
 const SHOPS = 3;
@@ -77,24 +77,24 @@ async function judgeAtRest(chain: Chain, subject: Case): Promise<Report> {
   }
 }
 
-/** The clients and the chain go on until `trouble` has ended and every story has been played. */
+/** The clients and the chain go on until `trouble` has ended and every scenario has been played. */
 async function play(
   seed: number,
-  stageFor: (name: string, dice: Dice) => Stage,
+  stageFor: (name: string, random: Random) => Context,
   chain: Chain,
   trouble: Promise<void>,
   { tally, problems }: Report,
 ): Promise<void> {
-  const named = Object.entries(stories);
+  const named = Object.entries(scenarios);
   let isOver = false;
 
   async function client(first: number): Promise<void> {
     for (let turn = first; !isOver || turn < named.length; turn += CLIENTS) {
-      const [name, story] = named[turn % named.length] as [string, Story];
-      const dice = createDice(`${seed} story ${turn}`);
-      await sleep(dice.between(0, 2000));
-      await story(stageFor(name, dice)).then(
-        () => count(tally, `story: ${name}`),
+      const [name, scenario] = named[turn % named.length] as [string, Scenario];
+      const random = createRandom(`${seed} scenario ${turn}`);
+      await sleep(random.between(0, 2000));
+      await scenario(stageFor(name, random)).then(
+        () => count(tally, `scenario: ${name}`),
         (error) => problems.push(`${name}, turn ${turn}: ${error.code ?? ''} ${error.message}`),
       );
     }
@@ -102,9 +102,9 @@ async function play(
 
   async function miner(): Promise<void> {
     for (let turn = 0; !isOver; turn++) {
-      const dice = createDice(`${seed} miner ${turn}`);
-      for (let blocks = dice.between(0, 12); blocks > 0; blocks--) await chain.mine().then(() => sleep(BLOCK_MS));
-      await chain.reorganise(dice);
+      const random = createRandom(`${seed} miner ${turn}`);
+      for (let blocks = random.between(0, 12); blocks > 0; blocks--) await chain.mine().then(() => sleep(BLOCK_MS));
+      await chain.reorganise(random);
       count(tally, 'reorganisation');
     }
   }
@@ -128,7 +128,7 @@ export async function runLive(
   try {
     const chain = await startChain();
     cleanups.push(chain.stop);
-    const node = await openNodeProxy(chain, createDice(`${seed} node`), tally);
+    const node = await openNodeProxy(chain, createRandom(`${seed} node`), tally);
     cleanups.push(node.close);
     const postgres = await startPrimary(findInstallation({ postgresBin: binFolder }), join(folder, 'postgres'));
     cleanups.push(postgres.kill);
@@ -137,34 +137,40 @@ export async function runLive(
     chain.pay({ to: hotWallet, value: GAS_MONEY });
     await chain.mine(CONFIRMATIONS + 1);
     const flags = { mode: 'live', config: writeConfig(folder, chain, node) };
-    const fleet = await startFleet(folder, postgres.port, { flags, env: { TILLGATE_MNEMONIC: phrase } });
-    cleanups.push(fleet.close);
+    const deployment = await startDeployment(folder, postgres.port, { flags, env: { TILLGATE_MNEMONIC: phrase } });
+    cleanups.push(deployment.close);
 
-    const probe = createProbe({ url: fleet.proxy.url, operatorToken: fleet.operatorToken });
-    const operator = probe.clientFor(fleet.operatorToken, PERSISTENT);
+    const probe = createProbe({ url: deployment.proxy.url, operatorToken: deployment.operatorToken });
+    const operator = probe.clientFor(deployment.operatorToken, PERSISTENT);
     const shops = await Promise.all(Array.from({ length: SHOPS }, () => openShop({ ...probe, operator })));
     const requests: Requests = { addresses: new Map(), invoices: [], withdrawals: [], payouts: [] };
     const subject = { operator, shops, hotWallet, requests, model: createModel(chain, hotWallet, requests) };
     let serials = 0;
-    const stageFor = (name: string, dice: Dice, shop = dice.pick(shops)): Stage => {
-      const other = dice.pick(shops.filter((each) => each !== shop));
-      return { name, dice, shop, other, chain, node, requests, serial: () => ++serials };
+    const stageFor = (name: string, random: Random, shop = random.pick(shops)): Context => {
+      const other = random.pick(shops.filter((each) => each !== shop));
+      return { name, random, shop, other, chain, node, requests, serial: () => ++serials };
     };
-    for (const shop of shops) await openingFunds(stageFor('opening funds', createDice(`${seed} opening`), shop));
+    for (const shop of shops) await openingFunds(stageFor('opening funds', createRandom(`${seed} opening`), shop));
     await confirmAll(chain, subject);
 
     node.losesReplies = true;
-    await play(seed, stageFor, chain, strike(fleet, postgres, createDice(`${seed} strikes`), kills, tally), {
-      tally,
-      problems,
-    });
+    await play(
+      seed,
+      stageFor,
+      chain,
+      injectFaults(deployment, postgres, createRandom(`${seed} faults`), kills, tally),
+      {
+        tally,
+        problems,
+      },
+    );
     node.losesReplies = false;
 
     const verdict = await judgeAtRest(chain, subject);
-    if (fleet.proxy.lostReplies > 0) tally.set('reply to a client lost', fleet.proxy.lostReplies);
+    if (deployment.proxy.lostReplies > 0) tally.set('reply to a client lost', deployment.proxy.lostReplies);
     return {
       tally: new Map([...tally, ...verdict.tally]),
-      problems: [...problems, ...verdict.problems, ...fleetProblems(fleet, probe)],
+      problems: [...problems, ...verdict.problems, ...deploymentProblems(deployment, probe)],
     };
   } finally {
     for (const cleanup of cleanups.toReversed()) await cleanup();

@@ -1,8 +1,8 @@
 // Holds the gateway to the model. Every amount in a problem is in base units.
 import type { Client, Schemas } from '@tillgate/client';
+import { count } from '../fault-injector.ts';
 import type { Shop } from '../model.ts';
-import { FEE_BPS } from '../story.ts';
-import { count } from '../strikes.ts';
+import { FEE_BPS } from '../scenario.ts';
 import type { Report } from '../trial.ts';
 import { everyRow } from '../verdict.ts';
 import { CURRENCIES, type Currency } from './chain.ts';
@@ -33,12 +33,12 @@ async function checkDeposits({ shops, requests, model }: Case, found: Findings):
       if (event.type === 'deposit.confirmed')
         confirmed.push({ ...event.data, address: event.data.address.toLowerCase() });
 
-  for (const [address, { shop, stories }] of requests.addresses) {
+  for (const [address, { shop, scenarios }] of requests.addresses) {
     for (const currency of CURRENCIES) {
       const { holds, paidIn } = await model.accountOf(address, currency);
       const deposits = confirmed.filter((each) => each.address === address && each.currency === currency);
       const credited = sum(deposits.map(({ amount }) => units(currency, amount)));
-      const subject = `${address} (${[...stories].join(', ')})`;
+      const subject = `${address} (${[...scenarios].join(', ')})`;
       if (credited !== paidIn)
         found.problems.push(`${subject} was paid ${paidIn} ${currency}, and credited ${credited}`);
       else if (holds >= units(currency, SWEEP_MIN)) found.problems.push(`${subject} has ${holds} ${currency} unswept`);

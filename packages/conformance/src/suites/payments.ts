@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Cause } from '@tillgate/client';
 import type { Sample, Suite } from '../suite.ts';
-import { standingScenarios } from './payment-standing.ts';
+import { customerStatusScenarios } from './customer-status.ts';
 import { announce, bankAccount, card, DOLLARS, ORDER, passDays, pay } from './payment-steps.ts';
 
 const open: Sample = async (_, merchant) => ({ id: (await pay(merchant)).id });
@@ -35,7 +35,7 @@ export const payments: Suite = {
     }),
   },
   scenarios: [
-    ...standingScenarios,
+    ...customerStatusScenarios,
     {
       name: 'a card payment settles less its fee, and its refunds never pass what is left',
       async run(probe) {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { findInstallation } from '@tillgate/server';
-import { createDice } from './dice.ts';
-import { startFleet } from './fleet.ts';
+import { startDeployment } from './deployment.ts';
+import { injectFaults } from './fault-injector.ts';
 import { startPrimary, urlAt } from './postgres.ts';
-import { strike } from './strikes.ts';
+import { createRandom } from './random.ts';
 import { type Report, runTrial } from './trial.ts';
 
 /** Two instances on one PostgreSQL, all three of which are killed over and over. */
@@ -13,13 +13,13 @@ export async function runFaults(
 ): Promise<Report> {
   const postgres = await startPrimary(findInstallation({ postgresBin: binFolder }), join(folder, 'postgres'));
   try {
-    const fleet = await startFleet(folder, postgres.port);
+    const deployment = await startDeployment(folder, postgres.port);
     return await runTrial({
       seed,
-      fleet,
+      deployment,
       databaseUrl: urlAt(postgres.port),
-      trouble: (tally) => strike(fleet, postgres, createDice(`${seed} strikes`), kills, tally),
-    }).finally(fleet.close);
+      trouble: (tally) => injectFaults(deployment, postgres, createRandom(`${seed} faults`), kills, tally),
+    }).finally(deployment.close);
   } finally {
     await postgres.kill();
   }

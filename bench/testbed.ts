@@ -34,7 +34,7 @@ export interface BenchGateway {
   stop(): Promise<void>;
 }
 
-export interface Lab {
+export interface Testbed {
   folder: string;
   postgresVersion: string;
   newDatabase(): Promise<string>;
@@ -88,7 +88,7 @@ function describeGateway(child: ChildProcess, url: string, databaseUrl: string, 
   };
 }
 
-export async function openLab(): Promise<Lab> {
+export async function openTestbed(): Promise<Testbed> {
   const folder = mkdtempSync(join(tmpdir(), 'tillgate-bench-'));
   const postgres = await startEmbeddedPostgres(folder, console.error);
   const secrets = {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { USDT } from '@tillgate/conformance';
 import { decimal, ONE } from '../model.ts';
-import { ended, type Story, unlessRefused } from '../story.ts';
+import { ended, type Scenario, unlessRefused } from '../scenario.ts';
 
 const ENDINGS = [['markPaid', 'confirm'], ['confirm'], ['markPaid'], ['cancel'], []] as const;
 
 /** Two payments race for an offer that covers one. It is all or nothing, at a size of its own, so it matches no other. */
-export const matchedPayment: Story = async ({ dice, shop, other, serial }) => {
+export const matchedPayment: Scenario = async ({ random, shop, other, serial }) => {
   const amount = ONE + (BigInt(serial()) * ONE) / 100n;
   const market = { ...USDT, fiat_currency: 'THB' };
   const pay_to = { type: 'promptpay', id: '0812345678' } as const;
@@ -20,13 +20,13 @@ export const matchedPayment: Story = async ({ dice, shop, other, serial }) => {
   // The clock may expire a payment first, and then a step is refused.
   const told = new Map<string, string>();
   for (const { id } of payments) {
-    for (const step of dice.pick(ENDINGS)) {
+    for (const step of random.pick(ENDINGS)) {
       const { client } = step === 'confirm' ? other : shop;
       const moved = await unlessRefused(client.matchedPayments[step](id), 'CONFLICT');
       if (moved) told.set(id, moved.status);
     }
   }
-  const isCancelled = dice.chance(0.5) && (await unlessRefused(other.client.offers.cancel(offer.id), 'CONFLICT'));
+  const isCancelled = random.chance(0.5) && (await unlessRefused(other.client.offers.cancel(offer.id), 'CONFLICT'));
 
   return async (model) => {
     const statuses: string[] = [];

@@ -6,7 +6,7 @@ import { listenOnLoopback } from './processes.ts';
 const MOMENTS = { commit: 'C\0\0\0\x0bCOMMIT\0', statement: 'Z\0\0\0\x05I' };
 const GIVE_UP_MS = 1000;
 
-export interface Wire {
+export interface DatabaseProxy {
   port: number;
   /**
    * Cuts the next connection on which that moment comes, before the instance hears of it. Resolves at once after the
@@ -18,7 +18,7 @@ export interface Wire {
   close(): void;
 }
 
-export async function openWire(databasePort: number): Promise<Wire> {
+export async function openDatabaseProxy(databasePort: number): Promise<DatabaseProxy> {
   const sockets = new Set<Socket>();
   let trap: { sign: string; spring(wasCut: boolean): void } | undefined;
   let isDown = false;

@@ -5,7 +5,7 @@ import { bankAccount, card, DOLLARS, ORDER, pay } from './payment-steps.ts';
 
 const actionOf = (page: string): string => String(/<form[^>]* action="([^"]+)"/.exec(page)?.[1]);
 
-export const standingScenarios: Scenario[] = [
+export const customerStatusScenarios: Scenario[] = [
   {
     name: 'a customer who has been to the verification page succeeds with the same request and key',
     async run(probe) {

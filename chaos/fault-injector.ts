@@ -1,8 +1,8 @@
 // The faults, one after another, until there have been enough kills.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Dice } from './dice.ts';
-import type { Fleet, Instance } from './fleet.ts';
+import type { Deployment, Instance } from './deployment.ts';
 import type { Postgres } from './postgres.ts';
+import type { Random } from './random.ts';
 
 export type Tally = Map<string, number>;
 
@@ -10,7 +10,7 @@ export const count = (tally: Tally, name: string): void => void tally.set(name, 
 
 interface Victims {
   instance: Instance;
-  fleet: Fleet;
+  deployment: Deployment;
   postgres: Postgres;
 }
 
@@ -19,7 +19,7 @@ const restart = (victim: Instance | Postgres): Promise<void> => victim.kill().th
 /** Each gives its name, and ends with everything up again. They take turns, so that even a short run has them all. */
 const KILLS: ((victims: Victims) => Promise<string>)[] = [
   async ({ instance }) => {
-    const wasAimed = await instance.wire.cutAt('commit');
+    const wasAimed = await instance.databaseProxy.cutAt('commit');
     await restart(instance);
     return wasAimed ? 'instance killed just after a commit' : 'instance killed';
   },
@@ -34,14 +34,21 @@ const KILLS: ((victims: Victims) => Promise<string>)[] = [
   ({ instance }) => restart(instance).then(() => 'instance killed'),
 ];
 
-export async function strike(fleet: Fleet, postgres: Postgres, dice: Dice, kills: number, tally: Tally): Promise<void> {
+export async function injectFaults(
+  deployment: Deployment,
+  postgres: Postgres,
+  random: Random,
+  kills: number,
+  tally: Tally,
+): Promise<void> {
   for (let turn = 0; turn < kills; turn++) {
-    fleet.proxy.repliesToLose = dice.between(0, 3);
-    const moment = dice.pick(['commit', 'commit', 'statement'] as const);
-    if (await dice.pick(fleet.instances).wire.cutAt(moment)) count(tally, `database reply to a ${moment} cut`);
-    await sleep(dice.between(0, 200));
+    deployment.proxy.repliesToLose = random.between(0, 3);
+    const moment = random.pick(['commit', 'commit', 'statement'] as const);
+    if (await random.pick(deployment.instances).databaseProxy.cutAt(moment))
+      count(tally, `database reply to a ${moment} cut`);
+    await sleep(random.between(0, 200));
     const kill = KILLS[turn % KILLS.length] as (typeof KILLS)[number];
-    count(tally, await kill({ instance: dice.pick(fleet.instances), fleet, postgres }));
+    count(tally, await kill({ instance: random.pick(deployment.instances), deployment, postgres }));
   }
-  fleet.proxy.repliesToLose = 0;
+  deployment.proxy.repliesToLose = 0;
 }

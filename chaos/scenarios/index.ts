@@ -1,4 +1,4 @@
-import type { Story } from '../story.ts';
+import type { Scenario } from '../scenario.ts';
 import { deposit } from './deposits.ts';
 import { energyOrder } from './energy.ts';
 import { invoice } from './invoices.ts';
@@ -7,8 +7,8 @@ import { achPayment, cardPayment, settlement } from './payments.ts';
 import { payout } from './payouts.ts';
 import { approval, withdrawal } from './withdrawals.ts';
 
-/** A feature that moves money has a story here. */
-export const stories: Record<string, Story> = {
+/** A feature that moves money has a scenario here. */
+export const scenarios: Record<string, Scenario> = {
   deposit,
   withdrawal,
   approval,

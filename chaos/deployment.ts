@@ -5,20 +5,20 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Probe } from '@tillgate/conformance';
+import { type DatabaseProxy, openDatabaseProxy } from './database-proxy.ts';
+import { openProxy, type RoundRobin } from './load-balancer.ts';
 import { urlAt } from './postgres.ts';
 import { comesUp, end, failedToStart, isRunning, launch } from './processes.ts';
-import { openProxy, type RoundRobin } from './proxy.ts';
-import { openWire, type Wire } from './wire.ts';
 
 const CLI = fileURLToPath(new URL('../packages/cli/build/lib/esm/main.js', import.meta.url));
 
 export interface Instance {
-  wire: Wire;
+  databaseProxy: DatabaseProxy;
   start(): Promise<void>;
   kill(): Promise<void>;
 }
 
-export interface Fleet {
+export interface Deployment {
   proxy: RoundRobin;
   operatorToken: string;
   instances: Instance[];
@@ -28,11 +28,11 @@ export interface Fleet {
 }
 
 /** They are sandboxes, unless `more` says otherwise. */
-export async function startFleet(
+export async function startDeployment(
   folder: string,
   databasePort: number,
   more: { flags?: object; env?: object } = {},
-): Promise<Fleet> {
+): Promise<Deployment> {
   const proxy = await openProxy();
   const crashes: string[] = [];
   const env = {
@@ -42,8 +42,8 @@ export async function startFleet(
   };
 
   async function newInstance(name: string): Promise<Instance> {
-    const wire = await openWire(databasePort);
-    const flags = { port: 0, 'database-url': urlAt(wire.port), 'public-url': proxy.url, 'log-level': 'warn' };
+    const databaseProxy = await openDatabaseProxy(databasePort);
+    const flags = { port: 0, 'database-url': urlAt(databaseProxy.port), 'public-url': proxy.url, 'log-level': 'warn' };
     const args = Object.entries({ ...flags, ...more.flags, 'ip-rate-limit-per-min': 1e8 }).map(
       ([flag, value]) => `--${flag}=${value}`,
     );
@@ -51,7 +51,7 @@ export async function startFleet(
     let port = 0;
     let lives = 0;
     return {
-      wire,
+      databaseProxy,
       async start() {
         const logFile = join(folder, `${name}-${++lives}.log`);
         writeFileSync(logFile, '', { mode: 0o600 });
@@ -81,13 +81,13 @@ export async function startFleet(
     async close() {
       proxy.close();
       await Promise.all(instances.map((instance) => instance.kill()));
-      for (const { wire } of instances) wire.close();
+      for (const { databaseProxy } of instances) databaseProxy.close();
     },
   };
 }
 
 /** What no fault of a run excuses: a breach of the contract, a 500, or an instance that ends by itself. */
-export const fleetProblems = ({ proxy, crashes }: Fleet, { violations }: Probe): string[] => [
+export const deploymentProblems = ({ proxy, crashes }: Deployment, { violations }: Probe): string[] => [
   ...new Set(violations),
   ...proxy.serverErrors.map((request) => `${request} answered 500`),
   ...crashes.map((logFile) => `An instance ended by itself: see ${logFile}`),

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import type { Schemas } from '@tillgate/client';
 import { until } from '@tillgate/conformance';
 import { type Model, ONE, type Shop } from '../model.ts';
-import { ended, FEE_BPS, type Reckoning, type Stage, type Story, unlessRefused } from '../story.ts';
+import { type Check, type Context, ended, FEE_BPS, type Scenario, unlessRefused } from '../scenario.ts';
 
 const USD = { currency: 'USD', network: null };
 const CENT = ONE / 100n;
 
-const orderOf = ({ dice, serial }: Stage) => ({
-  amount: dice.between(2000, 50_000),
+const orderOf = ({ random, serial }: Context) => ({
+  amount: random.between(2000, 50_000),
   currency: 'USD',
   customer_email: `customer-${serial() % 20}@example.com`,
 });
@@ -21,7 +21,7 @@ function bookPayment(model: Model, shop: Shop, cents: number, { hasSettled = tru
 }
 
 /** A merchant in debt can send nothing out, so each starts with more dollars than any reversal can take. */
-export async function openingDollars(shop: Shop): Promise<Reckoning> {
+export async function openingDollars(shop: Shop): Promise<Check> {
   const order = { amount: 1_000_000_000, currency: 'USD', customer_email: 'investor@example.com' };
   const { id } = await shop.client.payments.create({ ...order, method: { type: 'card', token: 'tok_ok' } });
   return (model) => {
@@ -31,15 +31,15 @@ export async function openingDollars(shop: Shop): Promise<Reckoning> {
 }
 
 /** Charged at once or confirmed later, then refunded in part or disputed. */
-export const cardPayment: Story = async (stage) => {
-  const { dice, shop } = stage;
+export const cardPayment: Scenario = async (context) => {
+  const { random, shop } = context;
   const { payments } = shop.client;
-  const order = orderOf(stage);
-  const method = { type: 'card', token: dice.pick(['tok_ok', 'tok_ok', 'tok_ok', 'tok_chargeback']) } as const;
+  const order = orderOf(context);
+  const method = { type: 'card', token: random.pick(['tok_ok', 'tok_ok', 'tok_ok', 'tok_chargeback']) } as const;
   const isDisputed = method.token === 'tok_chargeback';
-  const { id, status } = await payments.create({ ...order, method: dice.chance(0.7) ? method : undefined });
+  const { id, status } = await payments.create({ ...order, method: random.chance(0.7) ? method : undefined });
   if (status === 'requires_method') await payments.confirm(id, { method });
-  const cents = dice.between(100, 1000);
+  const cents = random.between(100, 1000);
   const refunding = payments.refunds.create(id, { amount: cents });
   const refund = await unlessRefused(refunding, 'INVALID_STATE_TRANSITION');
 
@@ -70,16 +70,16 @@ export const cardPayment: Story = async (stage) => {
   };
 };
 
-export const achPayment: Story = async (stage) => {
-  const { dice, shop } = stage;
+export const achPayment: Scenario = async (context) => {
+  const { random, shop } = context;
   const { payments, sandbox } = shop.client;
-  const order = orderOf(stage);
-  const account = { routing_number: '073000228', account_number: `0000${stage.serial()}`, holder_name: 'Jane Doe' };
+  const order = orderOf(context);
+  const account = { routing_number: '073000228', account_number: `0000${context.serial()}`, holder_name: 'Jane Doe' };
   const { id } = await payments.create({ ...order, method: { type: 'ach', account_type: 'checking', ...account } });
   const giveBack = () =>
     unlessRefused(sandbox.returnAch({ payment_id: id, ach_return_code: 'R01' }), 'INVALID_STATE_TRANSITION');
   // The bank says it twice.
-  const returned = dice.chance(0.3) ? (await Promise.all([giveBack(), giveBack()])).find(Boolean) : undefined;
+  const returned = random.chance(0.3) ? (await Promise.all([giveBack(), giveBack()])).find(Boolean) : undefined;
 
   return async (model) => {
     const { status, settles_at } = await ended(() => payments.get(id), 'processing');
@@ -89,8 +89,8 @@ export const achPayment: Story = async (stage) => {
   };
 };
 
-export const settlement: Story = async ({ dice, shop, operator, serial }) => {
-  const body = { amount: dice.between(100, 1000), reference: `wire-${serial()}` };
+export const settlement: Scenario = async ({ random, shop, operator, serial }) => {
+  const body = { amount: random.between(100, 1000), reference: `databaseProxy-${serial()}` };
   const made = await operator.operator.settlements.create(shop.id, body);
   return (model) => {
     model.acknowledge(shop, made.id, 'settlement.created');

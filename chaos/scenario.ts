@@ -1,9 +1,9 @@
-// A story is what one customer of a feature does. It runs among the faults, and is reckoned once they have ended.
+// A scenario is what one customer of a feature does. It runs among the faults, and is checked once they have ended.
 import assert from 'node:assert/strict';
 import { type Cause, type Client, type Schemas, TillgateError } from '@tillgate/client';
 import { until } from '@tillgate/conformance';
-import type { Dice } from './dice.ts';
 import { decimal, type Model, ONE, type Pair, type Shop } from './model.ts';
+import type { Random } from './random.ts';
 
 /** What the sandbox charges for sending a stablecoin, and what each merchant of a run has agreed to. */
 export const SENDING_FEE = ONE / 2n;
@@ -12,19 +12,19 @@ export const APPROVAL_THRESHOLD = 500n * ONE;
 
 const FINAL_WITHIN_MS = 60_000;
 
-export interface Stage {
-  dice: Dice;
+export interface Context {
+  random: Random;
   shop: Shop;
   /** Another merchant. */
   other: Shop;
   operator: Client;
-  /** A number that no other story has. */
+  /** A number that no other scenario has. */
   serial(): number;
 }
 
-/** Waits for the story's end, checks it, and tells the model what it did to the money. */
-export type Reckoning = (model: Model) => Promise<void> | void;
-export type Story = (stage: Stage) => Promise<Reckoning>;
+/** Waits for the scenario's end, checks it, and tells the model what it did to the money. */
+export type Check = (model: Model) => Promise<void> | void;
+export type Scenario = (context: Context) => Promise<Check>;
 
 /** The client retries until it has an answer, so a refusal is the only way for a call not to have happened. */
 export async function unlessRefused<T>(call: Promise<T>, ...causes: Cause[]): Promise<T | undefined> {
@@ -42,7 +42,7 @@ export function ended<T extends { status: string }>(read: () => Promise<T>, ...o
 }
 
 /** Whole coins and a serial number of millionths, so that no two deposits are alike. */
-export const uniqueAmount = ({ serial }: Pick<Stage, 'serial'>, coins: number): bigint =>
+export const uniqueAmount = ({ serial }: Pick<Context, 'serial'>, coins: number): bigint =>
   BigInt(coins) * ONE + BigInt(serial());
 
 export interface Recipient {
@@ -51,13 +51,13 @@ export interface Recipient {
 }
 
 /** No address is paid twice, so a second transfer to one is a doubled payment. Digits alone need no checksum. */
-export const newRecipient = ({ serial }: Stage, amount: bigint): Recipient => ({
+export const newRecipient = ({ serial }: Context, amount: bigint): Recipient => ({
   to_address: `0x1${String(serial()).padStart(39, '0')}`,
   amount: decimal(amount),
 });
 
 /** Books a withdrawal, also one of a payout or a refund, by how it ended. */
-export async function reckonSending(
+export async function bookWithdrawal(
   model: Model,
   { shop, pair, id, to, amount }: { shop: Shop; pair: Pair; id: string; to: string; amount: bigint },
 ): Promise<Schemas['WithdrawalStatus']> {

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { TRX, USDT } from '@tillgate/conformance';
 import { decimal } from '../model.ts';
-import { type Story, uniqueAmount, unlessRefused } from '../story.ts';
+import { type Scenario, uniqueAmount, unlessRefused } from '../scenario.ts';
 
 /** Only ETH is reorganised, so a deposit on TRON must stay. */
-export const deposit: Story = async (stage) => {
-  const { dice, shop } = stage;
-  const pair = dice.pick([USDT, USDT, TRX]);
+export const deposit: Scenario = async (context) => {
+  const { random, shop } = context;
+  const pair = random.pick([USDT, USDT, TRX]);
   const { id, address } = await shop.client.depositAddresses.create(pair);
-  const amount = uniqueAmount(stage, dice.between(1, 100));
-  const sent = { ...pair, address, amount: decimal(amount), confirmed: dice.chance(0.6) };
+  const amount = uniqueAmount(context, random.between(1, 100));
+  const sent = { ...pair, address, amount: decimal(amount), confirmed: random.chance(0.6) };
   // A reorganisation can take it away before the gateway has seen it.
   await unlessRefused(shop.client.sandbox.deposit(sent), 'NOT_FOUND');
   return (model) => {

@@ -1,29 +1,29 @@
-// What customers, merchants and attackers do. A story records what it asked for, and the verdict judges it later.
+// What customers, merchants and attackers do. A scenario records what it asked for, and the verdict judges it later.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatUnits } from 'viem/utils';
-import type { Dice } from '../dice.ts';
 import type { Shop } from '../model.ts';
-import { unlessRefused } from '../story.ts';
+import type { Random } from '../random.ts';
+import { unlessRefused } from '../scenario.ts';
 import { type Chain, CURRENCIES, type Currency, DECIMALS, NETWORK, type Payment } from './chain.ts';
 import { type Requests, units, type Withdrawal } from './model.ts';
 import type { NodeProxy } from './node-proxy.ts';
 import * as wrong from './wrong-answers.ts';
 
-export interface Stage {
-  /** The story's own name. */
+export interface Context {
+  /** The scenario's own name. */
   name: string;
-  dice: Dice;
+  random: Random;
   shop: Shop;
   /** Another merchant. */
   other: Shop;
   chain: Chain;
   node: NodeProxy;
   requests: Requests;
-  /** A number that no other story has. */
+  /** A number that no other scenario has. */
   serial(): number;
 }
 
-export type Story = (stage: Stage) => Promise<unknown>;
+export type Scenario = (context: Context) => Promise<unknown>;
 type Way = (contracts: Chain['contracts'], to: string, coins: string) => Payment;
 
 const decimal = (currency: Currency, amount: bigint): string => formatUnits(amount, DECIMALS[currency]);
@@ -55,65 +55,70 @@ const ways = {
   noCall: (_, to, coins) => ({ to, appears: units('ETH', coins) }),
 } satisfies Record<string, Way>;
 
-function record({ requests, name }: Stage, shop: Shop, given: string): string {
+function record({ requests, name }: Context, shop: Shop, given: string): string {
   const address = given.toLowerCase();
-  const { stories = new Set<string>(), shop: owner = shop } = requests.addresses.get(address) ?? {};
+  const { scenarios = new Set<string>(), shop: owner = shop } = requests.addresses.get(address) ?? {};
   if (owner !== shop) throw new Error(`${address} was given to two merchants`);
-  requests.addresses.set(address, { shop, stories: stories.add(name) });
+  requests.addresses.set(address, { shop, scenarios: scenarios.add(name) });
   return address;
 }
 
-async function addressOf(stage: Stage, shop: Shop, customer = `customer ${stage.serial()}`): Promise<string> {
+async function addressOf(context: Context, shop: Shop, customer = `customer ${context.serial()}`): Promise<string> {
   const asked = { currency: 'ETH', network: NETWORK, user_identifier: customer };
-  return record(stage, shop, (await shop.client.depositAddresses.create(asked)).address);
+  return record(context, shop, (await shop.client.depositAddresses.create(asked)).address);
 }
 
-function pay({ chain, dice }: Stage, way: Way, to: string, coins = `${dice.between(2, 20)}.${dice.between(0, 999)}`) {
+function pay(
+  { chain, random }: Context,
+  way: Way,
+  to: string,
+  coins = `${random.between(2, 20)}.${random.between(0, 999)}`,
+) {
   chain.pay(way(chain.contracts, to, coins));
 }
 
 /** A regular customer's address is paid in every way, also while it is being swept. */
 const deposit =
-  (way: Way): Story =>
-  async (stage) =>
-    pay(stage, way, await addressOf(stage, stage.shop, stage.dice.chance(0.4) ? 'regular' : undefined));
+  (way: Way): Scenario =>
+  async (context) =>
+    pay(context, way, await addressOf(context, context.shop, context.random.chance(0.4) ? 'regular' : undefined));
 
 /** The address is new, so that the node is wrong about it only once. */
 const misreported =
-  (way: Way, answer: (address: string, stage: Stage) => wrong.WrongAnswer): Story =>
-  async (stage) => {
-    const address = await addressOf(stage, stage.shop);
-    stage.node.wrongAnswers.set(address, answer(address, stage));
-    pay(stage, way, address);
+  (way: Way, answer: (address: string, context: Context) => wrong.WrongAnswer): Scenario =>
+  async (context) => {
+    const address = await addressOf(context, context.shop);
+    context.node.wrongAnswers.set(address, answer(address, context));
+    pay(context, way, address);
   };
 
 /** Paid whole, in parts, short or over. Half by the contract that destroys itself looks like the whole. */
 const invoice =
-  (currency: Currency, ...choices: Way[]): Story =>
-  async (stage) => {
-    const { dice, shop, requests } = stage;
-    const asked = { currency, network: NETWORK, amount: '10', order_id: String(stage.serial()) };
+  (currency: Currency, ...choices: Way[]): Scenario =>
+  async (context) => {
+    const { random, shop, requests } = context;
+    const asked = { currency, network: NETWORK, amount: '10', order_id: String(context.serial()) };
     const { id, deposit_address } = await shop.client.invoices.create(asked);
-    const address = record(stage, shop, deposit_address);
+    const address = record(context, shop, deposit_address);
     requests.invoices.push({ shop, id, currency, address, amount: units(currency, asked.amount) });
-    for (const coins of dice.pick([['10'], ['10'], ['6', '4'], ['5'], ['13']])) {
-      pay(stage, dice.pick(choices), address, coins);
-      await sleep(dice.between(0, 300));
+    for (const coins of random.pick([['10'], ['10'], ['6', '4'], ['5'], ['13']])) {
+      pay(context, random.pick(choices), address, coins);
+      await sleep(random.between(0, 300));
     }
   };
 
 /** No address is paid twice, so what it holds is what one withdrawal brought it. */
-const newRecipient = ({ serial }: Stage): string => `0x1${String(serial()).padStart(39, '0')}`;
+const newRecipient = ({ serial }: Context): string => `0x1${String(serial()).padStart(39, '0')}`;
 
 /** Merchants take out much of what they have, so the hot wallet runs low and withdrawals wait for sweeps. */
-async function amountToSend({ shop, dice }: Stage, currency: Currency, mostPercent: number): Promise<bigint> {
+async function amountToSend({ shop, random }: Context, currency: Currency, mostPercent: number): Promise<bigint> {
   const { available = '0' } = (await shop.client.balances.list()).find((row) => row.currency === currency) ?? {};
-  return units(currency, '1') + (units(currency, available) * BigInt(dice.between(0, mostPercent))) / 100n;
+  return units(currency, '1') + (units(currency, available) * BigInt(random.between(0, mostPercent))) / 100n;
 }
 
-async function withdraw(stage: Stage, currency: Currency, to: string): Promise<Withdrawal | undefined> {
-  const { shop, requests } = stage;
-  const amount = await amountToSend(stage, currency, 50);
+async function withdraw(context: Context, currency: Currency, to: string): Promise<Withdrawal | undefined> {
+  const { shop, requests } = context;
+  const amount = await amountToSend(context, currency, 50);
   const asked = { currency, network: NETWORK, to_address: to, amount: decimal(currency, amount) };
   const creation = shop.client.withdrawals.create(asked, { headers: { Prefer: 'respond-async' } });
   const made = await unlessRefused(creation, 'INSUFFICIENT_BALANCE');
@@ -122,11 +127,11 @@ async function withdraw(stage: Stage, currency: Currency, to: string): Promise<W
   return withdrawal;
 }
 
-const payout: Story = async (stage) => {
-  const { dice, shop, requests } = stage;
-  const currency = dice.pick(CURRENCIES);
-  const amount = await amountToSend(stage, currency, 10);
-  const addresses = Array.from({ length: dice.between(2, 4) }, () => newRecipient(stage));
+const payout: Scenario = async (context) => {
+  const { random, shop, requests } = context;
+  const currency = random.pick(CURRENCIES);
+  const amount = await amountToSend(context, currency, 10);
+  const addresses = Array.from({ length: random.between(2, 4) }, () => newRecipient(context));
   const recipients = addresses.map((to_address) => ({ to_address, amount: decimal(currency, amount) }));
   const creation = shop.client.payouts.create({ currency, network: NETWORK, recipients });
   const made = await unlessRefused(creation, 'INSUFFICIENT_BALANCE');
@@ -138,23 +143,23 @@ const payout: Story = async (stage) => {
 };
 
 /** It races the signer. */
-const cancellation: Story = async (stage) => {
-  const { dice, shop } = stage;
-  const withdrawal = await withdraw(stage, dice.pick(CURRENCIES), newRecipient(stage));
+const cancellation: Scenario = async (context) => {
+  const { random, shop } = context;
+  const withdrawal = await withdraw(context, random.pick(CURRENCIES), newRecipient(context));
   if (!withdrawal) return;
-  await sleep(dice.pick([0, 0, 20, 100]));
+  await sleep(random.pick([0, 0, 20, 100]));
   withdrawal.isCancelled = Boolean(await unlessRefused(shop.client.withdrawals.cancel(withdrawal.id), 'CONFLICT'));
 };
 
-export const openingFunds: Story = async (stage) => {
-  const address = await addressOf(stage, stage.shop);
-  for (const currency of CURRENCIES) pay(stage, ways[currency], address, '100');
+export const openingFunds: Scenario = async (context) => {
+  const address = await addressOf(context, context.shop);
+  for (const currency of CURRENCIES) pay(context, ways[currency], address, '100');
 };
 
-const inflatedBalance = (address: string, { dice }: Stage): wrong.WrongAnswer =>
-  dice.chance(0.2) ? wrong.inflatedBalanceInBatch(address) : wrong.inflatedBalance(address, dice.between(0, 3));
+const inflatedBalance = (address: string, { random }: Context): wrong.WrongAnswer =>
+  random.chance(0.2) ? wrong.inflatedBalanceInBatch(address) : wrong.inflatedBalance(address, random.between(0, 3));
 
-export const stories: Record<string, Story> = {
+export const scenarios: Record<string, Scenario> = {
   'deposit of coin': deposit(ways.ETH),
   'deposit of the token': deposit(ways.USDT),
   'deposit of coin by a contract': deposit(ways.coinByContract),
@@ -170,18 +175,18 @@ export const stories: Record<string, Story> = {
   'deposit with an inflated value': misreported(ways.ETH, wrong.inflatedValue),
   'deposit with a doubled call': misreported(ways.coinByContract, wrong.doubledCall),
   'deposit with a hidden revert': misreported(ways.revertedCall, wrong.hiddenRevert),
-  'deposit with an inflated balance': (stage) =>
-    misreported(stage.dice.pick([ways.ETH, ways.USDT, ways.noCall]), inflatedBalance)(stage),
+  'deposit with an inflated balance': (context) =>
+    misreported(context.random.pick([ways.ETH, ways.USDT, ways.noCall]), inflatedBalance)(context),
   'invoice in coin': invoice('ETH', ways.ETH, ways.coinByContract, ways.selfDestruct),
   'invoice in the token': invoice('USDT', ways.USDT),
-  'withdrawal of coin': (stage) => withdraw(stage, 'ETH', newRecipient(stage)),
-  'withdrawal of the token': (stage) => withdraw(stage, 'USDT', newRecipient(stage)),
-  'withdrawal to another merchant': async (stage) =>
-    withdraw(stage, stage.dice.pick(CURRENCIES), await addressOf(stage, stage.other)),
-  'withdrawal with an invented revert': (stage) => {
-    const to = newRecipient(stage);
-    stage.node.wrongAnswers.set(to, wrong.inventedRevert(to));
-    return withdraw(stage, stage.dice.pick(CURRENCIES), to);
+  'withdrawal of coin': (context) => withdraw(context, 'ETH', newRecipient(context)),
+  'withdrawal of the token': (context) => withdraw(context, 'USDT', newRecipient(context)),
+  'withdrawal to another merchant': async (context) =>
+    withdraw(context, context.random.pick(CURRENCIES), await addressOf(context, context.other)),
+  'withdrawal with an invented revert': (context) => {
+    const to = newRecipient(context);
+    context.node.wrongAnswers.set(to, wrong.inventedRevert(to));
+    return withdraw(context, context.random.pick(CURRENCIES), to);
   },
   payout,
   cancellation,

@@ -4,17 +4,17 @@ import { join } from 'node:path';
 import { until } from '@tillgate/conformance';
 import { findInstallation, type Installation } from '@tillgate/server';
 import { runConformance } from './conformance.ts';
-import { type Fleet, startFleet } from './fleet.ts';
+import { type Deployment, startDeployment } from './deployment.ts';
+import { count, type Tally } from './fault-injector.ts';
 import { findPgBouncer, type PgBouncer, startPgBouncer } from './pgbouncer.ts';
 import { folderFor, type Postgres, sql, startPrimary, startStandby, urlAt } from './postgres.ts';
-import { count, type Tally } from './strikes.ts';
 import { type Report, runTrial } from './trial.ts';
 
 const STORIES_EACH_SIDE = 150;
 const DEBIAN_15 = '/usr/lib/postgresql/15/bin';
 
 interface Cluster {
-  fleet: Fleet;
+  deployment: Deployment;
   bouncer: PgBouncer;
   primary: Postgres;
   standby: Postgres;
@@ -34,30 +34,30 @@ async function withCluster(
     cleanups.push(standby.kill);
     const bouncer = await startPgBouncer(installation, join(folder, 'pgbouncer'), primary.port);
     cleanups.push(bouncer.stop);
-    const fleet = await startFleet(folder, bouncer.port);
-    cleanups.push(fleet.close);
-    return await work({ fleet, bouncer, primary, standby });
+    const deployment = await startDeployment(folder, bouncer.port);
+    cleanups.push(deployment.close);
+    return await work({ deployment, bouncer, primary, standby });
   } finally {
     for (const cleanup of cleanups.toReversed()) await cleanup();
   }
 }
 
-function moreStories(tally: Tally): Promise<unknown> {
+function moreScenarios(tally: Tally): Promise<unknown> {
   const played = (): number =>
-    [...tally].reduce((sum, [name, times]) => sum + (name.startsWith('story') ? times : 0), 0);
+    [...tally].reduce((sum, [name, times]) => sum + (name.startsWith('scenario') ? times : 0), 0);
   const goal = played() + STORIES_EACH_SIDE;
   return until(() => played() >= goal, 'the clients to be served', 180_000);
 }
 
 /** The instances are neither told nor restarted. */
-async function failOver({ fleet, bouncer, primary, standby }: Cluster, tally: Tally): Promise<void> {
-  await moreStories(tally);
-  await fleet.instances[0]?.wire.cutAt('commit');
+async function failOver({ deployment, bouncer, primary, standby }: Cluster, tally: Tally): Promise<void> {
+  await moreScenarios(tally);
+  await deployment.instances[0]?.databaseProxy.cutAt('commit');
   await primary.kill();
   await sql(urlAt(standby.port), 'SELECT pg_promote()');
   bouncer.pointAt(standby.port);
   count(tally, 'primary killed and standby promoted');
-  await moreStories(tally);
+  await moreScenarios(tally);
 }
 
 export async function runCluster(
@@ -67,13 +67,13 @@ export async function runCluster(
   if (!existsSync(join(binFolder, 'pg_basebackup')) || !findPgBouncer())
     throw new Error(`This needs pgbouncer, and PostgreSQL in ${binFolder} (--postgres-bin names another folder).`);
   const installation = findInstallation({ postgresBin: binFolder });
-  const conformance = await withCluster(installation, join(folder, 'conformance'), ({ fleet, primary }) =>
-    runConformance(fleet, urlAt(primary.port), only),
+  const conformance = await withCluster(installation, join(folder, 'conformance'), ({ deployment, primary }) =>
+    runConformance(deployment, urlAt(primary.port), only),
   );
   const failover = await withCluster(installation, join(folder, 'failover'), (cluster) =>
     runTrial({
       seed,
-      fleet: cluster.fleet,
+      deployment: cluster.deployment,
       databaseUrl: urlAt(cluster.standby.port),
       trouble: (tally) => failOver(cluster, tally),
     }),

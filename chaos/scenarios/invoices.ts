@@ -1,21 +1,21 @@
 import assert from 'node:assert/strict';
 import { USDT } from '@tillgate/conformance';
 import { decimal, millionths, ONE } from '../model.ts';
-import { FEE_BPS, newRecipient, reckonSending, type Story, uniqueAmount, unlessRefused } from '../story.ts';
+import { bookWithdrawal, FEE_BPS, newRecipient, type Scenario, uniqueAmount, unlessRefused } from '../scenario.ts';
 
 /** Paid whole, in parts, short or over; then two refunds race for more than there is. Reorganisations undo any of it. */
-export const invoice: Story = async (stage) => {
-  const { dice, shop } = stage;
+export const invoice: Scenario = async (context) => {
+  const { random, shop } = context;
   const { invoices, sandbox } = shop.client;
-  const { id, deposit_address } = await invoices.create({ ...USDT, amount: '100', order_id: String(stage.serial()) });
-  const parts = dice.pick([[100], [100], [60, 40], [70], [130]]).map((coins) => uniqueAmount(stage, coins));
+  const { id, deposit_address } = await invoices.create({ ...USDT, amount: '100', order_id: String(context.serial()) });
+  const parts = random.pick([[100], [100], [60, 40], [70], [130]]).map((coins) => uniqueAmount(context, coins));
   for (const part of parts) {
-    const sent = { ...USDT, address: deposit_address, amount: decimal(part), confirmed: dice.chance(0.9) };
+    const sent = { ...USDT, address: deposit_address, amount: decimal(part), confirmed: random.chance(0.9) };
     await unlessRefused(sandbox.deposit(sent), 'NOT_FOUND');
   }
   const share = 66n * ONE;
   const refund = () =>
-    unlessRefused(invoices.refund(id, newRecipient(stage, share)), 'INVOICE_NOT_REFUNDABLE', 'REFUND_EXCEEDS_NET');
+    unlessRefused(invoices.refund(id, newRecipient(context, share)), 'INVOICE_NOT_REFUNDABLE', 'REFUND_EXCEEDS_NET');
   const refunds = (await Promise.all([refund(), refund()])).filter((each) => each !== undefined);
 
   return async (model) => {
@@ -26,7 +26,7 @@ export const invoice: Story = async (stage) => {
     let refunded = 0n;
     for (const each of refunds) {
       const sending = { shop, pair: USDT, id: each.withdrawal_id, to: each.to_address, amount: share };
-      const status = await reckonSending(model, sending);
+      const status = await bookWithdrawal(model, sending);
       model.acknowledge(shop, each.id, 'refund.created', `refund.${status}`);
       if (status === 'confirmed') refunded += share;
     }
