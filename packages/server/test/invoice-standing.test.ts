@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { amountDue, refundable, standingOf } from '../src/features/invoices/states.ts';
+import { amountDue, refundable, stateOf } from '../src/features/invoices/states.ts';
 import { html } from '../src/platform/pages/html.ts';
 
 const SEEDED = { seed: 681, numRuns: 300 };
@@ -30,14 +30,14 @@ test('an invoice is paid exactly when confirmed money is within its tolerance', 
   holds((invoice, deposits, now) => {
     const received = deposits.reduce((sum, { amount, status }) => (status === 'confirmed' ? sum + amount : sum), 0n);
     const isEnough = received * 10_000n >= invoice.amount * BigInt(10_000 - invoice.tolerance_bps);
-    expect(standingOf(invoice, deposits, now).status === 'paid').toBe(isEnough);
+    expect(stateOf(invoice, deposits, now).status === 'paid').toBe(isEnough);
   }));
 
 test('paying what is due, once everything confirms, always pays an invoice', () =>
   holds((invoice, deposits, now) => {
-    const amount = amountDue({ ...invoice, ...standingOf(invoice, deposits, now) });
+    const amount = amountDue({ ...invoice, ...stateOf(invoice, deposits, now) });
     const alive = [...deposits.filter(({ status }) => status !== 'reversed'), { amount, created_at: now }];
-    const { status, received } = standingOf(
+    const { status, received } = stateOf(
       invoice,
       alive.map((deposit) => ({ ...deposit, status: 'confirmed' })),
       now,
@@ -48,7 +48,7 @@ test('paying what is due, once everything confirms, always pays an invoice', () 
 
 test('the fee is rounded down, and with what can be refunded makes up all that was received', () =>
   holds((invoice, deposits, now) => {
-    const { received, fee } = standingOf(invoice, deposits, now);
+    const { received, fee } = stateOf(invoice, deposits, now);
     const rounding = received * BigInt(invoice.fee_bps) - fee * 10_000n;
     expect(rounding >= 0n && rounding < 10_000n).toBe(true);
     expect(fee + refundable({ received, fee, refunded: 0n })).toBe(received);
@@ -56,9 +56,9 @@ test('the fee is rounded down, and with what can be refunded makes up all that w
 
 test('an invoice whose deposits are all reversed stands as if they had never come', () =>
   holds((invoice, deposits, now) => {
-    const before = { ...invoice, ...standingOf(invoice, deposits, now) };
+    const before = { ...invoice, ...stateOf(invoice, deposits, now) };
     const reversed = deposits.map((deposit) => ({ ...deposit, status: 'reversed' }));
-    expect(standingOf(before, reversed, now)).toEqual(standingOf(invoice, [], now));
+    expect(stateOf(before, reversed, now)).toEqual(stateOf(invoice, [], now));
   }));
 
 test('any text put into a page comes out as that text, and as no markup', () =>

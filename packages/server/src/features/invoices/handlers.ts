@@ -1,18 +1,17 @@
 import { findAsset, readAmount } from '../../platform/chains/index.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
-import { formatUnits, lookupBy } from '../../platform/ledger/index.ts';
+import { formatUnits } from '../../platform/ledger/index.ts';
 import { newId, randomText } from '../../platform/runtime/ids.ts';
 import { invalid } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
-import { openCountOf } from './open-count.ts';
+import { presentInvoice } from './present.ts';
 import { reviseInvoice } from './revise.ts';
-import { type InvoiceRow, presentInvoice, readInvoice } from './rows.ts';
+import type { InvoiceRow } from './store.ts';
+import * as store from './store.ts';
 
 /** 130 bits. */
 const TOKEN_LENGTH = 26;
-
-const byOrderId = lookupBy('invoices', ['merchant_id', 'order_id']);
 
 export const handlers: Handlers<'invoices', Deps> = {
   createInvoice(deps, { commit, refuse, merchant, body }) {
@@ -26,8 +25,8 @@ export const handlers: Handlers<'invoices', Deps> = {
       throw refuse('BELOW_MINIMUM', { min_amount: formatUnits(asset.minAmount, asset.decimals) });
 
     const id = newId('inv');
-    const open = openCountOf(merchant.id);
-    const earlier = order_id === null ? undefined : byOrderId(merchant.id, order_id);
+    const open = store.openCountOf(merchant.id);
+    const earlier = order_id === null ? undefined : store.byOrderId(merchant.id, order_id);
     return deps.pool.withAddress(asset.rail.family, (assign) =>
       commit({ lookups: earlier ? [open, earlier] : [open] }, (tx) => {
         if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
@@ -78,17 +77,17 @@ export const handlers: Handlers<'invoices', Deps> = {
         unique: 'order_id',
       },
       query,
-      (row: InvoiceRow) => presentInvoice(deps, row),
+      (row) => presentInvoice(deps, row),
     ),
 
   getInvoice: async (deps, { merchant, params, refuse }) =>
-    presentInvoice(deps, await readInvoice(deps.database.query, merchant.id, params.id, refuse)),
+    presentInvoice(deps, await store.readInvoice(deps.database.query, merchant.id, params.id, refuse)),
 
   cancelInvoice: (deps, { commit, refuse, merchant, params }) =>
     commit({}, async (tx) => {
       // Its time may have run out since the worker last looked.
       const row = await reviseInvoice(deps, tx, {
-        row: await readInvoice(tx.query, merchant.id, params.id, refuse),
+        row: await store.readInvoice(tx.query, merchant.id, params.id, refuse),
       });
       if (row.status !== 'awaiting_deposit') throw refuse('INVOICE_NOT_CANCELLABLE', { current_status: row.status });
       return presentInvoice(deps, await reviseInvoice(deps, tx, { row, change: { is_cancelled: true } }));

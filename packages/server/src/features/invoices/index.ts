@@ -4,11 +4,10 @@ import { auditInvoices } from './audit.ts';
 import type { Deps } from './deps.ts';
 import { expirer } from './expirer.ts';
 import { handlers } from './handlers.ts';
+import { presentInvoice } from './present.ts';
 import { collectFees, followDeposits, reviseInvoice, withRefund } from './revise.ts';
-import { presentInvoice, readInvoice } from './rows.ts';
-import { amountDue, isOpen, refundable, standingOf } from './states.ts';
-
-export type { InvoiceRow } from './rows.ts';
+import { amountDue, isOpen, refundable, stateOf } from './states.ts';
+import { readInvoice } from './store.ts';
 
 const serviceOf = (deps: Deps) => ({
   read: readInvoice,
@@ -17,7 +16,7 @@ const serviceOf = (deps: Deps) => ({
   amountDue,
   isOpen,
   refundable,
-  standingOf,
+  stateOf,
   withRefund,
 });
 

@@ -1,12 +1,14 @@
 // Every change to an invoice after it is made, with the fee and the events that go with it, happens here.
 
 import type { EventType } from '@tillgate/contract';
+import type { Row } from '../../platform/db/tables.ts';
 import { type Funded, HOUSE, type Transaction, USD } from '../../platform/ledger/index.ts';
-import type { DepositRow } from '../deposits/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
-import { countOpen } from './open-count.ts';
-import { type InvoiceRow, presentInvoice } from './rows.ts';
-import { atLeastZero, isOpen, standingOf } from './states.ts';
+import { presentInvoice } from './present.ts';
+import { atLeastZero, isOpen, stateOf } from './states.ts';
+import type { InvoiceRow } from './store.ts';
+import * as store from './store.ts';
 
 export interface Revision {
   /** As read in this transaction. */
@@ -39,56 +41,50 @@ function eventFor(before: InvoiceRow, after: InvoiceRow): Extract<EventType, `in
   if (after.received < before.received || after.received + after.pending < before.received + before.pending)
     return 'invoice.reversed';
   if (after.refunded < before.refunded) return 'invoice.updated';
-  const isNews = after.refunded > 0n ? after.refunded > before.refunded : status !== before.status;
-  if (isNews && status !== 'awaiting_deposit') return `invoice.${status}`;
-  return isNews || after.received !== before.received || after.pending !== before.pending
+  const hasChanged = after.refunded > 0n ? after.refunded > before.refunded : status !== before.status;
+  if (hasChanged && status !== 'awaiting_deposit') return `invoice.${status}`;
+  return hasChanged || after.received !== before.received || after.pending !== before.pending
     ? 'invoice.updated'
     : undefined;
 }
 
-/** Judges each invoice afresh by its deposits, the time and its change. Returns them as they then stand. */
+/** Derives each invoice's state again from its deposits, the time and its change, and returns the new rows. */
 export async function reviseInvoices(deps: Deps, tx: Transaction, revisions: Revision[]): Promise<InvoiceRow[]> {
   if (revisions.length === 0) return [];
-  const payments = new Map(revisions.map(({ row }): [string, DepositRow[]] => [`${row.asset} ${row.address}`, []]));
-  const deposits = await tx.query<DepositRow>('SELECT * FROM deposits WHERE address = ANY($1)', [
-    revisions.map(({ row }) => row.address),
-  ]);
+  const payments = new Map(
+    revisions.map(({ row }): [string, Row<'deposits'>[]] => [`${row.asset} ${row.address}`, []]),
+  );
+  const deposits = await store.readDeposits(tx.query, { addresses: revisions.map(({ row }) => row.address) });
   for (const deposit of deposits) payments.get(`${deposit.asset} ${deposit.address}`)?.push(deposit);
 
   return revisions.map(({ row, change }) => {
-    const standing = standingOf({ ...row, ...change }, payments.get(`${row.asset} ${row.address}`) ?? [], tx.now);
-    const changes = { ...change, ...standing, fee_taken: settleFee(tx, row, standing.fee) };
+    const state = stateOf({ ...row, ...change }, payments.get(`${row.asset} ${row.address}`) ?? [], tx.now);
+    const changes = { ...change, ...state, fee_taken: settleFee(tx, row, state.fee) };
     const after = { ...row, ...changes };
     const event = eventFor(row, after);
     if (event || after.fee_taken !== row.fee_taken) tx.update('invoices', row.id, changes);
-    if (isOpen(after) !== isOpen(row)) countOpen(tx, row.merchant_id, isOpen(after) ? 1 : -1);
+    if (isOpen(after) !== isOpen(row))
+      store.addToOpenCount(tx, { merchant_id: row.merchant_id, count: isOpen(after) ? 1 : -1 });
     if (event) tx.emit(row.merchant_id, event, presentInvoice(deps, after));
     return after;
   });
 }
 
 export async function reviseInvoice(deps: Deps, tx: Transaction, revision: Revision): Promise<InvoiceRow> {
-  return (await reviseInvoices(deps, tx, [revision]))[0] as InvoiceRow;
+  return required((await reviseInvoices(deps, tx, [revision]))[0]);
 }
 
-async function reviseWhere(deps: Deps, tx: Transaction, where: string, values: unknown[]): Promise<void> {
-  const rows = await tx.query<InvoiceRow>(`SELECT * FROM invoices WHERE ${where} ORDER BY id`, values);
-  await reviseInvoices(
-    deps,
-    tx,
-    rows.map((row) => ({ row })),
-  );
+export async function reviseRows(deps: Deps, tx: Transaction, rows: InvoiceRow[]): Promise<void> {
+  const revisions = rows.map((row) => ({ row }));
+  await reviseInvoices(deps, tx, revisions);
 }
-
-export const reviseByIds = (deps: Deps, tx: Transaction, ids: string[]): Promise<void> =>
-  reviseWhere(deps, tx, 'id = ANY($1)', [ids]);
 
 /** Revises the invoices that these deposits reached. */
-export const followDeposits = (deps: Deps, tx: Transaction, deposits: DepositRow[]): Promise<void> =>
-  reviseWhere(deps, tx, 'address = ANY($1)', [deposits.map(({ address }) => address)]);
+export const followDeposits = async (deps: Deps, tx: Transaction, deposits: Row<'deposits'>[]): Promise<void> =>
+  reviseRows(deps, tx, await store.readByAddresses(tx.query, { addresses: deposits.map(({ address }) => address) }));
 
 /** A fee stays owed only while the balance is empty, so taking it when money arrives leaves no moment to spend it first. */
 export async function collectFees(deps: Deps, tx: Transaction, { merchantId, asset }: Funded): Promise<void> {
   if (merchantId !== HOUSE && asset !== USD.id)
-    await reviseWhere(deps, tx, 'merchant_id = $1 AND asset = $2 AND fee_taken < fee', [merchantId, asset]);
+    await reviseRows(deps, tx, await store.readOwingFees(tx.query, { merchantId, asset }));
 }

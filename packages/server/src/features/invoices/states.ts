@@ -1,40 +1,23 @@
-// Where an invoice stands follows from its facts alone, never from where it stood before. So a reorganisation or a
-// failed refund needs no rules of its own: the facts change, and the invoice is judged again.
-import type { Schemas } from '@tillgate/contract';
+// An invoice's status is derived from its terms, its deposits and the time, never from its earlier status. So a
+// reorganisation or a failed refund needs no rules of its own: the facts change, and the status is derived again.
+import type { Row } from '../../platform/db/tables.ts';
+import type { InvoiceRow } from './store.ts';
 
-type Status = Schemas['InvoiceStatus'];
+type Status = InvoiceRow['status'];
 
-export interface Terms {
-  amount: bigint;
-  tolerance_bps: number;
-  fee_bps: number;
-  expires_at: Date;
-  is_cancelled: boolean;
-  refunded: bigint;
-  /** The part of `refunded` that was asked for while the invoice was not paid. */
-  refunded_unpaid: bigint;
-  paid_at: Date | null;
-}
+/** `refunded_unpaid` is the part of `refunded` that was asked for while the invoice was not paid. */
+export type Terms = Pick<
+  InvoiceRow,
+  'amount' | 'tolerance_bps' | 'fee_bps' | 'expires_at' | 'is_cancelled' | 'refunded' | 'refunded_unpaid' | 'paid_at'
+>;
 
-/** A deposit of the invoice's asset to its address. */
-export interface Payment {
-  amount: bigint;
-  status: Schemas['Deposit']['status'];
-  /** When the gateway first saw it. */
-  created_at: Date;
-}
+/** A deposit of the invoice's asset to its address. `created_at` is when the gateway first saw it. */
+export type Payment = Pick<Row<'deposits'>, 'amount' | 'status' | 'created_at'>;
 
-export interface Standing {
-  status: Status;
-  received: bigint;
-  pending: bigint;
-  fee: bigint;
-  paid_at: Date | null;
-  paid_late: boolean;
-}
+export type State = Pick<InvoiceRow, 'status' | 'received' | 'pending' | 'fee' | 'paid_at' | 'paid_late'>;
 
 export const OPEN_STATUSES: Status[] = ['awaiting_deposit', 'confirming', 'underpaid'];
-export const isOpen = ({ status }: Pick<Standing, 'status'>): boolean => OPEN_STATUSES.includes(status);
+export const isOpen = ({ status }: Pick<State, 'status'>): boolean => OPEN_STATUSES.includes(status);
 
 export const atLeastZero = (units: bigint): bigint => (units > 0n ? units : 0n);
 const shareOf = (units: bigint, bps: number): bigint => (units * BigInt(bps)) / 10_000n;
@@ -44,18 +27,15 @@ const total = (payments: Payment[]): bigint => payments.reduce((sum, { amount })
 const neededFor = ({ amount, tolerance_bps, refunded_unpaid }: Terms): bigint =>
   amount - shareOf(amount, tolerance_bps) + refunded_unpaid;
 
-export function amountDue(invoice: Terms & Standing): bigint {
+export function amountDue(invoice: Terms & State): bigint {
   const arrived = invoice.received + invoice.pending;
   return arrived >= neededFor(invoice) ? 0n : invoice.amount + invoice.refunded_unpaid - arrived;
 }
 
-export const refundable = ({
-  received,
-  fee,
-  refunded,
-}: Pick<Terms & Standing, 'received' | 'fee' | 'refunded'>): bigint => atLeastZero(received - fee - refunded);
+export const refundable = ({ received, fee, refunded }: Pick<InvoiceRow, 'received' | 'fee' | 'refunded'>): bigint =>
+  atLeastZero(received - fee - refunded);
 
-export function standingOf(terms: Terms, payments: Payment[], now: Date): Standing {
+export function stateOf(terms: Terms, payments: Payment[], now: Date): State {
   const { refunded, is_cancelled, expires_at } = terms;
   const confirmed = payments.filter(({ status }) => status === 'confirmed');
   const confirming = payments.filter(({ status }) => status === 'confirming');

@@ -1,36 +1,8 @@
 import type { Schemas } from '@tillgate/contract';
-import type { Query } from '../../platform/db/database.ts';
 import { formatUnits } from '../../platform/ledger/index.ts';
-import type { Refuse } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
-import { amountDue, atLeastZero, type Standing, type Terms } from './states.ts';
-
-export interface InvoiceRow extends Terms, Standing {
-  id: string;
-  merchant_id: string;
-  sequence: number;
-  /** The secret in its `checkout_url`. */
-  token: string;
-  address: string;
-  asset: string;
-  order_id: string | null;
-  description: string | null;
-  redirect_url: string | null;
-  metadata: Record<string, unknown>;
-  fee_taken: bigint;
-  created_at: Date;
-}
-
-export async function readInvoice(
-  query: Query,
-  merchantId: string,
-  id: string,
-  refuse: Refuse<'INVOICE_NOT_FOUND'>,
-): Promise<InvoiceRow> {
-  const [row] = await query<InvoiceRow>('SELECT * FROM invoices WHERE id = $1 AND merchant_id = $2', [id, merchantId]);
-  if (!row) throw refuse('INVOICE_NOT_FOUND');
-  return row;
-}
+import { amountDue, atLeastZero } from './states.ts';
+import type { InvoiceRow } from './store.ts';
 
 export function presentInvoice({ assets, publicUrl }: Deps, row: InvoiceRow): Schemas['Invoice'] {
   const { currency, network, decimals } = assets.get(row.asset);
