@@ -4,7 +4,7 @@ import { outcomePanel, renderPage } from '../../platform/pages/index.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
 import { invoicePage } from './invoice-page.ts';
-import { type Checkout, readCheckout } from './rows.ts';
+import { type Checkout, readCheckout } from './progress.ts';
 
 async function find(deps: Deps, token: string, refuse: Refuse<'NOT_FOUND'>): Promise<Checkout> {
   const checkout = await readCheckout(deps, token);
@@ -28,6 +28,7 @@ export const handlers: Handlers<'checkout', Deps> = {
     const { invoice, progress, asset, dueUnits, deposits } = await find(deps, params.token, refuse);
     if (asset && progress.is_payable) {
       // Two presses that saw the same deposits are one command, and pay once.
+      // The cast holds because this operation is served only by a sandbox, whose rails are all sandbox chains.
       await (asset.rail as SandboxChain).deposit(
         `${invoice.id} ${deposits.length}`,
         { currency: asset.currency, to: invoice.deposit_address, amount: dueUnits },

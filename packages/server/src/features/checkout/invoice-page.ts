@@ -1,4 +1,4 @@
-// An invoice's page, for each place where it can stand. The server renders them all; the script only swaps them in.
+// An invoice's page, in each of its states. The server renders them all; the script only swaps them in.
 
 import type { RawReply } from '@tillgate/contract';
 import {
@@ -14,7 +14,7 @@ import {
 import type { Deps } from './deps.ts';
 import { networkName } from './networks.ts';
 import { payPanel } from './pay-panel.ts';
-import { type Checkout, readCheckout } from './rows.ts';
+import { type Checkout, readCheckout } from './progress.ts';
 
 const meter = ({ confirmations, confirmations_needed }: Checkout['progress']): Html =>
   html`<div class="meter">

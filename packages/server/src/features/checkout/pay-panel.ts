@@ -4,8 +4,8 @@ import type { WalletAsset } from '../../platform/chains/index.ts';
 import { type Content, type Html, html, icon } from '../../platform/pages/index.ts';
 import type { Deps } from './deps.ts';
 import { networkName } from './networks.ts';
+import type { Checkout } from './progress.ts';
 import { qrCode } from './qr-code.ts';
-import type { Checkout } from './rows.ts';
 
 const copyable = (name: string, label: string, value: string, shown: Content): Html =>
   html`<div class="copyable">

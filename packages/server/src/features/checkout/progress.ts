@@ -1,9 +1,8 @@
 import type { Schemas } from '@tillgate/contract';
 import type { WalletAsset } from '../../platform/chains/index.ts';
-import type { DepositRow } from '../deposits/index.ts';
-import type { InvoiceRow } from '../invoices/index.ts';
-import type { MerchantRow } from '../operator/index.ts';
+import type { Row } from '../../platform/db/tables.ts';
 import type { Deps } from './deps.ts';
+import * as store from './store.ts';
 
 /** All that an invoice's page shows. */
 export interface Checkout {
@@ -14,29 +13,21 @@ export interface Checkout {
   /** Absent if the gateway no longer watches it. */
   asset: WalletAsset | undefined;
   /** Every deposit to its address, of any asset or status. */
-  deposits: DepositRow[];
+  deposits: Row<'deposits'>[];
   /** Those that are in another asset, and so do not pay it. */
-  strays: DepositRow[];
+  strays: Row<'deposits'>[];
 }
-
-type Found = InvoiceRow & { merchant_name: string; merchant_status: MerchantRow['status'] };
-
-const BY_TOKEN = `
-  SELECT i.*, m.name AS merchant_name, m.status AS merchant_status
-  FROM invoices i JOIN merchants m ON m.id = i.merchant_id WHERE token = $1`;
 
 export async function readCheckout(deps: Deps, token: string): Promise<Checkout | undefined> {
   const { query } = deps.database;
-  const [found] = await query<Found>(BY_TOKEN, [token]);
+  const found = await store.findByToken(query, { token });
   if (!found) return undefined;
-  const deposits = await query<DepositRow>('SELECT * FROM deposits WHERE address = $1 ORDER BY sequence', [
-    found.address,
-  ]);
+  const deposits = await store.readDeposits(query, { address: found.address });
   const payments = deposits.filter(({ asset }) => asset === found.asset);
   const strays = deposits.filter(({ asset, status }) => asset !== found.asset && status !== 'reversed');
   const now = deps.now();
-  // Judged here too, so that the page stops asking for money at the very second of expiry.
-  const row = { ...found, ...deps.invoices.standingOf(found, payments, now) };
+  // The state is derived here too, so that the page stops asking for money at the very second of expiry.
+  const row = { ...found, ...deps.invoices.stateOf(found, payments, now) };
   const invoice = deps.invoices.present(row);
   const asset = deps.chains.assets.find(({ id }) => id === row.asset);
   const isBarred = row.merchant_status === 'suspended' || row.merchant_status === 'banned';
