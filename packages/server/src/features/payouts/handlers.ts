@@ -1,18 +1,18 @@
 import { findAsset, type WalletAsset } from '../../platform/chains/index.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
-import { lookupBy } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import type { Recipient } from '../withdrawals/index.ts';
 import type { Deps } from './deps.ts';
-import { type PayoutRow, presentPayout, statusOf, withWithdrawals } from './rows.ts';
+import { presentPayout } from './present.ts';
+import { statusOf } from './states.ts';
+import type { PayoutRow } from './store.ts';
+import * as store from './store.ts';
 
-const byOrderId = lookupBy('payouts', ['merchant_id', 'order_id']);
-
-/** The recipient at fault for a short balance is the first one that it does not stretch to. */
+/** If the balance is too low, the error names the first recipient that the balance cannot cover. */
 function checkBalance(
-  deps: Deps,
+  gate: Deps['gate'],
   asset: WalletAsset,
   recipients: Recipient[],
   available: bigint,
@@ -25,7 +25,7 @@ function checkBalance(
     if (total > available) recipient_index ??= index;
   }
   if (total > available)
-    throw refuse('INSUFFICIENT_BALANCE', { ...deps.gate.insufficient(asset, total, available), recipient_index });
+    throw refuse('INSUFFICIENT_BALANCE', { ...gate.insufficient(asset, total, available), recipient_index });
 }
 
 export const handlers: Handlers<'payouts', Deps> = {
@@ -37,13 +37,13 @@ export const handlers: Handlers<'payouts', Deps> = {
       deps.withdrawals.readRecipient(asset, given, refuse, index),
     );
     const canSign = await asset.rail.canSign();
-    const earlier = order_id === null ? undefined : byOrderId(merchant.id, order_id);
+    const earlier = order_id === null ? undefined : store.byOrderId(merchant.id, order_id);
 
     return commit(
       { merchants: deps.withdrawals.booksForSending(merchant), lookups: earlier && [earlier] },
       async (tx) => {
         if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
-        if (canSign) checkBalance(deps, asset, recipients, tx.balance(merchant.id, asset.id).available, refuse);
+        if (canSign) checkBalance(deps.gate, asset, recipients, tx.balance(merchant.id, asset.id).available, refuse);
         const id = newId('po');
         const withdrawals = await deps.withdrawals.hold(
           tx,
@@ -69,30 +69,24 @@ export const handlers: Handlers<'payouts', Deps> = {
   },
 
   async listPayouts(deps, { merchant, query }) {
-    const { database } = deps;
     const { rows, nextCursor } = await readPage(
-      database,
+      deps.database,
       {
         from: 'payouts',
         where: { merchant_id: merchant.id, status: query.status, order_id: query.order_id },
         unique: 'order_id',
       },
       query,
-      (row: PayoutRow) => row,
+      (row) => row,
     );
-    const payouts = await withWithdrawals(database.query, rows);
+    const payouts = await store.withWithdrawals(deps.database.query, rows);
     return { rows: payouts.map((payout) => presentPayout(deps, payout)), nextCursor };
   },
 
   async getPayout(deps, { merchant, params, refuse }) {
-    const {
-      database: { query },
-    } = deps;
-    const rows = await query<PayoutRow>('SELECT * FROM payouts WHERE id = $1 AND merchant_id = $2', [
-      params.id,
-      merchant.id,
-    ]);
-    const [payout] = await withWithdrawals(query, rows);
+    const { query } = deps.database;
+    const rows = await store.readOwned(query, { id: params.id, merchantId: merchant.id });
+    const [payout] = await store.withWithdrawals(query, rows);
     if (!payout) throw refuse('PAYOUT_NOT_FOUND');
     return presentPayout(deps, payout);
   },

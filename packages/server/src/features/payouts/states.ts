@@ -1,19 +1,10 @@
-import type { Transaction } from '../../platform/ledger/index.ts';
-import type { WithdrawalRow } from '../withdrawals/index.ts';
-import type { Deps } from './deps.ts';
-import { type PayoutRow, presentPayout, statusOf, withWithdrawals } from './rows.ts';
+import type { Row } from '../../platform/db/tables.ts';
 
-/** Brings each payout's status in line with its withdrawals. A broadcast cannot change it. */
-export async function followPayouts(deps: Deps, tx: Transaction, moved: WithdrawalRow[]): Promise<void> {
-  const ids = moved
-    .filter(({ kind, status }) => kind === 'payout' && status !== 'broadcast')
-    .map((row) => row.source_id);
-  if (ids.length === 0) return;
-  const rows = await tx.query<PayoutRow>('SELECT * FROM payouts WHERE id = ANY($1) ORDER BY id', [[...new Set(ids)]]);
-  for (const payout of await withWithdrawals(tx.query, rows)) {
-    const status = statusOf(payout.withdrawals);
-    if (status === payout.status || status === 'pending_approval') continue;
-    tx.update('payouts', payout.id, { status });
-    tx.emit(payout.merchant_id, `payout.${status === 'pending' ? 'approved' : status}`, presentPayout(deps, payout));
-  }
+/** A payout's status is derived from those of its withdrawals. */
+export function statusOf(withdrawals: Row<'withdrawals'>[]): Row<'payouts'>['status'] {
+  const statuses = new Set(withdrawals.map(({ status }) => status));
+  if (statuses.has('pending_approval')) return 'pending_approval';
+  if (statuses.has('pending') || statuses.has('broadcast')) return 'pending';
+  if (!statuses.has('failed')) return 'confirmed';
+  return statuses.has('confirmed') ? 'partially_failed' : 'failed';
 }
