@@ -4,9 +4,10 @@ import { orAny, readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { formatUnits } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
-import type { WithdrawalRow } from '../withdrawals/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
-import { presentRefund, REFUND_ROWS, type RefundRow } from './rows.ts';
+import { presentRefund } from './present.ts';
+import * as store from './store.ts';
 
 export const handlers: Handlers<'refunds', Deps> = {
   async createRefund(deps, { commit, refuse, merchant, key, params, body }) {
@@ -32,12 +33,9 @@ export const handlers: Handlers<'refunds', Deps> = {
       const recipients = [
         deps.withdrawals.readRecipient(asset, { ...body, amount: formatUnits(amount, asset.decimals) }, refuse),
       ];
-      const [withdrawal] = (await deps.withdrawals.hold(
-        tx,
-        { kind: 'refund', merchant, keyId: key.id, asset, recipients, canSign, sourceId: id },
-        refuse,
-      )) as [WithdrawalRow];
-      const refund = presentRefund(deps, { ...withdrawal, invoice_id: row.id });
+      const sending = { kind: 'refund', merchant, keyId: key.id, asset, recipients, canSign, sourceId: id } as const;
+      const withdrawal = required((await deps.withdrawals.hold(tx, sending, refuse))[0]);
+      const refund = presentRefund(deps.withdrawals, { ...withdrawal, invoice_id: row.id });
       const was_paid = row.paid_at !== null;
       tx.insert('refunds', {
         id,
@@ -57,20 +55,13 @@ export const handlers: Handlers<'refunds', Deps> = {
     const status = orAny(query.status, listRefunds_query.shape.status);
     const where = { merchant_id: merchant.id, status, invoice_id: query.invoice_id };
     const page = await readPage(deps.database, { from: 'refunds', where }, query, ({ id }) => id);
-    const rows = await deps.database.query<RefundRow>(
-      `SELECT * FROM ${REFUND_ROWS} WHERE source_id = ANY($1) ORDER BY array_position($1, source_id::text)`,
-      [page.rows],
-    );
-    return { ...page, rows: rows.map((row) => presentRefund(deps, row)) };
+    const rows = await store.readRefunds(deps.database.query, { ids: page.rows });
+    return { ...page, rows: rows.map((row) => presentRefund(deps.withdrawals, row)) };
   },
 
   async getRefund(deps, { merchant, params, refuse }) {
-    const { database } = deps;
-    const [row] = await database.query<RefundRow>(
-      `SELECT * FROM ${REFUND_ROWS} WHERE source_id = $1 AND owner_id = $2`,
-      [params.id, merchant.id],
-    );
+    const row = await store.findRefund(deps.database.query, { id: params.id, merchantId: merchant.id });
     if (!row) throw refuse('REFUND_NOT_FOUND');
-    return presentRefund(deps, row);
+    return presentRefund(deps.withdrawals, row);
   },
 };
