@@ -405,6 +405,9 @@ paths:
   /openapi.json:
     get:
       $ref: system/getOpenApi.yaml
+  /postman.json:
+    get:
+      $ref: system/getPostmanCollection.yaml
   /readyz:
     get:
       $ref: system/getReadiness.yaml

@@ -13,6 +13,7 @@ const bundles = inPackages('contract/generated/openapi');
 mkdirSync(published, { recursive: true });
 rmSync(join(published, 'openapi'), { recursive: true, force: true });
 cpSync(bundles, join(published, 'openapi'), { recursive: true });
+cpSync(inPackages('contract/generated/postman.json'), join(published, 'postman.json'));
 
 const docsCommand = inPackages('codegen/src/bin/docs.ts');
 const referenceSources = ['reference.ts', 'samples.ts'].map((file) => inPackages('codegen/src/site', file));

@@ -2,7 +2,7 @@ x-route: GET /openapi.json
 operationId: getOpenApi
 tags: [System]
 summary: Read this contract
-description: The bundled OpenAPI document, with its errors as one profile shows them.
+description: The OpenAPI document, with its errors as one profile shows them and this gateway's public URL in `servers`.
 security: []
 x-unmetered: true
 parameters:

@@ -28,6 +28,7 @@ async function installPython() {
 }
 
 beforeAll(async () => {
+  project.write('package.json', '{ "private": true, "type": "module" }');
   cpSync('test/packages/generated-clients', project.folder, { recursive: true });
   await Promise.all([project.install(...TOOLS), installPython(), download('openapi.json')]);
 });
@@ -59,14 +60,14 @@ test('a TypeScript client from Hey API creates an invoice, pages a list and read
     '--plugins',
     ...plugins,
   );
-  await expectTypeScriptShopToWork('hey-api.mts');
+  await expectTypeScriptShopToWork('hey-api-shop.ts');
 });
 
 test('a TypeScript client from Orval creates an invoice, pages a list and reads an error', async () => {
   const output = { target: 'orval/api.ts', client: 'fetch', baseUrl: { getBaseUrlFromSpecification: true } };
   project.write('orval.config.mjs', `export default ${JSON.stringify({ shop: { input: './openapi.json', output } })}`);
   await project.run(installed('orval'));
-  await expectTypeScriptShopToWork('orval.mts');
+  await expectTypeScriptShopToWork('orval-shop.ts');
 });
 
 test('a Python client from Redocly creates an invoice, pages a list and reads an error', async () => {
@@ -83,7 +84,7 @@ test('a Python client from Redocly creates an invoice, pages a list and reads an
     '-o',
     'client.ts',
   );
-  await expectShopToWork(join(project.folder, 'python/bin/python'), 'shop.py');
+  await expectShopToWork(join(project.folder, 'python/bin/python'), 'redocly_shop.py');
 });
 
 /** Runs the gateway's collection, and returns Newman's report. */

@@ -2113,9 +2113,29 @@ export interface paths {
         };
         /**
          * Read this contract
-         * @description The bundled OpenAPI document, with its errors as one profile shows them.
+         * @description The OpenAPI document, with its errors as one profile shows them and this gateway's public URL in `servers`.
          */
         get: operations["getOpenApi"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/postman.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the Postman collection
+         * @description Requests with working examples for Postman or Newman, pointed at this gateway's public URL.
+         */
+        get: operations["getPostmanCollection"];
         put?: never;
         post?: never;
         delete?: never;
@@ -17369,6 +17389,36 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description An OpenAPI 3.1 document. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
+        };
+    };
+    getPostmanCollection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A collection in Postman's format 2.1. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];

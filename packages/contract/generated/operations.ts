@@ -1259,6 +1259,17 @@ export interface Operations {
     body: undefined;
     data: RawReply;
   };
+  getPostmanCollection: {
+    feature: "system";
+    audience: "public";
+    reply: "raw";
+    errors: never;
+    params: z.output<typeof schemas.getPostmanCollection_params>;
+    query: z.output<typeof schemas.getPostmanCollection_query>;
+    headers: z.output<typeof schemas.getPostmanCollection_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   getReadiness: {
     feature: "system";
     audience: "public";

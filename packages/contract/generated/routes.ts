@@ -919,6 +919,14 @@ export const routes: Route[] = [
     responses: {"200":{"description":"An OpenAPI 3.1 document."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
   }),
   createRoute({
+    operationId: "getPostmanCollection",
+    method: "get",
+    path: "/postman.json",
+    "x-rules": {"handler":"getPostmanCollection","feature":"system","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getPostmanCollection_params, query: schemas.getPostmanCollection_query, headers: schemas.getPostmanCollection_headers },
+    responses: {"200":{"description":"A collection in Postman's format 2.1."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+  }),
+  createRoute({
     operationId: "getReadiness",
     method: "get",
     path: "/readyz",

@@ -26,6 +26,7 @@ export const system: Suite = {
         const { body } = await probe.send('GET', `/openapi.json?profile=${probe.profile}`);
         assert.deepEqual(parseStrict(JSON.stringify(body)), { ...probe.contract.document, servers: body.servers });
         await probe.refused('VALIDATION_ERROR', probe.send('GET', '/openapi.json?profile=../../secret'));
+        assert.equal((await probe.send('GET', '/postman.json')).body.info.name, 'Tillgate');
         assert.match((await probe.send('GET', '/docs')).body, /createWithdrawal/);
       },
     },

@@ -3,6 +3,7 @@ import type { Handlers } from '../../platform/feature.ts';
 import { shippedPath } from '../../platform/files.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
 import type { Deps } from './deps.ts';
+import { openApiDocument, postmanCollection } from './documents.ts';
 import { renderMetrics } from './metrics.ts';
 
 const READY_WITHIN_MS = 2000;
@@ -26,10 +27,12 @@ export const handlers: Handlers<'system', Deps> = {
     body: await renderMetrics(deps),
   }),
 
-  getOpenApi: async ({ options }, { query }) => ({
+  getOpenApi: ({ options, publicUrl }, { query }) => ({
     contentType: 'application/json',
-    body: await readFile(shippedPath(`public/openapi/${query.profile ?? options.errorProfile}.json`)),
+    body: openApiDocument(query.profile ?? options.errorProfile, publicUrl),
   }),
+
+  getPostmanCollection: ({ publicUrl }) => ({ contentType: 'application/json', body: postmanCollection(publicUrl) }),
 
   getDocs: async () => ({
     contentType: 'text/html; charset=utf-8',
