@@ -2,7 +2,7 @@
 import { createHmac } from 'node:crypto';
 import { z } from 'zod';
 import { asRefusal, Declined, exchange } from './exchange.ts';
-import type { EnergyProvider, Purchase, Standing } from './provider.ts';
+import type { EnergyProvider, OrderState, Purchase } from './provider.ts';
 
 const MINIMUM = 65_000;
 const HOUR_SECONDS = 3600;
@@ -29,7 +29,7 @@ const order = z.object({
   delegate_hash: z.string().nullish(),
 });
 
-function standingOf(purchase: Purchase, data: unknown): Standing {
+function stateOf(purchase: Purchase, data: unknown): OrderState {
   const { id: reference, status, confirm_status, quantity, pay_amount_sun, delegate_hash } = order.parse(data);
   if (confirm_status === 'DELEGATION_CONFIRMED') {
     const [delivered, costSun] = [quantity ?? purchase.amount, pay_amount_sun ?? purchase.costSun];
@@ -53,7 +53,7 @@ export function catFee({ url, apiKey, apiSecret }: { url: string; apiKey: string
     throw new (DECLINING_CODES.includes(code) ? Declined : Error)(`Code ${code}: ${msg}`);
   }
 
-  async function place(purchase: Purchase, signal: AbortSignal): Promise<Standing> {
+  async function place(purchase: Purchase, signal: AbortSignal): Promise<OrderState> {
     const query = new URLSearchParams({
       quantity: String(purchase.amount),
       receiver: purchase.receiver,
@@ -62,7 +62,7 @@ export function catFee({ url, apiKey, apiSecret }: { url: string; apiKey: string
       // By default it activates a new address, for a fee that is in no quote.
       activate: 'false',
     });
-    return standingOf(purchase, await call('POST', `/v1/order?${query}`, signal));
+    return stateOf(purchase, await call('POST', `/v1/order?${query}`, signal));
   }
 
   return {
@@ -80,7 +80,7 @@ export function catFee({ url, apiKey, apiSecret }: { url: string; apiKey: string
 
     async lookUp(purchase, { reference }, signal) {
       if (reference === null) return place(purchase, signal);
-      return standingOf(purchase, await call('GET', `/v1/order/${encodeURIComponent(reference)}`, signal));
+      return stateOf(purchase, await call('GET', `/v1/order/${encodeURIComponent(reference)}`, signal));
     },
   };
 }

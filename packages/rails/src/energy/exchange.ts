@@ -1,6 +1,6 @@
 // One HTTP exchange with a provider, and what its failure proves.
 import { fetchFailure } from '../fetch-failure.ts';
-import type { Standing } from './provider.ts';
+import type { OrderState } from './provider.ts';
 
 /** The provider certainly did nothing about this request. */
 export class Declined extends Error {}
@@ -23,7 +23,7 @@ export async function exchange(url: string, init: RequestInit): Promise<unknown>
 }
 
 /** For a purchase's first request only: that a later one was declined says nothing of the first. */
-export function asRefusal(error: unknown): Standing {
+export function asRefusal(error: unknown): OrderState {
   if (error instanceof Declined) return { state: 'refused', reason: error.message };
   throw error;
 }

@@ -29,7 +29,7 @@ export interface Trace {
   isTaken(reference: string): Promise<boolean>;
 }
 
-export type Standing =
+export type OrderState =
   /** Nothing was delivered or charged, and nothing will be. */
   | { state: 'refused'; reason: string }
   /** The provider has no such order now. One that is still on its way may yet arrive. */
@@ -47,7 +47,7 @@ export interface EnergyProvider {
   /** Undefined if it cannot fill all of it. */
   quote(wanted: Wanted, signal: AbortSignal): Promise<Quote | undefined>;
   /** Called at most once for a purchase. */
-  buy(purchase: Purchase, signal: AbortSignal): Promise<Standing>;
+  buy(purchase: Purchase, signal: AbortSignal): Promise<OrderState>;
   /** Safe to repeat: the purchase is never made twice. */
-  lookUp(purchase: Purchase, trace: Trace, signal: AbortSignal): Promise<Standing>;
+  lookUp(purchase: Purchase, trace: Trace, signal: AbortSignal): Promise<OrderState>;
 }

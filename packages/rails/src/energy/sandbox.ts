@@ -1,6 +1,6 @@
 // The sandbox's two providers. The cheaper has the higher minimum and the smaller stock, so routing has something to do.
 import { createHash } from 'node:crypto';
-import type { EnergyProvider, Purchase, Quote, Standing, Wanted } from './provider.ts';
+import type { EnergyProvider, OrderState, Purchase, Quote, Wanted } from './provider.ts';
 
 /** Where the providers keep their sales, so that they outlive a restart and every instance sees them. */
 export interface SandboxEnergyStore {
@@ -23,7 +23,7 @@ export function sandboxEnergyProviders(store: SandboxEnergyStore): EnergyProvide
       return { costSun: amount * sunPerDay * Math.ceil(durationSeconds / DAY_SECONDS) };
     }
 
-    async function buy(purchase: Purchase): Promise<Standing> {
+    async function buy(purchase: Purchase): Promise<OrderState> {
       if (purchase.amount === UNANSWERED_AMOUNT) throw new Error('No reply');
       const price = quote(purchase);
       if (!price) return { state: 'refused', reason: `It sells from ${minimum} to ${maximum}` };

@@ -2,7 +2,7 @@
 // order is found in the account's history, by what it asked for and when.
 import { z } from 'zod';
 import { asRefusal, exchange } from './exchange.ts';
-import type { EnergyProvider, Purchase, Standing, Trace, Wanted } from './provider.ts';
+import type { EnergyProvider, OrderState, Purchase, Trace, Wanted } from './provider.ts';
 
 const MINIMUM = 32_000;
 const PAGE_SIZE = 50;
@@ -33,7 +33,7 @@ function madeAtMs({ id }: Order): number {
 const termsOf = ({ amount, durationSeconds, receiver }: Wanted) =>
   ({ resourceType: 'ENERGY', resourceAmount: amount, durationSec: durationSeconds, receiver }) as const;
 
-function standingOf(found: Order): Standing {
+function stateOf(found: Order): OrderState {
   const { id: reference, resourceAmount, payoutAmount, delegates } = found;
   const isWhole = found.fulfilledPercent >= 100;
   if (!isWhole && found.status !== 'Completed') return { state: 'placed', reference };
@@ -74,12 +74,11 @@ export function tronSave({ url, apiKey }: { url: string; apiKey: string }): Ener
     throw new Error('The order history is too long to search');
   }
 
-  async function findLost(purchase: Purchase, trace: Trace, signal: AbortSignal): Promise<Standing> {
+  async function findLost(purchase: Purchase, trace: Trace, signal: AbortSignal): Promise<OrderState> {
     // `Object.entries` forgets that the terms are fields of an order.
     const terms = Object.entries(termsOf(purchase)) as [keyof Order, unknown][];
     for await (const each of history(trace, signal)) {
-      if (terms.every(([name, value]) => each[name] === value) && !(await trace.isTaken(each.id)))
-        return standingOf(each);
+      if (terms.every(([name, value]) => each[name] === value) && !(await trace.isTaken(each.id))) return stateOf(each);
     }
     return { state: 'absent' };
   }
@@ -108,7 +107,7 @@ export function tronSave({ url, apiKey }: { url: string; apiKey: string }): Ener
       const options = { allowPartialFill: true, onlyCreateWhenFulfilled: true, maxPriceAccepted: unitPrice + 1 };
       const body = { ...termsOf(purchase), unitPrice, options };
       return call(z.object({ orderId: z.string().min(1) }), '/v2/buy-resource', signal, body).then(
-        ({ orderId }): Standing => ({ state: 'placed', reference: orderId }),
+        ({ orderId }): OrderState => ({ state: 'placed', reference: orderId }),
         asRefusal,
       );
     },
@@ -118,8 +117,8 @@ export function tronSave({ url, apiKey }: { url: string; apiKey: string }): Ener
       const found = await call(order, `/v2/order/${encodeURIComponent(trace.reference)}`, signal);
       // Only the history is documented to say whether an order that is short has ended.
       if (found.fulfilledPercent < 100 && !found.status)
-        for await (const each of history(trace, signal)) if (each.id === found.id) return standingOf(each);
-      return standingOf(found);
+        for await (const each of history(trace, signal)) if (each.id === found.id) return stateOf(each);
+      return stateOf(found);
     },
   };
 }

@@ -1,7 +1,7 @@
 // Takes pending orders to their end, one call to a provider at a time. A call is counted in the database before it is
 // made, so after a crash or a lost reply the next call is a look-up, at the same provider.
 
-import type { EnergyProvider, Standing } from '@tillgate/rails/energy';
+import type { EnergyProvider, OrderState } from '@tillgate/rails/energy';
 import { type Query, QueryFailed } from '../../platform/db/database.ts';
 import { processEach } from '../../platform/db/set-aside.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
@@ -56,7 +56,7 @@ async function claim(query: Query, row: OrderRow, provider: EnergyProvider): Pro
 }
 
 /** Undefined if the outcome is unknown. */
-async function call({ database, log }: Deps, row: OrderRow, provider: EnergyProvider): Promise<Standing | undefined> {
+async function call({ database, log }: Deps, row: OrderRow, provider: EnergyProvider): Promise<OrderState | undefined> {
   const purchase = {
     ...row.routes[0],
     id: row.id,
@@ -80,7 +80,7 @@ async function call({ database, log }: Deps, row: OrderRow, provider: EnergyProv
   }
 }
 
-async function record(deps: Deps, tx: Transaction, row: OrderRow, outcome: Standing | undefined): Promise<unknown> {
+async function record(deps: Deps, tx: Transaction, row: OrderRow, outcome: OrderState | undefined): Promise<unknown> {
   if (outcome?.state === 'filled') return fill(deps, tx, row, outcome);
   if (outcome?.state === 'absent' && Date.now() - Number(row.sent_at) > ABSENT_FOR_GOOD_MS)
     return fail(deps, tx, row, { code: 'not_placed', message: 'The order never reached its provider' });
