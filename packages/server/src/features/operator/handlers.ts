@@ -7,9 +7,9 @@ import { newId } from '../../platform/runtime/ids.ts';
 import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
-import { type AssetLimits, type MerchantRow, presentAction, presentMerchant, readMerchant } from './rows.ts';
-
-const SWITCHES = 'payouts_paused, refunds_paused, maintenance';
+import { presentAction, presentMerchant } from './present.ts';
+import type { AssetLimits, MerchantRow } from './store.ts';
+import * as store from './store.ts';
 
 function readLimits(
   deps: Deps,
@@ -50,14 +50,14 @@ export const handlers: Handlers<'operator', Deps> = {
     }),
 
   listMerchants: ({ database, assets }, { query }) =>
-    readPage(database, { from: 'merchants' }, query, (row: MerchantRow) => presentMerchant(assets, row)),
+    readPage(database, { from: 'merchants' }, query, (row) => presentMerchant(assets, row)),
 
   getMerchant: async ({ database, assets }, { params, refuse }) =>
-    presentMerchant(assets, await readMerchant(database.query, params.id, refuse)),
+    presentMerchant(assets, await store.readMerchant(database.query, params.id, refuse)),
 
   updateMerchant: (deps, { commit, params, body, refuse }) =>
     commit({}, async (tx) => {
-      const { id } = await readMerchant(tx.query, params.id, refuse);
+      const { id } = await store.readMerchant(tx.query, params.id, refuse);
       tx.update('merchants', id, {
         ...body,
         country: body.country === null ? null : body.country?.toUpperCase(),
@@ -69,21 +69,15 @@ export const handlers: Handlers<'operator', Deps> = {
           body.approval_thresholds && readLimits(deps, 'approval_thresholds', body.approval_thresholds, refuse),
       });
       tx.afterCommit(deps.settings.invalidate);
-      return presentMerchant(deps.assets, await readMerchant(tx.query, id, refuse));
+      return presentMerchant(deps.assets, await store.readMerchant(tx.query, id, refuse));
     }),
 
-  getSwitches: async ({ database }) =>
-    (await database.query(`SELECT ${SWITCHES} FROM settings`))[0] as Schemas['Switches'],
+  getSwitches: ({ database }) => store.readSwitches(database.query),
 
   updateSwitches: ({ settings }, { commit, body }) =>
-    commit({}, async (tx) => {
+    commit({}, (tx) => {
       tx.afterCommit(settings.invalidate);
-      const [switches] = await tx.query(
-        `UPDATE settings SET payouts_paused = coalesce($1, payouts_paused), refunds_paused = coalesce($2, refunds_paused),
-           maintenance = coalesce($3, maintenance) RETURNING ${SWITCHES}`,
-        [body.payouts_paused, body.refunds_paused, body.maintenance],
-      );
-      return switches as Schemas['Switches'];
+      return store.updateSwitches(tx.query, body);
     }),
 
   getAudit: (deps) =>

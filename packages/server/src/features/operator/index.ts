@@ -1,10 +1,10 @@
 import { bindHandlers, type Offering } from '../../platform/feature.ts';
 import type { Deps } from './deps.ts';
 import { handlers } from './handlers.ts';
-import { checkLimit, countRows } from './limits.ts';
-import { readMerchant } from './rows.ts';
+import { checkLimit } from './limits.ts';
+import { countRows, readMerchant } from './store.ts';
 
-export type { MerchantRow } from './rows.ts';
+export type { MerchantRow } from './store.ts';
 
 const service = { read: readMerchant, checkLimit, countRows };
 

@@ -1,5 +1,4 @@
 // How many rows of each kind a merchant may have. The operator sets each limit on the merchant.
-import type { Transaction } from '../../platform/ledger/index.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 
 export const DEFAULT_LIMITS = {
@@ -23,13 +22,4 @@ export function checkLimit(
   refuse: Refuse<'LIMIT_REACHED'>,
 ): void {
   if (count >= merchant[setting]) throw refuse('LIMIT_REACHED', { setting, limit: merchant[setting] });
-}
-
-/** A merchant's rows in a table that has the `count_rows` trigger, with those that this commit has added. */
-export async function countRows(tx: Transaction, merchantId: string, table: string): Promise<number> {
-  const [row] = await tx.query<{ count: number }>(
-    'SELECT count FROM row_counts WHERE merchant_id = $1 AND table_name = $2',
-    [merchantId, table],
-  );
-  return row?.count ?? 0;
 }

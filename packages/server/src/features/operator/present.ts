@@ -1,19 +1,7 @@
 import type { Schemas } from '@tillgate/contract';
-import type { Query } from '../../platform/db/database.ts';
 import type { Row } from '../../platform/db/tables.ts';
 import type { Assets } from '../../platform/ledger/index.ts';
-import type { Refuse } from '../../platform/runtime/refusal.ts';
-
-/** Asset id to base units. JSON has no big integers, so these are strings. */
-export type AssetLimits = Record<string, string>;
-
-export type MerchantRow = Row<'merchants'>;
-
-export async function readMerchant(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<MerchantRow> {
-  const [merchant] = await query<MerchantRow>('SELECT * FROM merchants WHERE id = $1', [id]);
-  if (!merchant) throw refuse('NOT_FOUND');
-  return merchant;
-}
+import type { AssetLimits, MerchantRow } from './store.ts';
 
 export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas['Merchant'] {
   const pair = (id: string): Schemas['Asset'] => ({
@@ -46,17 +34,7 @@ export function presentMerchant(assets: Assets, merchant: MerchantRow): Schemas[
   };
 }
 
-interface ActionRow {
-  sequence: number;
-  operation: string;
-  target_id: string | null;
-  parameters: Record<string, unknown>;
-  request_id: string;
-  source_ip: string;
-  created_at: Date;
-}
-
-export const presentAction = (row: ActionRow): Schemas['OperatorAction'] => ({
+export const presentAction = (row: Row<'operator_actions'>): Schemas['OperatorAction'] => ({
   sequence: row.sequence,
   operation: row.operation,
   target_id: row.target_id,
