@@ -10,6 +10,7 @@ import type { Refuse } from '../../platform/runtime/refusal.ts';
 import { type Control, type ControlOf, controlsOf, type Outflow, type Pause } from './controls.ts';
 import { countOutflow, usedToday, windowStart } from './daily-outflow.ts';
 import type { Deps } from './deps.ts';
+import * as store from './store.ts';
 
 const ERRORS = {
   payouts_paused: 'PAYOUTS_DISABLED',
@@ -43,7 +44,7 @@ export interface Gate {
   /** The control that stops this now. If none does, its amount counts against the releases that follow. */
   stop(release: Release): Control | undefined;
   /** The base units that the merchant's daily cap still lets out, or undefined if the asset has no cap. */
-  room(merchantId: string, asset: string): bigint | undefined;
+  remainingCap(merchantId: string, asset: string): bigint | undefined;
 }
 
 /** The details of INSUFFICIENT_BALANCE. */
@@ -122,47 +123,36 @@ export async function admit<Kind extends Exclude<Outflow, 'ach_debit'>>(
   return { needsApproval: controls.includes('approval') && threshold !== undefined && amount > BigInt(threshold) };
 }
 
-interface Standing extends Pick<SettingsRow, Pause>, Pick<Row<'merchants'>, 'id' | 'status'> {
-  is_in_debt: boolean;
-  /** For each capped asset, the base units that may still be sent. */
-  room: Record<string, string> | null;
-}
-
-const STANDINGS = `
-  SELECT m.id, m.status, s.payouts_paused, s.refunds_paused,
-    EXISTS (SELECT FROM balances b WHERE b.merchant_id = m.id AND b.available < 0) AS is_in_debt,
-    (SELECT json_object_agg(cap.key, (cap.value::numeric - (
-      SELECT coalesce(sum(sent), 0) FROM outflows o WHERE o.merchant_id = m.id AND o.asset = cap.key AND o.second >= $2
-    ))::text) FROM jsonb_each_text(m.daily_caps) cap) AS room
-  FROM merchants m, settings s WHERE m.id = ANY($1)`;
-
 /**
  * Reads the controls from the database, not from a cache. Only a gate that is read in the write that releases the money,
  * with these merchants' books locked, decides; one that is read outside it forecasts. The caller counts what is `sent`.
  */
 export async function readGate({ query, now }: { query: Query; now: Date }, merchantIds: string[]): Promise<Gate> {
-  const rows = await query<Standing>(STANDINGS, [[...new Set(merchantIds)], windowStart(now)]);
-  const standings = new Map(rows.map((row) => [row.id, row]));
+  const rows = await store.readControls(query, { merchantIds: [...new Set(merchantIds)], since: windowStart(now) });
+  // PostgreSQL cannot describe the JSON that a statement builds.
+  const merchants = new Map(
+    rows.map((row) => [row.id, { ...row, caps: (row.remaining_caps ?? {}) as Record<string, string> }]),
+  );
   return {
     stop({ outflow, merchantId, asset, amount }) {
-      const standing = standings.get(merchantId);
-      if (!standing) throw new Error(`The gate was not read for ${merchantId}`);
-      const room = standing.room?.[asset];
+      const merchant = merchants.get(merchantId);
+      if (!merchant) throw new Error(`The gate was not read for ${merchantId}`);
+      const remaining = merchant.caps[asset];
       const isOn: Partial<Record<Control, boolean>> = {
-        payouts_paused: standing.payouts_paused,
-        refunds_paused: standing.refunds_paused,
-        merchant_status: standing.status !== 'active',
-        debt: standing.is_in_debt,
-        daily_cap: room !== undefined && amount > 0n && amount > BigInt(room),
+        payouts_paused: merchant.payouts_paused,
+        refunds_paused: merchant.refunds_paused,
+        merchant_status: merchant.status !== 'active',
+        debt: merchant.is_in_debt,
+        daily_cap: remaining !== undefined && amount > 0n && amount > BigInt(remaining),
       };
       const stop = controlsOf(outflow).find((control) => isOn[control]);
-      if (!stop && room !== undefined) standing.room = { ...standing.room, [asset]: String(BigInt(room) - amount) };
+      if (!stop && remaining !== undefined) merchant.caps[asset] = String(BigInt(remaining) - amount);
       return stop;
     },
-    room(merchantId, asset) {
-      const room = standings.get(merchantId)?.room?.[asset];
-      if (room === undefined) return undefined;
-      return BigInt(room) > 0n ? BigInt(room) : 0n;
+    remainingCap(merchantId, asset) {
+      const remaining = merchants.get(merchantId)?.caps[asset];
+      if (remaining === undefined) return undefined;
+      return BigInt(remaining) > 0n ? BigInt(remaining) : 0n;
     },
   };
 }

@@ -5,6 +5,7 @@ import { countOutflow, outflowPruner } from './daily-outflow.ts';
 import type { Deps } from './deps.ts';
 import { admit, checkFunds, checkPauses, insufficient, pauseOf, readGate } from './gate.ts';
 import { handlers } from './handlers.ts';
+import * as store from './store.ts';
 
 export type { Control } from './controls.ts';
 export type { Gate, GateError } from './gate.ts';
@@ -24,7 +25,7 @@ export type OutflowGate = ReturnType<typeof serviceOf>;
 
 export function createWallet(given: Omit<Deps, 'readBalances'>): Offering<OutflowGate> {
   const readBalances: Deps['readBalances'] = batchedRead(
-    (ids) => given.database.query('SELECT * FROM balances WHERE merchant_id = ANY($1) ORDER BY asset', [ids]),
+    (merchantIds) => store.readBalances(given.database.query, { merchantIds }),
     (row) => row.merchant_id,
   );
   const deps = { ...given, readBalances };
