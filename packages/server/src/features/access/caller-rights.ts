@@ -1,13 +1,13 @@
 // What a proven credential may do, given its key's row. The guard asks with its cached row, and work that hands out a
 // secret asks again under the merchant's lock.
 
-import type { Caller, Credential } from '../../platform/http/caller.ts';
+import type { Caller, Credential, Rights } from '../../platform/http/caller.ts';
 import type { Transaction } from '../../platform/ledger/index.ts';
 import { refuse } from '../../platform/runtime/refusal.ts';
-import { readKey } from './keys.ts';
-import { endOfSecret, type KeyRow, type Rights, statusOf } from './rows.ts';
+import { endOfSecret, statusOf } from './states.ts';
+import { type KeyRow, readKey } from './store.ts';
 
-/** Throws if the credential has ended. A retired secret's rights end with its grace, so it can make nothing that lasts. */
+/** Throws if the credential has ended. A retired secret's rights end with its grace period, and so does all that it creates. */
 export function rightsOf(key: KeyRow, { generation, token }: Credential): Rights {
   if (token && (token.generation !== key.generation || token.exp * 1000 <= Date.now())) throw refuse('INVALID_TOKEN');
   const status = statusOf(key);

@@ -1,6 +1,6 @@
 // The three ways to present a key: its secret, a signature, or a token.
 
-import type { Credential } from '../../platform/http/caller.ts';
+import type { Credential, Rights } from '../../platform/http/caller.ts';
 import { type Exchange, headerOf } from '../../platform/http/exchange.ts';
 import { type Refusal, refuse } from '../../platform/runtime/refusal.ts';
 import { isSameSecret, sha256 } from '../../platform/runtime/vault.ts';
@@ -8,7 +8,6 @@ import { rightsOf } from './caller-rights.ts';
 import type { Deps } from './deps.ts';
 import type { KeyEntry, Keyring } from './keyring.ts';
 import { keyIdOf } from './keys.ts';
-import type { Rights } from './rows.ts';
 import { isSignedBy, SIGNATURE_WINDOW_SECONDS, signatureClaimer, stringToSign } from './signatures.ts';
 import { looksLikeToken, readToken } from './tokens.ts';
 
@@ -33,8 +32,8 @@ export function bearerOf(exchange: Exchange): string {
   return credential;
 }
 
-/** A key's state is told only to a caller who has shown its secret. */
-export const living = (entry: KeyEntry, credential: Credential): Proof => ({
+/** Throws if the key has ended. Call it only once the secret is proven, so that a stranger learns nothing of the key. */
+export const proofOf = (entry: KeyEntry, credential: Credential): Proof => ({
   entry,
   credential,
   rights: rightsOf(entry.key, credential),
@@ -78,7 +77,7 @@ export function credentialChecker(
         refuse('INVALID_SIGNATURE', deps.options.mode === 'sandbox' ? { string_to_sign: text } : undefined),
       );
     }
-    const proof = living(entry, { generation: secret.generation });
+    const proof = proofOf(entry, { generation: secret.generation });
     if (!(await claimSignature({ signedAt, signature }))) throw refuse('SIGNATURE_REPLAYED');
     return proof;
   }
@@ -88,13 +87,13 @@ export function credentialChecker(
     const givenDigest = sha256(given);
     const secret = entry.secrets.find(({ digest }) => isSameSecret(givenDigest, digest));
     if (!secret) throw await wrongGuess(exchange, entry, refuse('INVALID_API_KEY'));
-    const proof = living(entry, { generation: secret.generation });
+    const proof = proofOf(entry, { generation: secret.generation });
     if (entry.key.require_signature) throw refuse('MISSING_CREDENTIALS');
     return proof;
   }
 
   async function byToken(exchange: Exchange, given: string): Promise<Proof> {
-    const token = await readToken(deps, given);
+    const token = await readToken(deps.tokenKey, given);
     if (!token) throw refuse('INVALID_TOKEN');
     let entry = await keyring.find(token.sub);
     if (entry && entry.key.generation < token.generation) {
@@ -105,7 +104,7 @@ export function credentialChecker(
     }
     exchange.key = entry?.key;
     if (!entry) throw refuse('INVALID_TOKEN');
-    return living(entry, { generation: token.retired ?? token.generation, token });
+    return proofOf(entry, { generation: token.retired ?? token.generation, token });
   }
 
   return (exchange, body) => {

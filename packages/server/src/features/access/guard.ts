@@ -1,4 +1,4 @@
-// Who gets in: IP limit, credentials, whitelist, key limit, merchant limit, scope, and the merchant's standing, in that order.
+// Who gets in: IP limit, credentials, whitelist, key limit, merchant limit, scope, and the merchant's status, in that order.
 
 import type { OperationRules } from '@tillgate/contract';
 import { DatabaseUnavailable } from '../../platform/db/database.ts';
@@ -8,7 +8,7 @@ import { withDeadline } from '../../platform/runtime/deadline.ts';
 import { isInRanges } from '../../platform/runtime/ip.ts';
 import { refuse } from '../../platform/runtime/refusal.ts';
 import { isSameSecret, sha256 } from '../../platform/runtime/vault.ts';
-import { bearerOf, credentialChecker, isSigned, living, type Proof, secondsUntil } from './credentials.ts';
+import { bearerOf, credentialChecker, isSigned, type Proof, proofOf, secondsUntil } from './credentials.ts';
 import type { Deps } from './deps.ts';
 import { createKeyring, type KeyEntry } from './keyring.ts';
 import { type Allowance, rateLimiter } from './rate-limits.ts';
@@ -76,7 +76,7 @@ export function createGuard(deps: Deps): Guard {
     await deps.settings.fresh();
     const entry = await keyring.find(key.id);
     if (!entry) throw refuse('INVALID_API_KEY');
-    return authorise(living(entry, credential), rules);
+    return authorise(proofOf(entry, credential), rules);
   }
 
   return async (exchange, rules, body, takesBody) => {

@@ -1,20 +1,24 @@
+import type { Query } from '../../platform/db/database.ts';
+import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
+import type { Rights } from '../../platform/http/caller.ts';
 import { type Refuse, refuse as refuseScope } from '../../platform/runtime/refusal.ts';
 import { rightsInCommit } from './caller-rights.ts';
 import type { Deps } from './deps.ts';
-import { insertKey, pageOfKeys, readKey, revoke, rotate } from './keys.ts';
-import { excessOf, rightsFrom, UNLIMITED } from './rights.ts';
-import { type Rights, scopesOf } from './rows.ts';
+import { insertKey, revoke, rotate } from './keys.ts';
+import { presentKey } from './present.ts';
+import { excessOf, rightsFrom, scopesOf, UNLIMITED } from './rights.ts';
+import * as store from './store.ts';
 import { issueToken } from './tokens.ts';
 
 /** Every scoped operation may answer MISSING_SCOPE. */
-function demand(held: Rights, wanted: Rights): void {
+function checkRights(held: Rights, wanted: Rights): void {
   const required = excessOf(wanted, held);
   if (required) throw refuseScope('MISSING_SCOPE', { required });
 }
 
-async function merchantOfKey({ database }: Deps, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<string> {
-  const [key] = await database.query<{ merchant_id: string }>('SELECT merchant_id FROM api_keys WHERE id = $1', [id]);
+async function merchantOfKey(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<string> {
+  const key = await store.findKey(query, { id });
   if (!key) throw refuse('NOT_FOUND');
   return key.merchant_id;
 }
@@ -31,8 +35,8 @@ export const handlers: Handlers<'access', Deps> = {
 
   async createToken(deps, call) {
     const scopes = call.body.scopes ? [...new Set(call.body.scopes)] : call.rights.scopes;
-    demand(call.rights, { ...call.rights, scopes });
-    const token = await issueToken(deps, call, scopes, call.body.expires_in);
+    checkRights(call.rights, { ...call.rights, scopes });
+    const token = await issueToken(deps.tokenKey, call, scopes, call.body.expires_in);
     return call.commit({}, () => ({ ...token, scopes: scopesOf({ scopes }) }));
   },
 
@@ -40,7 +44,7 @@ export const handlers: Handlers<'access', Deps> = {
     call.commit({}, async (tx) => {
       const held = await rightsInCommit(tx, call);
       const rights = rightsFrom(call.body, held);
-      demand(held, rights);
+      checkRights(held, rights);
       return insertKey(
         deps,
         tx,
@@ -49,20 +53,21 @@ export const handlers: Handlers<'access', Deps> = {
       );
     }),
 
-  listKeys: (deps, { merchant, query }) => pageOfKeys(deps, merchant.id, query),
+  listKeys: ({ database }, { merchant, query }) =>
+    readPage(database, { from: 'api_keys', where: { merchant_id: merchant.id } }, query, presentKey),
 
   rotateKey: (deps, call) =>
     call.commit({}, async (tx) => {
       const held = await rightsInCommit(tx, call);
-      const key = await readKey(tx, call.merchant.id, call.params.id, call.refuse);
-      demand(held, key);
+      const key = await store.readKey(tx, call.merchant.id, call.params.id, call.refuse);
+      checkRights(held, key);
       return rotate(deps, tx, key, call.body.grace_seconds, call.refuse);
     }),
 
   revokeKey: (deps, call) =>
     call.commit({}, async (tx) => {
       await rightsInCommit(tx, call);
-      return revoke(deps, tx, await readKey(tx, call.merchant.id, call.params.id, call.refuse), call.refuse);
+      return revoke(deps, tx, await store.readKey(tx, call.merchant.id, call.params.id, call.refuse), call.refuse);
     }),
 
   createMerchantKey: (deps, { commit, params, body, refuse }) =>
@@ -78,20 +83,20 @@ export const handlers: Handlers<'access', Deps> = {
 
   async listMerchantKeys(deps, { params, query, refuse }) {
     const merchant = await deps.merchants.read(deps.database.query, params.id, refuse);
-    return pageOfKeys(deps, merchant.id, query);
+    return readPage(deps.database, { from: 'api_keys', where: { merchant_id: merchant.id } }, query, presentKey);
   },
 
   async rotateMerchantKey(deps, { commit, params, body, refuse }) {
-    const merchantId = await merchantOfKey(deps, params.id, refuse);
+    const merchantId = await merchantOfKey(deps.database.query, params.id, refuse);
     return commit({ merchants: [merchantId] }, async (tx) =>
-      rotate(deps, tx, await readKey(tx, merchantId, params.id, refuse), body.grace_seconds, refuse),
+      rotate(deps, tx, await store.readKey(tx, merchantId, params.id, refuse), body.grace_seconds, refuse),
     );
   },
 
   async revokeMerchantKey(deps, { commit, params, refuse }) {
-    const merchantId = await merchantOfKey(deps, params.id, refuse);
+    const merchantId = await merchantOfKey(deps.database.query, params.id, refuse);
     return commit({ merchants: [merchantId] }, async (tx) =>
-      revoke(deps, tx, await readKey(tx, merchantId, params.id, refuse), refuse),
+      revoke(deps, tx, await store.readKey(tx, merchantId, params.id, refuse), refuse),
     );
   },
 };

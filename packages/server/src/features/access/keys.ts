@@ -1,14 +1,17 @@
 // Making, rotating and revoking keys, for merchants and the operator alike.
 
 import type { Schemas } from '@tillgate/contract';
-import { type PageOf, type PageQuery, readPage } from '../../platform/db/paging.ts';
+import type { Row } from '../../platform/db/tables.ts';
+import type { Rights } from '../../platform/http/caller.ts';
 import type { Transaction } from '../../platform/ledger/index.ts';
 import { newId, randomText } from '../../platform/runtime/ids.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import { rotated } from '../../platform/runtime/rotation.ts';
-import type { MerchantRow } from '../operator/index.ts';
 import type { Deps } from './deps.ts';
-import { endOfSecret, type KeyRow, presentKey, type Rights, statusOf } from './rows.ts';
+import { presentKey } from './present.ts';
+import { endOfSecret, statusOf } from './states.ts';
+import type { KeyRow } from './store.ts';
+import * as store from './store.ts';
 
 /** Old secrets are kept so that their users are told of the rotation, and not counted as guessing. */
 const KEPT_SECRETS = 10;
@@ -27,24 +30,21 @@ function newSecret({ options, vault }: Deps, keyId: string): { secret: string; s
 /** Revoked and expired keys stay on record, so a merchant may have this many keys for each that may be active. */
 const KEPT_PER_ACTIVE_KEY = 100;
 
-const IS_ACTIVE = "merchant_id = $1 AND revoked_at IS NULL AND coalesce(expires_at, 'infinity') > $2";
-const COUNT_ACTIVE = `SELECT count(*) FROM api_keys WHERE ${IS_ACTIVE}`;
-
 async function checkKeyLimits(
   deps: Deps,
   tx: Transaction,
-  merchant: MerchantRow,
+  merchant: Row<'merchants'>,
   refuse: Refuse<'LIMIT_REACHED'>,
 ): Promise<void> {
-  const [active] = await tx.query<{ count: number }>(COUNT_ACTIVE, [merchant.id, new Date()]);
-  deps.merchants.checkLimit(merchant, 'max_keys', active?.count ?? 0, refuse);
+  const active = await store.countActiveKeys(tx.query, { merchantId: merchant.id, now: new Date() });
+  deps.merchants.checkLimit(merchant, 'max_keys', active.count, refuse);
   const limit = merchant.max_keys * KEPT_PER_ACTIVE_KEY;
   if ((await deps.merchants.countRows(tx, merchant.id, 'api_keys')) >= limit)
     throw refuse('LIMIT_REACHED', { setting: 'max_keys', limit });
 }
 
 export interface NewKey {
-  merchant: MerchantRow;
+  merchant: Row<'merchants'>;
   settings: Schemas['KeySettings'];
   rights: Rights;
   createdBy: string | null;
@@ -76,27 +76,6 @@ export async function insertKey(
   return { ...presentKey(key), secret };
 }
 
-export function pageOfKeys(
-  { database }: Deps,
-  merchantId: string,
-  page: PageQuery,
-): Promise<PageOf<Schemas['ApiKey']>> {
-  return readPage(database, { from: 'api_keys', where: { merchant_id: merchantId } }, page, presentKey);
-}
-
-export async function readKey(
-  tx: Transaction,
-  merchantId: string,
-  id: string,
-  refuse: Refuse<'NOT_FOUND'>,
-): Promise<KeyRow> {
-  const [key] = await tx.query<KeyRow>('SELECT * FROM api_keys WHERE id = $1 AND merchant_id = $2', [id, merchantId]);
-  if (!key) throw refuse('NOT_FOUND');
-  return key;
-}
-
-const READ_DEPENDENTS = `SELECT * FROM api_keys WHERE ${IS_ACTIVE} AND ends_with ? $3`;
-
 /** A change may end a retired secret early, so it also shortens the life of every key that came from one. */
 async function change(
   { settings }: Deps,
@@ -105,9 +84,13 @@ async function change(
   changes: Partial<KeyRow>,
 ): Promise<Schemas['ApiKey']> {
   const changed = { ...key, ...changes };
-  for (const made of await tx.query<KeyRow>(READ_DEPENDENTS, [key.merchant_id, new Date(), key.id])) {
-    const endMs = Math.max(Date.now(), endOfSecret(changed, Number(made.ends_with[key.id])));
-    if (endMs < Number(made.expires_at)) tx.update('api_keys', made.id, { expires_at: new Date(endMs) });
+  for (const dependent of await store.readDependentKeys(tx.query, {
+    merchantId: key.merchant_id,
+    now: new Date(),
+    keyId: key.id,
+  })) {
+    const endMs = Math.max(Date.now(), endOfSecret(changed, Number(dependent.ends_with[key.id])));
+    if (endMs < Number(dependent.expires_at)) tx.update('api_keys', dependent.id, { expires_at: new Date(endMs) });
   }
   tx.update('api_keys', key.id, changes);
   tx.afterCommit(settings.invalidate);

@@ -1,8 +1,10 @@
 // A key cannot make, or rotate and so obtain, a key that may do more than it may.
 import type { Schemas } from '@tillgate/contract';
+import { scopes } from '@tillgate/contract/generated/routes';
+import type { Rights } from '../../platform/http/caller.ts';
 import { covers, type IpRange, parseIpRange } from '../../platform/runtime/ip.ts';
 import { invalid } from '../../platform/runtime/refusal.ts';
-import { type Rights, scopesOf } from './rows.ts';
+import { required } from '../../platform/runtime/required.ts';
 
 const DEFAULT_RATE_LIMIT = 100;
 
@@ -15,10 +17,12 @@ export const UNLIMITED: Rights = {
   ends_with: {},
 };
 
-export const rangesOf = ({ ip_whitelist }: Rights): IpRange[] =>
-  ip_whitelist.map((text) => parseIpRange(text) as IpRange);
+export const scopesOf = (rights: Pick<Rights, 'scopes'>): string[] => rights.scopes ?? [...scopes];
 
-/** What the settings leave out is the maker's. */
+export const rangesOf = ({ ip_whitelist }: Rights): IpRange[] =>
+  ip_whitelist.map((text) => required(parseIpRange(text)));
+
+/** A setting that is left out is inherited from `maker`, the rights of whoever creates the key. */
 export function rightsFrom(settings: Schemas['KeySettings'], maker: Rights): Rights {
   const bad = settings.ip_whitelist?.findIndex((text) => !parseIpRange(text)) ?? -1;
   if (bad >= 0) throw invalid({ field: `ip_whitelist.${bad}`, rule: 'ip_range' });

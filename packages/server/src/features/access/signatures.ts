@@ -1,8 +1,9 @@
 import { createHmac, hash, type KeyObject, timingSafeEqual } from 'node:crypto';
 import { batcher } from '../../platform/db/batcher.ts';
-import { type Database, prepared } from '../../platform/db/database.ts';
+import type { Database } from '../../platform/db/database.ts';
 import { AUTH_QUERY_TIMEOUT_MS } from '../../platform/db/settings.ts';
 import { type Exchange, headerOf } from '../../platform/http/exchange.ts';
+import * as store from './store.ts';
 
 export const SIGNATURE_WINDOW_SECONDS = 300;
 
@@ -27,19 +28,12 @@ export interface SignatureUse {
   signature: string;
 }
 
-const CLAIM = prepared(`
-  INSERT INTO used_signatures SELECT * FROM unnest($1::bigint[], $2::uuid[]) ORDER BY 1, 2
-  ON CONFLICT DO NOTHING RETURNING replace(digest::text, '-', '') AS digest`);
-
 /** Records a signature, and says whether this was its first use anywhere. */
 export function signatureClaimer(database: Database): (use: SignatureUse) => Promise<boolean> {
   return batcher(async (uses: SignatureUse[]) => {
     const digests = uses.map(({ signature }) => signature.slice(0, 32));
-    const claimed = await database.query<{ digest: string }>(
-      CLAIM,
-      [`{${uses.map(({ signedAt }) => signedAt)}}`, `{${digests}}`],
-      AUTH_QUERY_TIMEOUT_MS,
-    );
+    const times = uses.map(({ signedAt }) => signedAt);
+    const claimed = await store.claimSignatures(database.query, { times, digests }, AUTH_QUERY_TIMEOUT_MS);
     const unused = new Set(claimed.map(({ digest }) => digest));
     return digests.map((digest) => unused.delete(digest));
   });

@@ -1,15 +1,15 @@
 import { decodeJwt, errors, jwtVerify, SignJWT } from 'jose';
 import type { Caller, TokenClaims } from '../../platform/http/caller.ts';
-import type { Deps } from './deps.ts';
+import type { Vault } from '../../platform/runtime/vault.ts';
 
-export function tokenKeyOf(vault: Deps['vault']): Deps['tokenKey'] {
+export function tokenKeyOf(vault: Vault): Promise<CryptoKey> {
   const bytes = new Uint8Array(vault.derive('tokens'));
   return crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['sign', 'verify']);
 }
 
 /** A token outlives neither its key, nor a retired secret that was used to ask for it. */
 export async function issueToken(
-  deps: Deps,
+  tokenKey: Promise<CryptoKey>,
   { key, rights }: Caller,
   scopes: string[] | null,
   seconds: number,
@@ -21,7 +21,7 @@ export async function issueToken(
     .setSubject(key.id)
     .setIssuedAt()
     .setExpirationTime(expiresAt)
-    .sign(await deps.tokenKey);
+    .sign(await tokenKey);
   return { token, expires_at: new Date(expiresAt * 1000).toISOString() };
 }
 
@@ -29,9 +29,9 @@ export const looksLikeToken = (credential: string): boolean =>
   credential.startsWith('eyJ') || credential.split('.').length === 3;
 
 /** Undefined for a token that is not ours. One that was ours and has expired is returned, to name its key; `rightsOf` refuses it. */
-export async function readToken(deps: Deps, token: string): Promise<TokenClaims | undefined> {
+export async function readToken(tokenKey: Promise<CryptoKey>, token: string): Promise<TokenClaims | undefined> {
   try {
-    const { payload } = await jwtVerify<TokenClaims>(token, await deps.tokenKey, { algorithms: ['HS256'] });
+    const { payload } = await jwtVerify<TokenClaims>(token, await tokenKey, { algorithms: ['HS256'] });
     return payload;
   } catch (error) {
     if (error instanceof errors.JWTExpired) return decodeJwt<TokenClaims>(token);
