@@ -120,40 +120,40 @@ describe('a post', () => {
 });
 
 describe('the slots', () => {
-  const lanesOf = (merchantId) => Array.from({ length: 16 }, () => ({ merchantId, taken: 0, width: 64 }));
-  const takenBy = (lanes) => lanes.reduce((sum, { taken }) => sum + taken, 0);
+  const endpointsOf = (merchantId) => Array.from({ length: 16 }, () => ({ merchantId, taken: 0, limit: 64 }));
+  const takenBy = (endpoints) => endpoints.reduce((sum, { taken }) => sum + taken, 0);
 
-  /** The waiting lanes take all that they are given, and never give any back. */
+  /** The waiting endpoints take all that they are given, and never give any back. */
   function hang(all, waiting) {
     for (let granted = shareSlots(all, waiting); granted.size > 0; granted = shareSlots(all, waiting))
-      for (const [lane, slots] of granted) lane.taken += slots;
+      for (const [endpoint, slots] of granted) endpoint.taken += slots;
   }
 
   test('that 50 merchants leave, whether they hang together or in turn, serve another merchant', () => {
     for (const groupsOf of [(merchants) => merchants, (merchants) => [merchants.flat()]]) {
-      const merchants = Array.from({ length: 50 }, (_, index) => lanesOf(index));
+      const merchants = Array.from({ length: 50 }, (_, index) => endpointsOf(index));
       for (const group of groupsOf(merchants)) hang(merchants.flat(), group);
-      const [healthy] = lanesOf('healthy');
+      const [healthy] = endpointsOf('healthy');
       expect(shareSlots(merchants.flat(), [...merchants.flat(), healthy]).get(healthy)).toBeGreaterThan(24);
     }
   });
 
   test('that a merchant’s own endpoints hang on leave one for its last endpoint', () => {
-    const [healthy, ...others] = lanesOf('one');
+    const [healthy, ...others] = endpointsOf('one');
     hang(others, others);
     expect([...shareSlots(others, [healthy])]).toEqual([[healthy, 1]]);
   });
 
   test('of a round go first to an endpoint that has kept up', () => {
-    const behind = Array.from({ length: 400 }, (_, index) => ({ ...lanesOf(index)[0], isLate: true }));
-    const [healthy] = lanesOf('healthy');
+    const behind = Array.from({ length: 400 }, (_, index) => ({ ...endpointsOf(index)[0], isLate: true }));
+    const [healthy] = endpointsOf('healthy');
     expect(shareSlots(behind, [...behind, healthy]).get(healthy)).toBeGreaterThanOrEqual(16);
   });
 
   test('never pass their total', () => {
-    const lanes = Array.from({ length: 300 }, (_, index) => lanesOf(index)[0]);
-    hang(lanes, lanes);
-    expect(takenBy(lanes)).toBeLessThanOrEqual(MAX_SLOTS);
+    const endpoints = Array.from({ length: 300 }, (_, index) => endpointsOf(index)[0]);
+    hang(endpoints, endpoints);
+    expect(takenBy(endpoints)).toBeLessThanOrEqual(MAX_SLOTS);
   });
 });
 

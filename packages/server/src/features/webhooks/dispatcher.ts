@@ -5,39 +5,31 @@ import { withDeadline } from '../../platform/runtime/deadline.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import type { Deps } from './deps.ts';
 import { ATTEMPT_TIMEOUT_MS, createPoster } from './post.ts';
-import {
-  type Attempt,
-  type Claimed,
-  claimDue,
-  DISPATCH,
-  deliveryKey,
-  fanOut,
-  recordAttempt,
-  waitingEndpoints,
-} from './queue.ts';
-import { presentEvent } from './rows.ts';
+import { presentEvent } from './present.ts';
+import { type Attempt, claimDue, DISPATCH, deliveryKey, fanOut, readDueEndpoints, recordAttempt } from './queue.ts';
 import { signedHeaders, signingKeys } from './signing.ts';
-import { type Lane, SLOTS_AT_ONCE, shareSlots } from './slots.ts';
+import { type EndpointLoad, SLOTS_AT_ONCE, shareSlots } from './slots.ts';
+import type { Claimed } from './store.ts';
 
-/** A lane widens with each reply, and narrows when none comes or one does not end. */
-const NARROW = 8;
-const WIDE = 64;
+/** An endpoint's limit rises with each reply, and falls back when none comes or one does not end. */
+const MIN_ENDPOINT_SLOTS = 8;
+const MAX_ENDPOINT_SLOTS = 64;
 const HUNG_AFTER_MS = ATTEMPT_TIMEOUT_MS - 1000;
 const POLL_MS = { busy: 25, quiet: 100, idle: 500, noEndpoints: 1000 };
 const QUIET_FOR_MS = 5000;
 const BUSY_FOR_MS = 1000;
-const PATIENCE_MS = 2000;
+const DRAIN_TIMEOUT_MS = 2000;
 
 export interface Dispatcher {
   workers: Worker[];
-  /** Gives the attempts in flight a moment to end. Any that it cuts come due again by themselves. */
+  /** Gives the attempts in flight a moment to end. Any that it aborts come due again by themselves. */
   stop(): Promise<void>;
 }
 
 export function createDispatcher(deps: Deps): Dispatcher {
   const { signals, vault, log } = deps;
   const poster = createPoster(deps.options.mode);
-  const lanes = new Map<string, Lane>();
+  const loads = new Map<string, EndpointLoad>();
   const inFlight = new Set<Promise<void>>();
   let unrecorded = 0;
   let hasEndpoints = true;
@@ -53,46 +45,49 @@ export function createDispatcher(deps: Deps): Dispatcher {
     return [];
   });
 
-  async function deliver(claimed: Claimed, lane: Lane, keys: Buffer[]): Promise<void> {
+  async function deliver(claimed: Claimed, load: EndpointLoad, keys: Buffer[]): Promise<void> {
     const startedAt = performance.now();
     const body = JSON.stringify(presentEvent(vault, claimed));
     const headers = signedHeaders(keys, claimed.id, body);
-    lane.taken++;
+    load.taken++;
     const answer = await poster.post(claimed.url, headers, body);
-    lane.taken--;
-    if (lane.hasMore) signals.emit(DISPATCH);
+    load.taken--;
+    if (load.hasMore) signals.emit(DISPATCH);
     const durationMs = performance.now() - startedAt;
-    lane.width = answer.status === null || durationMs > HUNG_AFTER_MS ? NARROW : Math.min(WIDE, lane.width + 1);
+    load.limit =
+      answer.status === null || durationMs > HUNG_AFTER_MS
+        ? MIN_ENDPOINT_SLOTS
+        : Math.min(MAX_ENDPOINT_SLOTS, load.limit + 1);
     if (isStopped) return;
     unrecorded++;
     await record({ id: deliveryKey(claimed), claimed, answer, durationMs }).finally(() => unrecorded--);
   }
 
-  function launch(claimed: Claimed, lane: Lane, keys: Buffer[]): void {
-    const delivery = processEach(deps, DISPATCH, [{ id: deliveryKey(claimed) }], () => deliver(claimed, lane, keys))
+  function launch(claimed: Claimed, load: EndpointLoad, keys: Buffer[]): void {
+    const delivery = processEach(deps, DISPATCH, [{ id: deliveryKey(claimed) }], () => deliver(claimed, load, keys))
       .catch((err) => log.warn({ err, event: claimed.id }, 'a webhook attempt was not recorded, and will be repeated'))
       .finally(() => inFlight.delete(delivery));
     inFlight.add(delivery);
   }
 
   /** Says whether the round was too small for all that could start. */
-  async function startRound(waiting: Lane[]): Promise<boolean> {
-    const granted = shareSlots(lanes.values(), waiting, unrecorded);
+  async function startRound(waiting: EndpointLoad[]): Promise<boolean> {
+    const granted = shareSlots(loads.values(), waiting, unrecorded);
     if (granted.size === 0) return false;
     const due = await claimDue(
       deps,
       [...granted.keys()].map(({ endpointId }) => endpointId),
       [...granted.values()],
     );
-    const endpoints = [...granted].map(([lane, slots]) => {
-      const claims = due.filter(({ endpoint_id }) => endpoint_id === lane.endpointId);
-      lane.hasMore = claims.length === slots;
-      return { id: lane.endpointId, lane, claims };
+    const endpoints = [...granted].map(([load, slots]) => {
+      const claims = due.filter(({ endpoint_id }) => endpoint_id === load.endpointId);
+      load.hasMore = claims.length === slots;
+      return { id: load.endpointId, load, claims };
     });
     // A secret that cannot be opened sets its endpoint aside, and not each row of that endpoint's backlog.
-    await processEach(deps, DISPATCH, endpoints, async ({ id, lane, claims }) => {
+    await processEach(deps, DISPATCH, endpoints, async ({ id, load, claims }) => {
       const keys = signingKeys(vault, id, claims[0]?.secrets ?? []);
-      for (const claimed of claims) launch(claimed, lane, keys);
+      for (const claimed of claims) launch(claimed, load, keys);
     });
     if (due.length === 0) return false;
     lastClaimAt = performance.now();
@@ -103,29 +98,29 @@ export function createDispatcher(deps: Deps): Dispatcher {
     const { has_more, has_endpoints } = await fanOut(deps);
     hasEndpoints = has_endpoints;
     if (!hasEndpoints) return false;
-    const endpoints = await waitingEndpoints(deps);
-    for (const lane of lanes.values()) lane.hasMore = false;
+    const endpoints = await readDueEndpoints(deps);
+    for (const load of loads.values()) load.hasMore = false;
     const waiting = endpoints.map(({ id, merchant_id, is_late }) => {
-      const lane = lanes.get(id) ?? {
+      const load = loads.get(id) ?? {
         endpointId: id,
         merchantId: merchant_id,
         taken: 0,
-        width: NARROW,
+        limit: MIN_ENDPOINT_SLOTS,
         hasMore: false,
         isLate: false,
       };
-      lane.hasMore = true;
-      lane.isLate = is_late;
-      lanes.set(id, lane);
-      return lane;
+      load.hasMore = true;
+      load.isLate = is_late;
+      loads.set(id, load);
+      return load;
     });
     const isCutShort = await startRound(waiting);
-    for (const [id, lane] of lanes) if (lane.taken === 0 && !lane.hasMore) lanes.delete(id);
+    for (const [id, load] of loads) if (load.taken === 0 && !load.hasMore) loads.delete(id);
     return has_more || isCutShort;
   }
 
-  const landed = (): Promise<unknown> =>
-    withDeadline(Promise.all(inFlight), PATIENCE_MS, () => undefined).catch(() => undefined);
+  const drain = (): Promise<unknown> =>
+    withDeadline(Promise.all(inFlight), DRAIN_TIMEOUT_MS, () => undefined).catch(() => undefined);
 
   const sender: Worker = {
     name: DISPATCH,
@@ -145,7 +140,7 @@ export function createDispatcher(deps: Deps): Dispatcher {
     follows: ['clock'],
     async runOnce() {
       await deps.workers.catchUp(DISPATCH);
-      await landed();
+      await drain();
       return false;
     },
   };
@@ -153,7 +148,7 @@ export function createDispatcher(deps: Deps): Dispatcher {
   return {
     workers: [sender, waiter],
     async stop() {
-      await landed();
+      await drain();
       isStopped = true;
       poster.close();
     },

@@ -4,52 +4,44 @@ import type { Handlers } from '../../platform/feature.ts';
 import { newId, sequenceOf } from '../../platform/runtime/ids.ts';
 import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
-import { DISPATCH, requeue } from './queue.ts';
-import {
-  type DeliveryRow,
-  type EndpointRow,
-  type EventRow,
-  presentDelivery,
-  presentEndpoint,
-  presentEvent,
-} from './rows.ts';
+import { presentDelivery, presentEndpoint, presentEvent } from './present.ts';
+import { DISPATCH } from './queue.ts';
 import { addSecret } from './signing.ts';
+import type { EndpointRow, EventRow } from './store.ts';
+import * as store from './store.ts';
 import { faultOfUrl } from './targets.ts';
 
-interface Asking {
+interface CallById {
   merchant: { id: string };
   params: { id: string };
   refuse: Refuse<'NOT_FOUND'>;
 }
 
-const endpointsOf = (query: Query, merchantId: string): Promise<EndpointRow[]> =>
-  query('SELECT * FROM webhook_endpoints WHERE merchant_id = $1 ORDER BY sequence', [merchantId]);
-
-async function findEndpoint(query: Query, { merchant, params, refuse }: Asking, id = params.id): Promise<EndpointRow> {
-  const row = (await endpointsOf(query, merchant.id)).find((endpoint) => endpoint.id === id);
+async function readEndpoint(
+  query: Query,
+  { merchant, params, refuse }: CallById,
+  id = params.id,
+): Promise<EndpointRow> {
+  const row = (await store.readEndpoints(query, { merchantId: merchant.id })).find((endpoint) => endpoint.id === id);
   if (!row) throw refuse('NOT_FOUND');
   return row;
 }
 
-async function findEvent(query: Query, { merchant, params, refuse }: Asking): Promise<EventRow> {
-  const [row] = await query<EventRow>('SELECT * FROM events WHERE merchant_id = $1 AND sequence = $2', [
-    merchant.id,
-    sequenceOf(params.id),
-  ]);
+async function readEvent(query: Query, { merchant, params, refuse }: CallById): Promise<EventRow> {
+  const row = await store.findEvent(query, { merchantId: merchant.id, sequence: sequenceOf(params.id) });
   if (row?.id !== params.id) throw refuse('NOT_FOUND');
   return row;
 }
 
 export const handlers: Handlers<'webhooks', Deps> = {
-  createWebhookEndpoint(deps, call) {
-    const { options, vault, signals } = deps;
+  createWebhookEndpoint({ access, options, vault, signals }, call) {
     const { commit, merchant, body } = call;
     const fault = faultOfUrl(body.url, options.mode);
     if (fault) throw invalid({ field: 'url', rule: fault });
     return commit({}, async (tx) => {
-      await deps.access.demandCurrentSecret(tx, call);
+      await access.demandCurrentSecret(tx, call);
       const limit = merchant.max_webhook_endpoints;
-      if ((await endpointsOf(tx.query, merchant.id)).length >= limit)
+      if ((await store.readEndpoints(tx.query, { merchantId: merchant.id })).length >= limit)
         throw invalid({ field: 'url', rule: 'endpoint_limit', limit });
       const id = newId('whe');
       const sequence = tx.nextSequence(merchant.id);
@@ -75,55 +67,58 @@ export const handlers: Handlers<'webhooks', Deps> = {
   listWebhookEndpoints: ({ database }, { merchant, query }) =>
     readPage(database, { from: 'webhook_endpoints', where: { merchant_id: merchant.id } }, query, presentEndpoint),
 
-  getWebhookEndpoint: async ({ database }, call) => presentEndpoint(await findEndpoint(database.query, call)),
+  getWebhookEndpoint: async ({ database }, call) => presentEndpoint(await readEndpoint(database.query, call)),
 
   deleteWebhookEndpoint: (_, call) =>
     call.commit({}, async (tx) => {
-      const { id } = await findEndpoint(tx.query, call);
-      await tx.query('DELETE FROM webhook_endpoints WHERE id = $1', [id]);
+      const { id } = await readEndpoint(tx.query, call);
+      await store.deleteEndpoint(tx.query, { id });
       return { id, deleted: true };
     }),
 
-  rotateWebhookEndpoint: (deps, call) => {
-    const { vault } = deps;
-    return call.commit({}, async (tx) => {
-      await deps.access.demandCurrentSecret(tx, call);
-      const row = await findEndpoint(tx.query, call);
+  rotateWebhookEndpoint: ({ access, vault }, call) =>
+    call.commit({}, async (tx) => {
+      await access.demandCurrentSecret(tx, call);
+      const row = await readEndpoint(tx.query, call);
       const { secret, secrets } = addSecret(vault, row.id, row.secrets, call.body.grace_seconds);
       tx.update('webhook_endpoints', row.id, { secrets });
       return { ...presentEndpoint(row), secret };
-    });
-  },
+    }),
 
   listEvents: ({ database, vault }, { merchant, query }) =>
-    readPage(
-      database,
-      { from: 'events', where: { merchant_id: merchant.id, type: query.type } },
-      query,
-      (row: EventRow) => presentEvent(vault, row),
+    readPage(database, { from: 'events', where: { merchant_id: merchant.id, type: query.type } }, query, (row) =>
+      presentEvent(vault, row),
     ),
 
-  getEvent: async ({ database, vault }, call) => presentEvent(vault, await findEvent(database.query, call)),
+  getEvent: async ({ database, vault }, call) => presentEvent(vault, await readEvent(database.query, call)),
 
   async listEventDeliveries({ database }, call) {
-    const event = await findEvent(database.query, call);
+    const event = await readEvent(database.query, call);
     return readPage(
       database,
       { from: 'webhook_deliveries', where: { merchant_id: event.merchant_id, event_sequence: event.sequence } },
       call.query,
-      (row: DeliveryRow) => presentDelivery(event, row),
+      (row) => presentDelivery(event, row),
     );
   },
 
   redeliverEvent: ({ signals }, call) =>
     call.commit({}, async (tx) => {
-      const event = await findEvent(tx.query, call);
-      const chosen = call.body.endpoint_id && (await findEndpoint(tx.query, call, call.body.endpoint_id));
+      const event = await readEvent(tx.query, call);
+      const chosen = call.body.endpoint_id && (await readEndpoint(tx.query, call, call.body.endpoint_id));
       if (chosen && chosen.status !== 'active') throw call.refuse('CONFLICT', { current_status: chosen.status });
-      const takesIt = ({ status, events }: EndpointRow): boolean =>
+      const isSubscribed = ({ status, events }: EndpointRow): boolean =>
         status === 'active' && (events?.includes(event.type) ?? true);
-      const endpoints = chosen ? [chosen] : (await endpointsOf(tx.query, event.merchant_id)).filter(takesIt);
-      for (const { id } of endpoints) requeue(tx, event, id);
+      const endpoints = chosen
+        ? [chosen]
+        : (await store.readEndpoints(tx.query, { merchantId: event.merchant_id })).filter(isSubscribed);
+      for (const { id } of endpoints)
+        store.requeueDelivery(tx, {
+          endpoint_id: id,
+          event_sequence: event.sequence,
+          merchant_id: event.merchant_id,
+          due_at: tx.now,
+        });
       tx.afterCommit(() => signals.emit(DISPATCH));
       return { event_id: event.id, endpoint_ids: endpoints.map(({ id }) => id) };
     }),

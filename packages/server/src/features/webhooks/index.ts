@@ -3,16 +3,16 @@ import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
 import type { Deps } from './deps.ts';
 import { createDispatcher } from './dispatcher.ts';
 import { handlers } from './handlers.ts';
-import { emitSealed } from './rows.ts';
+import { emitSealed } from './sealed-events.ts';
+import * as store from './store.ts';
 
 const KEPT_MS = 30 * 86_400_000;
 const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
-const BACKLOG = `SELECT count(*), extract(epoch FROM $1 - min(due_at))::float8 AS overdue FROM webhook_queue WHERE ${IS_WANTED}`;
 
 // Real time, so that moving a sandbox's clock loses nothing.
 const cutoff = (): Date => new Date(Date.now() - KEPT_MS);
 
-const serviceOf = (deps: Deps) => ({ emitSealed: bind(deps, emitSealed) });
+const serviceOf = (deps: Deps) => ({ emitSealed: bind(deps.vault, emitSealed) });
 
 export type Webhooks = ReturnType<typeof serviceOf>;
 
@@ -30,13 +30,13 @@ export function createWebhooks(deps: Deps): Offering<Webhooks> {
     ],
     stop: dispatcher.stop,
     async gauges() {
-      const [backlog] = await database.query<{ count: number; overdue: number | null }>(BACKLOG, [now()]);
+      const backlog = await store.readBacklog(database.query, { now: now() });
       return [
-        { name: 'webhook_backlog', help: 'Deliveries that are queued, retries included', value: backlog?.count ?? 0 },
+        { name: 'webhook_backlog', help: 'Deliveries that are queued, retries included', value: backlog.count },
         {
           name: 'webhook_overdue_seconds',
           help: 'How long the oldest due delivery has waited for its attempt',
-          value: Math.max(0, backlog?.overdue ?? 0),
+          value: backlog.overdue_seconds,
         },
       ];
     },

@@ -1,3 +1,5 @@
+import { required } from '../../platform/runtime/required.ts';
+
 const MINUTE = 60;
 const HOUR = 3600;
 
@@ -10,6 +12,6 @@ export const giveUpTime = (firstFailedAt: Date): Date => new Date(firstFailedAt.
 /** The last attempt falls on `giveUpAt` itself. Jitter keeps the failures of one outage from coming back together. */
 export function nextAttemptAt(attempts: number, now: Date, giveUpAt: Date): Date | null {
   if (now >= giveUpAt) return null;
-  const delayMs = (DELAYS_SECONDS[Math.min(attempts, DELAYS_SECONDS.length) - 1] as number) * 1000;
+  const delayMs = required(DELAYS_SECONDS[Math.min(attempts, DELAYS_SECONDS.length) - 1]) * 1000;
   return new Date(Math.min(now.getTime() + delayMs * (1 - Math.random() / 10), giveUpAt.getTime()));
 }
