@@ -1,3 +1,4 @@
+import type { SemaphoreInterface } from 'async-mutex';
 import type { Platform } from '../../platform/index.ts';
 import type { Merchants } from '../operator/index.ts';
 import type { OutflowGate } from '../wallet/index.ts';
@@ -9,7 +10,6 @@ export interface Deps
   merchants: Merchants;
   gate: OutflowGate;
   webhooks: Webhooks;
-  /** Runs work under the limit on concurrent searches. */
-  inTurn<T>(work: () => Promise<T>): Promise<T>;
+  searchLimit: SemaphoreInterface;
   waiting: WaitingList;
 }

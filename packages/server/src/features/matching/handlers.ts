@@ -9,20 +9,13 @@ import type { Deps } from './deps.ts';
 import { completeLate } from './late-completion.ts';
 import { matchPayment } from './match.ts';
 import { closeOffer, openOffer } from './offers.ts';
-import {
-  type OfferRow,
-  type PaymentRow,
-  partyOf,
-  presentOffer,
-  presentPayment,
-  presentToOperator,
-  type Role,
-} from './rows.ts';
-import { booksFor, canMove, EXPIRE, type Move, movePayment, statusAt, tellBoth } from './states.ts';
+import { presentOffer, presentPayment, presentToOperator } from './present.ts';
+import { booksFor, canMove, EXPIRE, emitToParties, type Move, movePayment, statusAt } from './states.ts';
+import type { OfferRow, PaymentRow, Role } from './store.ts';
+import * as store from './store.ts';
 
 const DEFAULT_REASON = 'The operator decided it';
 const CANCELLED_AT_ONCE = 200;
-const OPEN_PAYMENTS = "SELECT * FROM matched_payments WHERE merchant_id = $1 AND status IN ('matched', 'paid')";
 
 interface OfferCall<Code extends 'NOT_FOUND' | 'CONFLICT'> {
   merchant: { id: string };
@@ -31,18 +24,9 @@ interface OfferCall<Code extends 'NOT_FOUND' | 'CONFLICT'> {
 }
 
 async function readOffer(query: Query, { merchant, params, refuse }: OfferCall<'NOT_FOUND'>): Promise<OfferRow> {
-  const [offer] = await query<OfferRow>('SELECT * FROM offers WHERE id = $1 AND merchant_id = $2', [
-    params.id,
-    merchant.id,
-  ]);
-  if (!offer) throw refuse('NOT_FOUND');
+  const offer = await store.findOffer(query, params);
+  if (offer?.merchant_id !== merchant.id) throw refuse('NOT_FOUND');
   return offer;
-}
-
-async function readPayment(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<PaymentRow> {
-  const [row] = await query<PaymentRow>('SELECT * FROM matched_payments WHERE id = $1', [id]);
-  if (!row) throw refuse('NOT_FOUND');
-  return row;
 }
 
 async function cancelOffer(
@@ -56,8 +40,8 @@ async function cancelOffer(
 }
 
 async function readOwnPayment(deps: Deps, call: Call<'cancelMatchedPayment'>, role: Role): Promise<PaymentRow> {
-  const row = await readPayment(deps.database.query, call.params.id, call.refuse);
-  if (partyOf(row, role) !== call.merchant.id) throw call.refuse('NOT_FOUND');
+  const row = await store.readPayment(deps.database.query, call.params.id, call.refuse);
+  if (store.partyOf(row, role) !== call.merchant.id) throw call.refuse('NOT_FOUND');
   return row;
 }
 
@@ -80,7 +64,7 @@ async function moveAsParty(
 ): Promise<Schemas['MatchedPayment']> {
   const found = await readOwnPayment(deps, call, move.by);
   return call.commit({ merchants: booksFor(found, move) }, async (tx) => {
-    const row = await readPayment(tx.query, found.id, call.refuse);
+    const row = await store.readPayment(tx.query, found.id, call.refuse);
     return presentPayment(deps, await moveIfAllowed(deps, tx, row, move, call.refuse), move.by);
   });
 }
@@ -93,7 +77,7 @@ export const handlers: Handlers<'matching', Deps> = {
       deps.database,
       { from: 'offers', where: { merchant_id: merchant.id, status: query.status } },
       query,
-      (row: OfferRow) => presentOffer(deps, row),
+      (row) => presentOffer(deps, row),
     ),
 
   getOffer: async (deps, call) => presentOffer(deps, await readOffer(deps.database.query, call)),
@@ -117,13 +101,13 @@ export const handlers: Handlers<'matching', Deps> = {
         by: 'viewer_sequence',
       },
       query,
-      (row: PaymentRow & { role: Role }) => presentPayment(deps, row, row.role),
+      (row) => presentPayment(deps, row, row.role),
     ),
 
   async getMatchedPayment(deps, { merchant, params, refuse }) {
-    const row = await readPayment(deps.database.query, params.id, refuse);
+    const row = await store.readPayment(deps.database.query, params.id, refuse);
     const role = row.merchant_id === merchant.id ? 'merchant' : 'counterparty';
-    if (partyOf(row, role) !== merchant.id) throw refuse('NOT_FOUND');
+    if (store.partyOf(row, role) !== merchant.id) throw refuse('NOT_FOUND');
     return presentPayment(deps, row, role);
   },
 
@@ -136,28 +120,25 @@ export const handlers: Handlers<'matching', Deps> = {
   async disputeMatchedPayment(deps, call) {
     const found = await readOwnPayment(deps, call, 'counterparty');
     return call.commit({ merchants: [found.merchant_id] }, async (tx) => {
-      const row = await readPayment(tx.query, found.id, call.refuse);
+      const row = await store.readPayment(tx.query, found.id, call.refuse);
       if (row.status !== 'paid') throw call.refuse('CONFLICT', { current_status: statusAt(row, tx.now) });
       if (row.disputed_at) return presentPayment(deps, row, 'counterparty');
       const disputed = { ...row, disputed_at: tx.now };
       tx.update('matched_payments', row.id, { disputed_at: tx.now });
-      tellBoth(deps, tx, 'matched_payment.disputed', disputed);
+      emitToParties(deps, tx, 'matched_payment.disputed', disputed);
       return presentPayment(deps, disputed, 'counterparty');
     });
   },
 
   async listMerchantOffers(deps, { params, query, refuse }) {
     const { id } = await deps.merchants.read(deps.database.query, params.id, refuse);
-    return readPage(
-      deps.database,
-      { from: 'offers', where: { merchant_id: id, status: 'open' } },
-      query,
-      (row: OfferRow) => presentOffer(deps, row),
+    return readPage(deps.database, { from: 'offers', where: { merchant_id: id, status: 'open' } }, query, (row) =>
+      presentOffer(deps, row),
     );
   },
 
   async cancelMerchantOffer(deps, { params, commit, refuse }) {
-    const [found] = await deps.database.query<OfferRow>('SELECT * FROM offers WHERE id = $1', [params.id]);
+    const found = await store.findOffer(deps.database.query, params);
     if (!found) throw refuse('NOT_FOUND');
     const merchant = { id: found.merchant_id };
     return commit({ merchants: [merchant.id] }, (tx) => cancelOffer(deps, tx, { merchant, params, refuse }));
@@ -166,22 +147,17 @@ export const handlers: Handlers<'matching', Deps> = {
   listPaidMatchedPayments: (deps, { query }) =>
     readPage(
       deps.database,
-      {
-        from: 'matched_payments',
-        where: { merchant_id: query.merchant_id },
-        only: ["status = 'paid'"],
-        by: 'paid_sequence',
-      },
+      { ...store.AWAITING_CONFIRMATION, where: { merchant_id: query.merchant_id } },
       query,
-      (row: PaymentRow) => presentToOperator(deps, row),
+      (row) => presentToOperator(deps, row),
     ),
 
   async resolveMatchedPayment(deps, { params, body, commit, refuse }) {
     const { outcome, reason: resolution = DEFAULT_REASON } = body;
     const move: Move = { by: 'operator', to: outcome, resolution };
-    const found = await readPayment(deps.database.query, params.id, refuse);
+    const found = await store.readPayment(deps.database.query, params.id, refuse);
     return commit({ merchants: booksFor(found, move) }, async (tx) => {
-      const row = await readPayment(tx.query, found.id, refuse);
+      const row = await store.readPayment(tx.query, found.id, refuse);
       const isLate = outcome === 'completed' && statusAt(row, tx.now) === 'expired';
       const resolved = isLate
         ? await completeLate(deps, tx, row, { resolution, refuse })
@@ -193,16 +169,17 @@ export const handlers: Handlers<'matching', Deps> = {
   async cancelMerchantMatchedPayments(deps, { params, body, commit, refuse }) {
     const { id } = await deps.merchants.read(deps.database.query, params.id, refuse);
     const move: Move = { by: 'operator', to: 'cancelled', resolution: body.reason ?? DEFAULT_REASON };
-    const found = await deps.database.query<PaymentRow>(`${OPEN_PAYMENTS} LIMIT ${CANCELLED_AT_ONCE}`, [id]);
+    const open = { takerId: id, limit: CANCELLED_AT_ONCE };
+    const found = await store.readOpenPayments(deps.database.query, open);
     return commit({ merchants: found.flatMap((row) => booksFor(row, move)), alone: true }, async (tx) => {
-      const still = await tx.query<PaymentRow>(`${OPEN_PAYMENTS} AND id = ANY($2)`, [id, found.map((row) => row.id)]);
+      const still = await store.readOpenPayments(tx.query, { ...open, ids: found.map((row) => row.id) });
       let cancelled = 0;
       for (const row of still) {
         const isDue = statusAt(row, tx.now) === 'expired';
         await movePayment(deps, tx, row, isDue ? EXPIRE : move);
         if (!isDue) cancelled++;
       }
-      return { cancelled, has_more: (await tx.query(`${OPEN_PAYMENTS} LIMIT 1`, [id])).length > 0 };
+      return { cancelled, has_more: (await store.readOpenPayments(tx.query, { ...open, limit: 1 })).length > 0 };
     });
   },
 };

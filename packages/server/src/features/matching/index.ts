@@ -1,21 +1,25 @@
+import { Semaphore, withTimeout } from 'async-mutex';
+import { DatabaseUnavailable } from '../../platform/db/database.ts';
 import { bindHandlers, type Feature } from '../../platform/feature.ts';
-import { concurrencyLimit } from './concurrency-limit.ts';
+import { AUDIT_TIMEOUT_MS } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
 import { expirers } from './expirer.ts';
 import { handlers } from './handlers.ts';
+import * as store from './store.ts';
 import { createWaitingList } from './waiting.ts';
 
-export function createMatching(given: Omit<Deps, 'inTurn' | 'waiting'>): Feature {
-  const deps = { ...given, inTurn: concurrencyLimit(), waiting: createWaitingList(given) };
+// A thousand requests may arrive, wake or reach their window's end together. Only a few at a time go to the database,
+// so that they take neither the whole pool nor a whole commit from the rest of the API.
+const SEARCHES_AT_ONCE = 6;
+const MAX_WAIT_MS = 30_000;
+
+export function createMatching(given: Omit<Deps, 'searchLimit' | 'waiting'>): Feature {
+  const overloaded = new DatabaseUnavailable('Too many payments are being matched');
+  const searchLimit = withTimeout(new Semaphore(SEARCHES_AT_ONCE), MAX_WAIT_MS, overloaded);
+  const deps = { ...given, searchLimit, waiting: createWaitingList(given) };
   return {
     handlers: bindHandlers(deps, handlers),
     workers: expirers(deps),
-    // From the payments themselves and not from `reserved`, so that the audit also finds an offer that has miscounted.
-    claims: (snapshot) =>
-      snapshot(
-        `SELECT merchant_id, asset, account, sum(amount) AS amount FROM (SELECT merchant_id, asset, 'held', remaining FROM offers WHERE status = 'open' UNION ALL SELECT counterparty_id, asset, 'held', amount FROM matched_payments WHERE status IN ('matched', 'paid')) c (merchant_id, asset, account, amount) GROUP BY 1, 2, 3`,
-        undefined,
-        600_000,
-      ),
+    claims: (snapshot) => store.readClaims(snapshot, undefined, AUDIT_TIMEOUT_MS),
   };
 }

@@ -4,8 +4,8 @@ import type { Call } from '../../platform/http/call.ts';
 import type { Transaction } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
 import { reserve, sell } from './offers.ts';
-import { offerOf, type PaymentRow } from './rows.ts';
-import { EXPIRE, movePayment, payMerchant, tellBoth } from './states.ts';
+import { EXPIRE, emitToParties, movePayment, payMerchant, setStatus } from './states.ts';
+import { offerOf, type PaymentRow } from './store.ts';
 
 export async function completeLate(
   deps: Deps,
@@ -13,7 +13,7 @@ export async function completeLate(
   found: PaymentRow,
   { resolution, refuse }: { resolution: string; refuse: Call<'resolveMatchedPayment'>['refuse'] },
 ): Promise<PaymentRow> {
-  // The deadline has passed, but the worker may not have come round.
+  // The deadline has passed, but the worker may not have run yet.
   const expired = found.status === 'expired' ? found : await movePayment(deps, tx, found, EXPIRE);
   const { counterparty_id: merchantId, asset, amount } = expired;
   const offer = await offerOf(tx.query, expired);
@@ -30,17 +30,15 @@ export async function completeLate(
     const { daily_caps } = await deps.merchants.read(tx.query, merchantId, refuse);
     throw refuse('DAILY_CAP_EXCEEDED', {
       cap: deps.assets.format(asset, BigInt(daily_caps[asset] ?? 0)),
-      remaining: deps.assets.format(asset, gate.room(merchantId, asset) ?? 0n),
+      remaining: deps.assets.format(asset, gate.remainingCap(merchantId, asset) ?? 0n),
     });
   }
 
-  const change = { status: 'completed', resolution } as const;
-  const row = { ...expired, ...change };
-  tx.update('matched_payments', row.id, change);
+  const row = setStatus(tx, expired, { by: 'late_completion', to: 'completed', resolution });
   // Coins on offer were counted as accepted when the offer was made.
   deps.gate.countOutflow(tx, { merchantId, asset, accepted: fromBalance, sent: amount, at: tx.now });
   payMerchant(tx, row, isOnOffer ? 'held' : 'available');
   if (isOnOffer) sell(deps, tx, reserve(deps, tx, offer, amount), amount);
-  tellBoth(deps, tx, 'matched_payment.completed', row);
+  emitToParties(deps, tx, 'matched_payment.completed', row);
   return row;
 }

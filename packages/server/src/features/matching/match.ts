@@ -6,16 +6,17 @@ import { promptpayPayload } from '@tillgate/rails/promptpay';
 import { findAsset } from '../../platform/chains/index.ts';
 import { DatabaseUnavailable } from '../../platform/db/database.ts';
 import type { Call } from '../../platform/http/call.ts';
-import { lookupBy, type Transaction } from '../../platform/ledger/index.ts';
+import type { Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Deps } from './deps.ts';
 import { coinsFor, readFiat, readFiatAmount, readRate } from './fiat.ts';
 import { checkOpenMatches } from './limits.ts';
-import { type Demand, marketOf, shelvesFor } from './offer-index.ts';
+import { bucketsFor, type Demand, marketOf } from './offer-index.ts';
 import { reserve } from './offers.ts';
-import { type OfferRow, type PaymentRow, presentPayment } from './rows.ts';
+import { presentPayment } from './present.ts';
 import { searchOffers, stopOf } from './search.ts';
-import { tellBoth } from './states.ts';
+import { emitToParties } from './states.ts';
+import { byOrderId, type OfferRow, type PaymentRow } from './store.ts';
 import type { Waiter } from './waiting.ts';
 
 const LIFETIME_MS = 30 * 60 * 1000;
@@ -27,19 +28,17 @@ const WRONG_GUESS = Symbol('the best offer is in a book that is not locked');
 
 type Request = Pick<Call<'createMatchedPayment'>, 'merchant' | 'body' | 'refuse' | 'commit'> & { isPromptpay: boolean };
 
-const byOrderId = lookupBy('matched_payments', ['merchant_id', 'order_id']);
-
 function readDemand(deps: Deps, { merchant, body, refuse, isPromptpay }: Request): Demand {
   const fiat = readFiat(body.fiat_currency);
   const fiatAmount = readFiatAmount(fiat, body.fiat_amount);
   const maxRate = readRate(body.max_rate, 'max_rate');
   const asset = findAsset(deps, body, refuse);
   const market = marketOf(asset.id, fiat.fiat_currency);
-  const shelves = shelvesFor(market, isPromptpay ? ['promptpay'] : ['promptpay', 'bank'], fiatAmount);
-  return { merchantId: merchant.id, asset, fiat, market, shelves, fiatAmount, maxRate };
+  const buckets = bucketsFor(market, isPromptpay ? ['promptpay'] : ['promptpay', 'bank'], fiatAmount);
+  return { merchantId: merchant.id, asset, fiat, market, buckets, fiatAmount, maxRate };
 }
 
-function take(deps: Deps, tx: Transaction, request: Request, demand: Demand, offer: OfferRow): PaymentRow {
+function insertPayment(deps: Deps, tx: Transaction, request: Request, demand: Demand, offer: OfferRow): PaymentRow {
   const { merchantId, fiatAmount } = demand;
   const { asset, fiat_currency, fiat_decimals, rate, pay_to } = offer;
   const row: PaymentRow = {
@@ -69,7 +68,7 @@ function take(deps: Deps, tx: Transaction, request: Request, demand: Demand, off
   tx.insert('matched_payments', row);
   reserve(deps, tx, offer, row.amount);
   deps.gate.countOutflow(tx, { merchantId: offer.merchant_id, asset, sent: row.amount, at: tx.now });
-  tellBoth(deps, tx, 'matched_payment.created', row);
+  emitToParties(deps, tx, 'matched_payment.created', row);
   return row;
 }
 
@@ -96,7 +95,7 @@ async function chooseOffer(
   return offer;
 }
 
-/** It commits even with no offer in sight, so that a repeat or a used `order_id` is answered without waiting. */
+/** It commits even when no offer was found, so that a repeat or a used `order_id` is answered without waiting. */
 async function tryToMatch(
   deps: Deps,
   request: Request,
@@ -116,7 +115,7 @@ async function tryToMatch(
       return await commit({ merchants, lookups: earlier && [earlier] }, async (tx) => {
         if (earlier?.row) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.row.id });
         const best = await chooseOffer(deps, tx, request, demand, merchants);
-        return presentPayment(deps, take(deps, tx, request, demand, best), 'merchant');
+        return presentPayment(deps, insertPayment(deps, tx, request, demand, best), 'merchant');
       });
     } catch (error) {
       if (error === NO_OFFER) return undefined;
@@ -131,7 +130,7 @@ export async function matchPayment(deps: Deps, request: Request): Promise<Schema
   const deadline = performance.now() + request.body.window_seconds * 1000;
   for (;;) {
     const isLastTry = performance.now() >= deadline;
-    const payment = await deps.inTurn(() => tryToMatch(deps, request, waiter.demand));
+    const payment = await deps.searchLimit.runExclusive(() => tryToMatch(deps, request, waiter.demand));
     if (payment) return payment;
     if (isLastTry) throw request.refuse('INSUFFICIENT_LIQUIDITY');
     // The window is not over, so the answer must be one that a client retries, on an instance that is staying.

@@ -1,22 +1,32 @@
-// An offer and its escrow. The maker's `held` account always has the offer's `remaining` and `reserved`.
+// An offer's states and its escrow. The maker's `held` account always has the offer's `remaining` and `reserved`.
 
 import type { EventType, Schemas } from '@tillgate/contract';
 import { parsePromptpayId } from '@tillgate/rails/promptpay';
 import { findAsset, readAmount } from '../../platform/chains/index.ts';
 import type { Call } from '../../platform/http/call.ts';
-import type { Transaction } from '../../platform/ledger/index.ts';
+import { LedgerFault, type Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import { invalid } from '../../platform/runtime/refusal.ts';
 import type { Deps } from './deps.ts';
 import { type Fiat, readFiat, readRate } from './fiat.ts';
 import { checkOpenOffers } from './limits.ts';
-import { filingOf, marketOf } from './offer-index.ts';
-import { type OfferRow, presentOffer, sealPayTo } from './rows.ts';
+import { indexColumnsOf, marketOf } from './offer-index.ts';
+import { presentOffer } from './present.ts';
+import type { OfferRow } from './store.ts';
 
-type Stock = Pick<OfferRow, 'status' | 'remaining' | 'reserved' | 'sold'>;
+type Status = OfferRow['status'];
+type Change = Partial<Pick<OfferRow, 'status' | 'remaining' | 'reserved' | 'sold'>>;
 
-function readPayTo(given: Schemas['PayTo'], { fiat_currency }: Fiat): Schemas['PayTo'] {
-  if (given.type === 'bank') return given;
+const ALLOWED: Record<Status, Status[]> = { open: ['filled', 'cancelled'], filled: [], cancelled: [] };
+
+/** Bank instructions hold an account number, so they are sealed. */
+function readPayTo(
+  { vault }: Deps,
+  given: Schemas['PayTo'],
+  { fiat_currency }: Fiat,
+  offerId: string,
+): OfferRow['pay_to'] {
+  if (given.type === 'bank') return { type: 'bank', sealed: vault.seal(given.instructions, offerId) };
   if (fiat_currency !== 'THB')
     throw invalid({ field: 'fiat_currency', rule: 'promptpay_currency', provided: fiat_currency });
   const parsed = parsePromptpayId(given.id);
@@ -24,7 +34,7 @@ function readPayTo(given: Schemas['PayTo'], { fiat_currency }: Fiat): Schemas['P
   throw invalid({ field: 'pay_to.id', rule: parsed.fault, provided: given.id });
 }
 
-function tellMaker(deps: Deps, tx: Transaction, type: Extract<EventType, `offer.${string}`>, offer: OfferRow): void {
+function emitToMaker(deps: Deps, tx: Transaction, type: Extract<EventType, `offer.${string}`>, offer: OfferRow): void {
   deps.webhooks.emitSealed(tx, offer.merchant_id, type, presentOffer(deps, offer));
 }
 
@@ -38,7 +48,7 @@ export async function openOffer(
   const terms = {
     ...fiat,
     rate: readRate(body.rate, 'rate'),
-    pay_to: sealPayTo(deps.vault, readPayTo(body.pay_to, fiat), id),
+    pay_to: readPayTo(deps, body.pay_to, fiat, id),
   };
   deps.gate.checkPauses('matched_payment', refuse);
   const asset = findAsset(deps, body, refuse);
@@ -63,9 +73,9 @@ export async function openOffer(
     min_fill,
     created_at: tx.now,
   };
-  tx.insert('offers', { ...offer, ...filingOf(offer, asset.decimals) });
+  tx.insert('offers', { ...offer, ...indexColumnsOf(offer, asset.decimals) });
   tx.transfer({ ...escrowOf(offer, amount), type: 'offer', from: 'available', to: 'held' });
-  tellMaker(deps, tx, 'offer.created', offer);
+  emitToMaker(deps, tx, 'offer.created', offer);
   tx.afterCommit(() => deps.waiting.announce(marketOf(offer.asset, offer.fiat_currency)));
   return offer;
 }
@@ -77,16 +87,18 @@ function escrowOf(
   return { merchantId: offer.merchant_id, asset: offer.asset, amount, sourceId: offer.id };
 }
 
-function restock(deps: Deps, tx: Transaction, before: OfferRow, change: Partial<Stock>): OfferRow {
+function updateOffer(deps: Deps, tx: Transaction, before: OfferRow, change: Change): OfferRow {
   const offer = { ...before, ...change };
-  tx.update('offers', offer.id, { ...change, ...filingOf(offer, deps.assets.get(offer.asset).decimals) });
+  if (offer.status !== before.status && !ALLOWED[before.status].includes(offer.status))
+    throw new LedgerFault(`${offer.id} cannot go from ${before.status} to ${offer.status}`);
+  tx.update('offers', offer.id, { ...change, ...indexColumnsOf(offer, deps.assets.get(offer.asset).decimals) });
   if (offer.remaining > before.remaining)
     tx.afterCommit(() => deps.waiting.announce(marketOf(offer.asset, offer.fiat_currency)));
-  if (offer.status !== before.status && offer.status !== 'open') tellMaker(deps, tx, `offer.${offer.status}`, offer);
+  if (offer.status !== before.status && offer.status !== 'open') emitToMaker(deps, tx, `offer.${offer.status}`, offer);
   return offer;
 }
 
-function giveBack(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint): void {
+function releaseEscrow(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint): void {
   tx.transfer({ ...escrowOf(offer, amount), type: 'offer_release', from: 'held', to: 'available' });
   deps.gate.countOutflow(tx, {
     merchantId: offer.merchant_id,
@@ -97,24 +109,27 @@ function giveBack(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint):
 }
 
 export function closeOffer(deps: Deps, tx: Transaction, offer: OfferRow): OfferRow {
-  giveBack(deps, tx, offer, offer.remaining);
-  return restock(deps, tx, offer, { status: 'cancelled', remaining: 0n });
+  releaseEscrow(deps, tx, offer, offer.remaining);
+  return updateOffer(deps, tx, offer, { status: 'cancelled', remaining: 0n });
 }
 
 export function reserve(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint): OfferRow {
-  return restock(deps, tx, offer, { remaining: offer.remaining - amount, reserved: offer.reserved + amount });
+  return updateOffer(deps, tx, offer, { remaining: offer.remaining - amount, reserved: offer.reserved + amount });
 }
 
-/** A payment came to nothing. Its coins are on offer again, or go home if the offer has been cancelled meanwhile. */
+/** A payment was cancelled or expired. Its coins are on offer again, or are released if the offer has been cancelled. */
 export function unreserve(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint): void {
   const isOpen = offer.status === 'open';
-  if (!isOpen) giveBack(deps, tx, offer, amount);
-  restock(deps, tx, offer, { remaining: isOpen ? offer.remaining + amount : 0n, reserved: offer.reserved - amount });
+  if (!isOpen) releaseEscrow(deps, tx, offer, amount);
+  updateOffer(deps, tx, offer, {
+    remaining: isOpen ? offer.remaining + amount : 0n,
+    reserved: offer.reserved - amount,
+  });
 }
 
 /** The caller moves the coins. */
 export function sell(deps: Deps, tx: Transaction, offer: OfferRow, amount: bigint): void {
   const sold = offer.sold + amount;
   const status = offer.status === 'open' && sold === offer.amount ? 'filled' : offer.status;
-  restock(deps, tx, offer, { status, reserved: offer.reserved - amount, sold });
+  updateOffer(deps, tx, offer, { status, reserved: offer.reserved - amount, sold });
 }

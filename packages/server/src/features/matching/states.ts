@@ -1,15 +1,16 @@
-// A matched payment's state machine. Every change of an open payment's status, and the money that goes with it, happens here.
+// A matched payment's state machine. Every change of a payment's status happens here. An offer's states are in `offers.ts`.
 
 import type { EventType } from '@tillgate/contract';
 import { HOUSE, LedgerFault, type Transaction } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
 import { sell, unreserve } from './offers.ts';
-import { offerOf, type PaymentRow, partyOf, presentPayment, type Role } from './rows.ts';
+import { presentPayment } from './present.ts';
+import { offerOf, type PaymentRow, partyOf, type Role } from './store.ts';
 
 type Status = PaymentRow['status'];
 
 export interface Move {
-  by: Role | 'operator' | 'clock';
+  by: Role | 'operator' | 'clock' | 'late_completion';
   to: Exclude<Status, 'matched'>;
   resolution?: string | undefined;
 }
@@ -31,8 +32,8 @@ const ALLOWED: Record<Status | 'disputed', Partial<Record<Move['by'], Move['to']
   },
   completed: {},
   cancelled: {},
-  // It has no escrow, so `completeLate` finds it coins first.
-  expired: {},
+  // It has no escrow, so only `completeLate`, which finds the coins first, may complete it.
+  expired: { late_completion: ['completed'] },
 };
 
 export const EXPIRE: Move = { by: 'clock', to: 'expired' };
@@ -40,7 +41,7 @@ export const EXPIRE: Move = { by: 'clock', to: 'expired' };
 export const canMove = ({ status, disputed_at }: PaymentRow, { by, to }: Move): boolean =>
   ALLOWED[status === 'paid' && disputed_at ? 'disputed' : status][by]?.includes(to) ?? false;
 
-/** The deadline holds from its very moment, not from when the worker comes round. */
+/** The deadline holds at once, even if the worker has not run yet. */
 export const statusAt = (row: PaymentRow, now: Date): Status =>
   row.status === 'matched' && row.expires_at <= now ? 'expired' : row.status;
 
@@ -51,7 +52,7 @@ export const booksFor = (row: PaymentRow, { to }: Move): string[] => [
   ...(to === 'paid' ? [HOUSE] : []),
 ];
 
-export function tellBoth(
+export function emitToParties(
   deps: Deps,
   tx: Transaction,
   type: Extract<EventType, `matched_payment.${string}`>,
@@ -85,16 +86,21 @@ async function settleEscrow(deps: Deps, tx: Transaction, row: PaymentRow): Promi
 }
 
 /** `before` is as read in this transaction, which locks `booksFor` it. */
-export async function movePayment(deps: Deps, tx: Transaction, before: PaymentRow, move: Move): Promise<PaymentRow> {
+export function setStatus(tx: Transaction, before: PaymentRow, move: Move): PaymentRow {
   if (!canMove(before, move))
     throw new LedgerFault(`The ${move.by} cannot take ${before.id} from ${before.status} to ${move.to}`);
   const change =
     move.to === 'paid'
       ? { status: move.to, paid_at: tx.now, paid_sequence: tx.nextSequence(HOUSE) }
       : { status: move.to, resolution: move.resolution ?? null };
-  const row = { ...before, ...change };
-  tx.update('matched_payments', row.id, change);
+  tx.update('matched_payments', before.id, change);
+  return { ...before, ...change };
+}
+
+/** Changes an open payment's status, with its escrow and its events. */
+export async function movePayment(deps: Deps, tx: Transaction, before: PaymentRow, move: Move): Promise<PaymentRow> {
+  const row = setStatus(tx, before, move);
   if (move.to !== 'paid') await settleEscrow(deps, tx, row);
-  tellBoth(deps, tx, `matched_payment.${move.to}`, row);
+  emitToParties(deps, tx, `matched_payment.${move.to}`, row);
   return row;
 }

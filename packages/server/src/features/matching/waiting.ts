@@ -1,15 +1,13 @@
 // Requests that wait for an offer. They wait in memory, and one poll serves them all, however many they are.
 
 import { batcher } from '../../platform/db/batcher.ts';
+import type { Query } from '../../platform/db/database.ts';
 import type { Platform } from '../../platform/index.ts';
-import { type Demand, lowestRates } from './offer-index.ts';
+import type { Demand } from './offer-index.ts';
+import * as store from './store.ts';
 
-const NEWS = 'offer news';
+const MARKET_CHANGED = 'market changed';
 const POLL_MS = 100;
-
-const RAISE_VERSIONS = `
-  INSERT INTO offer_markets AS m SELECT DISTINCT market, 1 FROM unnest($1::text[]) market ORDER BY market
-  ON CONFLICT (market) DO UPDATE SET version = m.version + 1`;
 
 /** One request's place in the list, kept between its waits. */
 export interface Waiter {
@@ -18,13 +16,12 @@ export interface Waiter {
   seenVersion?: number;
 }
 
-type Deps = Pick<Platform, 'database' | 'log' | 'signals'>;
 type Waiters = Map<Waiter, () => void>;
 
 export interface WaitingList {
   /**
    * Tells every instance that a market has more to match. It follows the commit, so that no write holds a row that all
-   * merchants share. News that is lost only makes a request wait out its window, at whose end it searches anyway.
+   * merchants share. A lost announcement only makes a request wait out its window, at whose end it searches anyway.
    */
   announce(market: string): void;
   /** Resolves when another search is worth making, after `timeoutMs`, or when the gateway stops. */
@@ -32,35 +29,43 @@ export interface WaitingList {
 }
 
 /** Wakes the requests whose market has changed and has an offer that is cheap enough and about big enough. */
-async function wakeHopeful({ database: { query } }: Deps, waiters: Waiters): Promise<void> {
+async function wakeMatchable(query: Query, waiters: Waiters): Promise<void> {
   const present = [...waiters];
-  const rows = await query<{ market: string; version: number }>('SELECT * FROM offer_markets WHERE market = ANY($1)', [
-    [...new Set(present.map(([{ demand }]) => demand.market))],
-  ]);
+  const markets = [...new Set(present.map(([{ demand }]) => demand.market))];
+  const rows = await store.readMarketVersions(query, { markets });
   const versions = new Map(rows.map(({ market, version }) => [market, version]));
   const behind = present.filter(([{ demand, seenVersion }]) => versions.get(demand.market) !== seenVersion);
   if (behind.length === 0) return;
 
-  const rates = await lowestRates(query, [...new Set(behind.flatMap(([{ demand }]) => demand.shelves))]);
+  const heads = await store.readLowestRates(query, {
+    buckets: [...new Set(behind.flatMap(([{ demand }]) => demand.buckets))],
+  });
+  const rates = new Map(heads.map(({ bucket, rate }) => [bucket, rate]));
   for (const [waiter, wake] of behind) {
-    const { market, shelves, maxRate } = waiter.demand;
+    const { market, buckets, maxRate } = waiter.demand;
     waiter.seenVersion = versions.get(market);
-    if (shelves.some((shelf) => (rates.get(shelf) ?? Number.POSITIVE_INFINITY) <= maxRate)) wake();
+    if (buckets.some((bucket) => (rates.get(bucket) ?? Number.POSITIVE_INFINITY) <= maxRate)) wake();
   }
 }
 
-export function createWaitingList(deps: Deps): WaitingList {
-  const { database, signals, log } = deps;
+export function createWaitingList({
+  database,
+  signals,
+  log,
+}: Pick<Platform, 'database' | 'log' | 'signals'>): WaitingList {
   const waiters: Waiters = new Map();
-  const raiseVersion = batcher((markets: string[]) => database.query(RAISE_VERSIONS, [markets]).then(() => markets));
+  const raiseVersion = batcher((markets: string[]) =>
+    store.raiseMarketVersions(database.query, { markets }).then(() => markets),
+  );
   let isPolling = false;
 
   async function poll(): Promise<void> {
     isPolling = true;
     while (waiters.size > 0) {
-      await signals.wait(NEWS, POLL_MS);
+      await signals.wait(MARKET_CHANGED, POLL_MS);
       if (signals.isStopping) for (const wake of waiters.values()) wake();
-      else await wakeHopeful(deps, waiters).catch((err) => log.debug({ err }, 'the poll for offers failed'));
+      else
+        await wakeMatchable(database.query, waiters).catch((err) => log.debug({ err }, 'the poll for offers failed'));
     }
     isPolling = false;
   }
@@ -68,7 +73,7 @@ export function createWaitingList(deps: Deps): WaitingList {
   return {
     announce(market) {
       raiseVersion(market).then(
-        () => signals.emit(NEWS),
+        () => signals.emit(MARKET_CHANGED),
         (err) => log.warn({ err, market }, 'waiting payments were not told of an offer'),
       );
     },
