@@ -4,7 +4,7 @@ import type { Row } from '../../platform/db/tables.ts';
 import { type Assets, formatUnits } from '../../platform/ledger/index.ts';
 import { required } from '../../platform/runtime/required.ts';
 
-export const presentCurrency = (asset: WalletAsset) => ({
+export const presentCurrency = (asset: WalletAsset): Schemas['CurrencyInfo'] => ({
   currency: asset.currency,
   network: asset.network,
   decimals: asset.decimals,
