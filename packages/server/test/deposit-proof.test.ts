@@ -239,3 +239,36 @@ test('after a reconciled theft the ledger balances, and the audit, the command a
   expect(metrics).toContain(`tillgate_solvency_shortfall{network="ETH",currency="ETH"} ${Number(shortfall)}\n`);
   expect(metrics).toContain('tillgate_alarms_total{alarm="insolvent"} 1\n');
 });
+
+test("one inflated balance from before an address was derived does not make its deposit the operator's", async () => {
+  const { node, live } = await behindProxy();
+  await live.settle();
+  const merchant = await live.merchant('ETH');
+  await live.settle();
+  await addCoin(merchant.address, ETHER);
+  await chain.mine(4);
+  await live.step('scan');
+  // One answer finds the surplus, two confirm it, and the fourth is about the past.
+  let asked = 0;
+  node.meddle = async ({ method, params, pass }) =>
+    method === 'eth_getBalance' && params[0] === merchant.address && ++asked === 4
+      ? { result: toHex(BigInt(JSON.parse((await pass()).body).result) + 10n * ETHER) }
+      : undefined;
+  await live.step('check balances');
+  await live.settle();
+  expect(await amountsOf(merchant)).toEqual(['1 confirmed']);
+});
+
+test('coin with no call that a reorganisation undoes proves no earlier transfer', async () => {
+  const live = await liveGateway(chain);
+  const merchant = await live.merchant('ETH');
+  await selfDestruct(merchant.address, ETHER);
+  const fork = await chain.rpc('evm_snapshot');
+  await chain.mine();
+  await addCoin(merchant.address, ETHER);
+  await live.step('scan');
+  await chain.rpc('evm_revert', fork);
+  await chain.pay('ETH', newAddress(chain), '1');
+  await live.settle(2);
+  expect((await merchant.balance()).available).toBe('1');
+});

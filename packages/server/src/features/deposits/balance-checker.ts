@@ -18,7 +18,7 @@ import { assetId, HOUSE } from '../../platform/ledger/index.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import { atDepth } from './crediting.ts';
 import type { Deps } from './deps.ts';
-import { surplusIfKept } from './proof.ts';
+import { pastSurplus, surplusIfKept } from './proof.ts';
 import { bookDeposits, observationOf } from './states.ts';
 import * as store from './store.ts';
 import { type Position, recordedAt, settledHeight, surplusAt } from './surplus.ts';
@@ -37,7 +37,7 @@ const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 async function heldBefore(deps: Deps, rail: ChainRail, finding: Finding): Promise<{ amount: bigint; height: number }> {
   const derived = { network: rail.network, index: finding.derivation_index };
   const { height } = await store.readHeightBeforeDerived(deps.database.query, derived);
-  return { amount: (await surplusIfKept(deps, rail, finding, height)) ?? 0n, height };
+  return { amount: await pastSurplus(deps, rail, finding, height), height };
 }
 
 /** Books as much of the surplus as both the newest block and a deeper one show. Its `tx_hash` is the deeper block's hash. */

@@ -55,19 +55,29 @@ export async function surplusIfKept(
   }
 }
 
+/** A third reading decides if two differ, so one wrong answer changes nothing. Zero if the node lacks that state. */
+export async function pastSurplus(deps: Deps, rail: ChainRail, position: Position, height: number): Promise<bigint> {
+  const read = async (): Promise<bigint> => (await surplusIfKept(deps, rail, position, height)) ?? 0n;
+  const first = await read();
+  return first === (await read()) ? first : read();
+}
+
 /**
- * The balance did not cover the transfers, so it is read again. Only the oldest transfers are judged, at their own height:
- * otherwise a real transfer could prove a false one, and then be undone by a reorganisation.
+ * A position's oldest transfers are judged first, at their own height or at a settled one. Otherwise money that came later
+ * could prove a false transfer, and then be undone by a reorganisation.
  */
-async function lookAgain(deps: Deps, rail: ChainRail, position: UnprovenPosition, cursor: Cursor): Promise<Verdict[]> {
-  const first = position.transfers[0]?.height ?? cursor.height;
-  const height = Math.max(first, settledHeight(rail, cursor));
+function oldestOf(rail: ChainRail, position: UnprovenPosition, cursor: Cursor): UnprovenPosition & { height: number } {
+  const height = Math.max(position.transfers[0]?.height ?? cursor.height, settledHeight(rail, cursor));
+  return { ...position, height, transfers: position.transfers.filter((transfer) => transfer.height <= height) };
+}
+
+/** The balance did not cover the position, so it is read again. */
+async function lookAgain(deps: Deps, rail: ChainRail, position: UnprovenPosition, height: number): Promise<Verdict[]> {
   const surplus = await surplusIfKept(deps, rail, position, height);
   if (surplus === undefined) return [];
   // A deficit that is older than these transfers is not their fault.
-  const before = (await surplusIfKept(deps, rail, position, first - 1)) ?? 0n;
-  const oldest = position.transfers.filter((transfer) => transfer.height <= height);
-  return apportion(oldest, before < 0n ? surplus - before : surplus);
+  const before = await pastSurplus(deps, rail, position, (position.transfers[0]?.height ?? height) - 1);
+  return apportion(position.transfers, before < 0n ? surplus - before : surplus);
 }
 
 /** A transfer with no verdict waits for a later run. The sandbox's chain is our own, and needs no proof. */
@@ -78,14 +88,18 @@ export async function prove(
   cursor: Cursor,
 ): Promise<Verdict[]> {
   if (!rail.balancesAt) return positions.flatMap(({ transfers }) => transfers.map(inFull));
-  const surpluses = await surplusAt(deps, rail, positions, cursor.height);
+  const oldest = positions.map((position) => oldestOf(rail, position, cursor));
   const verdicts: Verdict[] = [];
-  for (const [place, position] of positions.entries()) {
-    const surplus = surpluses[place];
-    if (surplus === undefined)
-      throw new Error(`The node gives no balance of ${position.asset} for ${position.address}`);
-    const isCovered = surplus >= sumOf(position.transfers);
-    verdicts.push(...(isCovered ? position.transfers.map(inFull) : await lookAgain(deps, rail, position, cursor)));
+  for (const height of new Set(oldest.map((position) => position.height))) {
+    const together = oldest.filter((position) => position.height === height);
+    const surpluses = await surplusAt(deps, rail, together, height);
+    for (const [place, position] of together.entries()) {
+      const surplus = surpluses[place];
+      if (surplus === undefined)
+        throw new Error(`The node gives no balance of ${position.asset} for ${position.address}`);
+      const isCovered = surplus >= sumOf(position.transfers);
+      verdicts.push(...(isCovered ? position.transfers.map(inFull) : await lookAgain(deps, rail, position, height)));
+    }
   }
   // Balances from another branch of the chain prove nothing.
   return (await rail.blockHash(cursor.height)) === cursor.hash ? verdicts : [];

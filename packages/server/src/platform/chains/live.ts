@@ -1,4 +1,5 @@
 import { type AccountKeys, addressDeriver, keyDeriver, type LiveRail } from '@tillgate/rails/chain';
+import * as store from '../../../generated/chains.ts';
 import type { Base } from '../base.ts';
 import { required } from '../runtime/required.ts';
 import { StartupError } from '../runtime/startup-error.ts';
@@ -31,15 +32,14 @@ async function stampWallet(
   accountKeys: AccountKeys,
   seed: Wallet['seed'],
 ): Promise<void> {
-  const stamp = 'INSERT INTO wallet (account_keys) VALUES ($1) ON CONFLICT DO NOTHING';
-  await database.query(stamp, [JSON.stringify(accountKeys)]);
+  await store.stampWallet(database.query, { accountKeys: JSON.stringify(accountKeys) });
   if (!isSameWallet(required(await storedKeys(database)), accountKeys))
     throw new StartupError('This database was made with another wallet. Give it that one, or use another database.');
-  if (options.role !== 'api') await database.query('UPDATE wallet SET can_sign = $1', [seed !== undefined]);
+  if (options.role !== 'api') await store.noteCanSign(database.query, { canSign: seed !== undefined });
 }
 
 async function storedKeys(database: Base['database']): Promise<AccountKeys | undefined> {
-  return (await database.query<{ account_keys: AccountKeys }>('SELECT account_keys FROM wallet'))[0]?.account_keys;
+  return (await store.readWallet(database.query))?.account_keys;
 }
 
 /** An instance that only serves requests goes by the worker that started last, and until one has, by its own set-up. */
@@ -51,8 +51,8 @@ function canSignReader(
   let cached: { atMs: number; answer: Promise<boolean> } | undefined;
   return () => {
     if (!cached || performance.now() - cached.atMs > CAN_SIGN_CACHE_MS) {
-      const rows = database.query<{ can_sign: boolean | null }>('SELECT can_sign FROM wallet');
-      cached = { atMs: performance.now(), answer: rows.then(([row]) => row?.can_sign ?? wouldSign) };
+      const wallet = store.readWallet(database.query);
+      cached = { atMs: performance.now(), answer: wallet.then((row) => row?.can_sign ?? wouldSign) };
     }
     return cached.answer;
   };
@@ -65,8 +65,7 @@ async function inspect(
   nodeCount: number,
 ): Promise<void> {
   const defects = await rail.inspect();
-  const isNew =
-    (await database.query('SELECT 1 FROM scanned_blocks WHERE network = $1 LIMIT 1', [rail.network])).length === 0;
+  const isNew = (await store.readScannedBlocks(database.query, { network: rail.network, limit: 1 })).length === 0;
   const isCutOff = defects.filter(({ isOutage }) => isOutage).length === nodeCount;
   for (const { key, message, isOutage } of defects) {
     const mistake = config.mistake(['networks', rail.network, ...key], message);
