@@ -10,31 +10,33 @@ import {
   traceNumber,
   writeFile,
 } from '@tillgate/rails/nacha';
+import type { Row } from '../../platform/db/tables.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
-import type { PaymentRow } from '../payments/index.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
-import { directionOf, type EntryRow, type FileRow, presentFile } from './rows.ts';
-import type { Sources } from './sources.ts';
+import { presentFile } from './present.ts';
+import * as store from './store.ts';
+import { directionOf, type EntryRow, type FileRow, type Sources } from './store.ts';
 
 const SETTLES_AFTER_BANKING_DAYS = 2;
 
-function entryOf({ vault }: Deps, { id, amount }: EntryRow, payment: PaymentRow, trace: string): Entry {
-  const account = payment.method as Required<NonNullable<PaymentRow['method']>>;
+function entryOf(vault: Deps['vault'], { id, amount }: EntryRow, payment: Row<'payments'>, trace: string): Entry {
+  const account = required(payment.method);
   return {
-    routingNumber: account.routing_number,
+    routingNumber: required(account.routing_number),
     accountNumber: vault.open(String(payment.sealed_account), payment.id),
-    accountType: account.account_type,
-    holderName: account.holder_name,
+    accountType: required(account.account_type),
+    holderName: required(account.holder_name),
     cents: amount,
     identifier: id.slice(-15),
     trace,
   };
 }
 
-/** A filed debit starts its wait, and a filed credit has left. In a sandbox the processor has seen to both. */
+/** Filing sets when a debit settles, and completes a refund. In a sandbox the processor does both instead. */
 function markSent(deps: Deps, tx: Transaction, entry: EntryRow, sources: Sources, settlesAt: Date): void {
-  const payment = sources.payments.get(entry.payment_id) as PaymentRow;
+  const payment = required(sources.payments.get(entry.payment_id));
   if (payment.reference) return;
   const refund = sources.refunds.get(entry.id);
   if (refund) sources.payments.set(payment.id, deps.payments.endRefund(tx, payment, refund, null).payment);
@@ -47,9 +49,7 @@ export async function fileEntries(
   { originator, effectiveDate, sources }: { originator: Originator; effectiveDate: string; sources: Sources },
   entries: (EntryRow & { merchant_name: string })[],
 ): Promise<Schemas['AchFile'] & { content: string }> {
-  const [last] = await tx.query<FileRow>(
-    'SELECT file_number, entries_so_far FROM ach_files ORDER BY sequence DESC LIMIT 1',
-  );
+  const last = await store.findLastFile(tx.query);
   const id = newId('ach');
   const fileNumber = (last?.file_number ?? -1) + 1;
   const settlesAt = endOfBankDay(afterBankingDays(effectiveDate, SETTLES_AFTER_BANKING_DAYS));
@@ -63,7 +63,7 @@ export async function fileEntries(
     const direction = directionOf(entry);
     const trace = traceNumber(originator, entryNumber++);
     const batch = batches.get(batchOf(entry)) ?? { direction, merchantName: entry.merchant_name, entries: [] };
-    batch.entries.push(entryOf(deps, entry, sources.payments.get(entry.payment_id) as PaymentRow, trace));
+    batch.entries.push(entryOf(deps.vault, entry, required(sources.payments.get(entry.payment_id)), trace));
     batches.set(batchOf(entry), batch);
     totals[direction] += entry.amount;
     tx.update('ach_entries', entry.id, { file_id: id, trace });

@@ -1,4 +1,4 @@
-// Booking a return file, a slice to a commit: memory stays level, and no merchant waits long for its book. Each return is
+// Books a return file in slices, one commit each, so that memory is bounded and no book is locked for long. Each return is
 // booked once, so an import that was interrupted is finished by running it again.
 
 import type { Schemas } from '@tillgate/contract';
@@ -6,15 +6,16 @@ import { BrokenFile, decodeFile, type Returned, readReturns } from '@tillgate/ra
 import type { Query } from '../../platform/db/database.ts';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { invalid } from '../../platform/runtime/refusal.ts';
-import type { Flag, PaymentRow } from '../payments/index.ts';
+import { required } from '../../platform/runtime/required.ts';
+import type { Flag } from '../payments/index.ts';
 import type { Deps } from './deps.ts';
-import { directionOf, type EntryRow } from './rows.ts';
-import { readSources, type Sources } from './sources.ts';
+import * as store from './store.ts';
+import { directionOf, type EntryRow, readSources, type Sources } from './store.ts';
 
 type Outcome = Schemas['AchReturnOutcome'];
 type Entries = Map<string | null, EntryRow>;
 
-/** For each slice, the little that the file itself does not say. With the file, it gives the reply. */
+/** For each slice, what the reply needs and the file does not contain. */
 export type Receipt = { outcomes: Outcome[]; paymentIds: string }[];
 
 const SLICE = 250;
@@ -41,18 +42,13 @@ function* slicesOf(text: string): Generator<Returned[]> {
   if (slice.length > 0) yield slice;
 }
 
-/** A filed entry never changes, so this needs no lock. A trace number that was used twice means the later entry. */
 async function entriesOf(query: Query, slice: Returned[]): Promise<Entries> {
-  const rows = await query<EntryRow>(
-    `SELECT e.* FROM unnest($1::text[]) wanted (trace),
-     LATERAL (SELECT * FROM ach_entries WHERE trace = wanted.trace ORDER BY file_id DESC LIMIT 1) e`,
-    [slice.map(({ originalTrace }) => originalTrace)],
-  );
+  const rows = await store.readByTrace(query, { traces: slice.map(({ originalTrace }) => originalTrace) });
   return new Map(rows.map((row) => [row.trace, row]));
 }
 
-function judge(
-  deps: Deps,
+function outcomeOf(
+  { isLate }: Deps['payments'],
   returned: Returned,
   entry: EntryRow | undefined,
   { payments, refunds }: Sources,
@@ -63,9 +59,9 @@ function judge(
   if (BigInt(returned.cents) !== entry.amount || returned.direction !== directionOf(entry)) return 'amount_differs';
   const refund = refunds.get(entry.id);
   if (refund) return refund.status === 'failed' ? 'seen_before' : 'booked';
-  const payment = payments.get(entry.id) as PaymentRow;
+  const payment = required(payments.get(entry.id));
   if (payment.funds === 'reversed') return 'seen_before';
-  return deps.payments.isLate(payment, now) ? 'late' : 'booked';
+  return isLate(payment, now) ? 'late' : 'booked';
 }
 
 async function bookSlice(deps: Deps, tx: Transaction, slice: Returned[], entries: Entries): Promise<Outcome[]> {
@@ -77,7 +73,7 @@ async function bookSlice(deps: Deps, tx: Transaction, slice: Returned[], entries
     const entry = entries.get(trace);
     const payment = entry && sources.payments.get(entry.payment_id);
     const refund = entry && sources.refunds.get(entry.id);
-    const outcome = judge(deps, returned, entry, sources, tx.now);
+    const outcome = outcomeOf(deps.payments, returned, entry, sources, tx.now);
     outcomes.push(outcome);
     if (outcome === 'seen_before') continue;
     if (outcome !== 'booked') flags.push({ outcome, payment, code, trace, amount: BigInt(cents) });
@@ -91,11 +87,16 @@ async function bookSlice(deps: Deps, tx: Transaction, slice: Returned[], entries
   return outcomes;
 }
 
-/** `wouldBook` stands in for the writes, so that an entry which the file repeats reads as it would in earnest. */
-async function trySlice(deps: Deps, slice: Returned[], entries: Entries, wouldBook: Set<string>): Promise<Outcome[]> {
+/** A dry run writes nothing, so `wouldBook` remembers its bookings, in case the file repeats an entry. */
+async function previewSlice(
+  deps: Deps,
+  slice: Returned[],
+  entries: Entries,
+  wouldBook: Set<string>,
+): Promise<Outcome[]> {
   const sources = await readSources(deps.database.query, [...entries.values()]);
   return slice.map((returned) => {
-    const outcome = judge(deps, returned, entries.get(returned.originalTrace), sources, deps.now());
+    const outcome = outcomeOf(deps.payments, returned, entries.get(returned.originalTrace), sources, deps.now());
     if (outcome !== 'booked') return outcome;
     if (wouldBook.has(returned.originalTrace)) return 'seen_before';
     wouldBook.add(returned.originalTrace);
@@ -110,7 +111,7 @@ export async function importReturns(deps: Deps, text: string, isDryRun: boolean)
     const entries = await entriesOf(deps.database.query, slice);
     const merchants = [HOUSE, ...new Set([...entries.values()].map(({ merchant_id }) => merchant_id))];
     const outcomes = isDryRun
-      ? await trySlice(deps, slice, entries, wouldBook)
+      ? await previewSlice(deps, slice, entries, wouldBook)
       : await deps.write({ merchants }, (tx) => bookSlice(deps, tx, slice, entries));
     const paymentIds = slice.map(({ originalTrace }) => entries.get(originalTrace)?.payment_id).join();
     receipt.push({ outcomes, paymentIds });
@@ -118,15 +119,15 @@ export async function importReturns(deps: Deps, text: string, isDryRun: boolean)
   return receipt;
 }
 
-export const presentReturns = (text: string, receipt: Receipt): Schemas['AchReturn'][] =>
+export const replyOf = (text: string, receipt: Receipt): Schemas['AchReturn'][] =>
   Array.from(slicesOf(text), (slice, position) => {
-    const { outcomes, paymentIds } = receipt[position] as Receipt[number];
+    const { outcomes, paymentIds } = required(receipt[position]);
     const ids = paymentIds.split(',');
     return slice.map(({ code, originalTrace, cents }, index) => ({
       ach_return_code: code,
       original_trace: originalTrace,
       amount: cents,
       payment_id: ids[index] || null,
-      outcome: outcomes[index] as Outcome,
+      outcome: required(outcomes[index]),
     }));
   }).flat();

@@ -4,19 +4,23 @@ import type { Schemas } from '@tillgate/contract';
 import { isRoutingNumber } from '@tillgate/rails/nacha';
 import type { Method, Order } from '@tillgate/rails/processor';
 import { Checkpoint } from '../../platform/http/call.ts';
-import { type Lookup, lookupBy, type Transaction } from '../../platform/ledger/index.ts';
+import type { Lookup, Transaction } from '../../platform/ledger/index.ts';
 import { randomText } from '../../platform/runtime/ids.ts';
 import { invalid, movedNothing, type Refusal, type Refuse } from '../../platform/runtime/refusal.ts';
-import { lookUpPayment, mayRepeat, trusted } from './checker.ts';
-import { customerOf, refuseStanding, type StandingError } from './customers.ts';
+import { required } from '../../platform/runtime/required.ts';
+import { BARS } from './ach-returns.ts';
+import { type RestrictionError, refuseRestricted } from './customers/states.ts';
+import { customerOf } from './customers/store.ts';
 import type { Deps } from './deps.ts';
-import { recordResult } from './reports.ts';
-import { BARS } from './returns.ts';
-import { type PaymentRow, paymentIdOf, presentPayment, readPayment } from './rows.ts';
-import { acceptPayment, movePayment } from './states.ts';
+import { presentPayment } from './present.ts';
+import { lookUpPayment, recordResult } from './processor-reports.ts';
+import { checkRepeat, mayRepeat } from './processor-requests.ts';
+import type { PaymentRails } from './rails.ts';
+import { acceptPayment, updatePayment } from './states.ts';
+import { barByAccount, findByReference, type PaymentRow } from './store.ts';
 
 export type AttemptError =
-  | StandingError
+  | RestrictionError
   | (typeof BARS)[keyof typeof BARS]
   | 'CARD_DECLINED'
   | 'ACH_INSUFFICIENT_FUNDS'
@@ -31,7 +35,6 @@ export interface Attempt {
 
 // If the instance dies during the call, the checker takes over after this.
 const FIRST_CHECK_MS = 10_000;
-const barOf = lookupBy('barred_accounts', ['merchant_id', 'fingerprint']);
 
 export const orderOf = (row: PaymentRow, reference: string): Order => ({
   reference,
@@ -40,8 +43,7 @@ export const orderOf = (row: PaymentRow, reference: string): Order => ({
 });
 
 /** Says whether the processor carries this method, and refuses one that nothing here can carry. */
-function checkMethod(deps: Deps, method: Method): boolean {
-  const { processor, processorTakesAch } = deps.rails;
+function checkMethod({ processor, processorTakesAch }: PaymentRails, method: Method): boolean {
   if (method.type === 'ach' && !isRoutingNumber(method.routing_number))
     throw invalid({ field: 'method.routing_number', rule: 'routing_number' });
   if (method.type === 'card' && /^[0-9]{13,19}$/.test(method.token.replace(/[\s-]/g, '')))
@@ -53,7 +55,7 @@ function checkMethod(deps: Deps, method: Method): boolean {
   return true;
 }
 
-function shown(method: Method): PaymentRow['method'] {
+function maskMethod(method: Method): PaymentRow['method'] {
   if (method.type === 'card') return { type: 'card' };
   const { type, routing_number, account_number, account_type, holder_name } = method;
   return { type, routing_number, last4: account_number.slice(-4), account_type, holder_name };
@@ -72,7 +74,8 @@ async function refusalOf(deps: Deps, row: PaymentRow, refuse: Refuse<AttemptErro
     case 'reverification_required':
     case 'kyc_required': {
       const customer = await customerOf(deps.database.query, row);
-      return refuseStanding(deps, customer, code === 'customer_blocked' ? 'blocked' : code, refuse, row.action_url);
+      const restriction = code === 'customer_blocked' ? 'blocked' : code;
+      return refuseRestricted(deps.publicUrl, customer, restriction, refuse, row.action_url);
     }
     default:
       return refuse('PROCESSOR_UNAVAILABLE', row.sequence === null ? undefined : { payment_id: row.id });
@@ -81,22 +84,22 @@ async function refusalOf(deps: Deps, row: PaymentRow, refuse: Refuse<AttemptErro
 
 export function planAttempt(deps: Deps, merchantId: string, method: Method, refuse: Refuse<AttemptError>): Attempt {
   const { processor, originator } = deps.rails;
-  const byProcessor = checkMethod(deps, method);
+  const byProcessor = checkMethod(deps.rails, method);
   const isAch = method.type === 'ach';
   const fingerprint = deps.vault.digest(isAch ? `${method.routing_number} ${method.account_number}` : method.token);
-  const bar = isAch ? barOf(merchantId, fingerprint) : undefined;
+  const bar = isAch ? barByAccount(merchantId, fingerprint) : undefined;
   const nonce = randomText(10);
   let begun: PaymentRow | undefined;
 
   /** Only the request that committed the intent sends it. A retry that takes over must assume that it was sent. */
-  async function carryOut(reference: string): Promise<PaymentRow> {
+  async function sendCharge(reference: string): Promise<PaymentRow> {
     const isOwn = begun?.reference === reference;
-    const row = (isOwn ? begun : await readPayment(deps.database.query, paymentIdOf(reference))) as PaymentRow;
+    const row = required(isOwn ? begun : await findByReference(deps.database.query, reference));
     if (row.reference !== reference || row.status !== 'processing' || row.funds !== 'none') return row;
     // A card is charged in the merchant's name as an account is debited, so the same controls stop both.
     if (!processor || !(isOwn || (await mayRepeat(deps, 'ach_debit', row)))) return lookUpPayment(deps, row);
     const charge = { ...orderOf(row, reference), method, fingerprint, challengeId: row.challenge?.id };
-    return recordResult(deps, row, trusted(await processor.charge(charge), isOwn));
+    return recordResult(deps, row, checkRepeat(await processor.charge(charge), isOwn));
   }
 
   return {
@@ -106,7 +109,7 @@ export function planAttempt(deps: Deps, merchantId: string, method: Method, refu
       if (bar?.row) throw refuse(BARS[bar.row.ach_return_code]);
       const change = {
         status: 'processing',
-        method: shown(method),
+        method: maskMethod(method),
         fingerprint,
         sealed_account: isAch && originator ? deps.vault.seal(method.account_number, row.id) : null,
         reference: byProcessor ? `${row.id}.${nonce}` : null,
@@ -117,14 +120,16 @@ export function planAttempt(deps: Deps, merchantId: string, method: Method, refu
         action_url: null,
         check_at: byProcessor ? new Date(tx.now.getTime() + FIRST_CHECK_MS) : null,
       } as const;
-      begun = movePayment(deps, tx, row, change, 'payment.processing');
-      return begun.reference ? new Checkpoint(begun.reference) : presentPayment(deps, acceptPayment(deps, tx, begun));
+      begun = updatePayment(deps, tx, row, change, 'payment.processing');
+      return begun.reference
+        ? new Checkpoint(begun.reference)
+        : presentPayment(deps.publicUrl, acceptPayment(deps, tx, begun));
     },
 
     async finish(reference) {
-      const row = await carryOut(reference);
+      const row = await sendCharge(reference);
       if (row.funds === 'none' && row.failure) throw movedNothing(await refusalOf(deps, row, refuse));
-      return presentPayment(deps, row);
+      return presentPayment(deps.publicUrl, row);
     },
   };
 }

@@ -3,21 +3,20 @@
 
 import type { Transaction } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
-import type { PaymentRow } from './rows.ts';
-import { movePayment, releasePayment } from './states.ts';
+import { releasePayment, updatePayment } from './states.ts';
+import { deleteUnfiledEntries, type PaymentRow } from './store.ts';
 
 /** Gives the payments that it cancelled. It leaves any that is not a debit which waits for a file. */
 export async function cancelDebits(deps: Deps, tx: Transaction, rows: PaymentRow[]): Promise<PaymentRow[]> {
   // A sandbox's debit may have settled without a file.
   const pending = rows.filter(({ funds }) => funds === 'pending');
-  const removed = await tx.query<{ id: string }>(
-    'DELETE FROM ach_entries WHERE id = ANY($1) AND file_id IS NULL RETURNING id',
-    [pending.map(({ id }) => id)],
-  );
+  const removed = await deleteUnfiledEntries(tx.query, { ids: pending.map(({ id }) => id) });
   const ids = new Set(removed.map(({ id }) => id));
   return pending
     .filter(({ id }) => ids.has(id))
-    .map((row) => movePayment(deps, tx, row, { ...releasePayment(tx, row), status: 'cancelled' }, 'payment.cancelled'));
+    .map((row) =>
+      updatePayment(deps, tx, row, { ...releasePayment(tx, row), status: 'cancelled' }, 'payment.cancelled'),
+    );
 }
 
 /** Only the sandbox's processor carries a debit that can be cancelled. It is not told, so its reports must be ignored. */

@@ -6,17 +6,7 @@ import type { PaymentRails } from './rails.ts';
 export interface Deps
   extends Pick<
     Platform,
-    | 'config'
-    | 'database'
-    | 'log'
-    | 'meters'
-    | 'now'
-    | 'operatorToken'
-    | 'options'
-    | 'publicUrl'
-    | 'settings'
-    | 'vault'
-    | 'write'
+    'database' | 'log' | 'meters' | 'now' | 'options' | 'publicUrl' | 'settings' | 'vault' | 'write'
   > {
   merchants: Merchants;
   gate: OutflowGate;

@@ -1,30 +1,23 @@
 import type { Schemas } from '@tillgate/contract';
 import { listPayments_query } from '@tillgate/contract/generated/schemas';
 import type { Method } from '@tillgate/rails/processor';
+import type { Database } from '../../platform/db/database.ts';
 import { orAny, readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import type { Call, PlainCommit } from '../../platform/http/call.ts';
 import { newId, randomText } from '../../platform/runtime/ids.ts';
 import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { MerchantRow } from '../operator/index.ts';
 import { type AttemptError, planAttempt } from './attempt.ts';
 import { cancelDebits } from './cancel-debits.ts';
-import { customerByEmail, findCustomer, refuseStanding, type StandingError, standingOf } from './customers.ts';
+import { commitWithCustomer } from './customers/first-payment.ts';
+import { checkCustomer } from './customers/states.ts';
+import { type CustomerRow, customerByEmail, findCustomer } from './customers/store.ts';
 import type { Deps } from './deps.ts';
-import { commitWithCustomer } from './new-customer.ts';
-import { type CustomerRow, isVisibleTo, type PaymentRow, paymentById, presentPayment, readPayment } from './rows.ts';
-import { movePayment, revealPayment } from './states.ts';
-
-function checkStanding(
-  deps: Deps,
-  merchant: MerchantRow,
-  customer: CustomerRow,
-  amount: bigint,
-  refuse: Refuse<StandingError>,
-): void {
-  const standing = standingOf(merchant, customer, amount);
-  if (standing) throw refuseStanding(deps, customer, standing, refuse);
-}
+import { presentPayment } from './present.ts';
+import { revealPayment, updatePayment } from './states.ts';
+import { findPayment, isVisibleTo, type PaymentRow, paymentById, VISIBLE } from './store.ts';
 
 function newPayment({ merchant, body }: Call<'createPayment'>, customer: CustomerRow, now: Date): PaymentRow {
   const amount = BigInt(body.amount);
@@ -60,7 +53,7 @@ function newPayment({ merchant, body }: Call<'createPayment'>, customer: Custome
   };
 }
 
-interface Confirming {
+interface Confirmation {
   merchant: MerchantRow;
   commit: PlainCommit<Schemas['Payment']>;
   refuse: Refuse<AttemptError | 'INVALID_STATE_TRANSITION'>;
@@ -69,7 +62,7 @@ interface Confirming {
 /** For the merchant's own request, and for the sandbox's checkout page. */
 export function confirm(
   deps: Deps,
-  { merchant, commit, refuse }: Confirming,
+  { merchant, commit, refuse }: Confirmation,
   { id, customer_email }: PaymentRow,
   method: Method,
 ): Promise<Schemas['Payment']> {
@@ -77,21 +70,21 @@ export function confirm(
   const [current, customer] = [paymentById(id), customerByEmail(merchant.id, customer_email)];
   const lookups = [current, customer, ...attempt.lookups];
   return commit({ merchants: [merchant.id], lookups, finish: attempt.finish }, (tx) => {
-    const row = current.row as PaymentRow;
+    const row = required(current.row);
     // A hosted page cannot be withdrawn, so charging beside it could charge the customer twice.
     if (row.status !== 'requires_method' || row.hosted_url)
       throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
-    checkStanding(deps, merchant, customer.row as CustomerRow, row.amount, refuse);
+    checkCustomer(deps.publicUrl, merchant, required(customer.row), row.amount, refuse);
     return attempt.begin(tx, row);
   });
 }
 
-export async function ownPayment(
-  { database }: Deps,
+export async function readOwnPayment(
+  database: Database,
   { merchant, refuse }: { merchant: MerchantRow; refuse: Refuse<'NOT_FOUND'> },
   id: string,
 ): Promise<PaymentRow> {
-  const row = await readPayment(database.query, id);
+  const row = await findPayment(database.query, { id });
   if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
   return row;
 }
@@ -103,14 +96,14 @@ export const handlers = {
     const attempt = body.method && planAttempt(deps, merchant.id, body.method, refuse);
     return commitWithCustomer(deps, call, attempt, (tx, customer) => {
       const row = newPayment(call, customer, tx.now);
-      checkStanding(deps, merchant, customer, row.amount, refuse);
+      checkCustomer(deps.publicUrl, merchant, customer, row.amount, refuse);
       tx.insert('payments', row);
-      return attempt ? attempt.begin(tx, row) : presentPayment(deps, revealPayment(deps, tx, row));
+      return attempt ? attempt.begin(tx, row) : presentPayment(deps.publicUrl, revealPayment(deps, tx, row));
     });
   },
 
   confirmPayment: async (deps, call) =>
-    confirm(deps, call, await ownPayment(deps, call, call.params.id), call.body.method),
+    confirm(deps, call, await readOwnPayment(deps.database, call, call.params.id), call.body.method),
 
   cancelPayment(deps, { commit, merchant, params, refuse }) {
     const current = paymentById(params.id);
@@ -119,25 +112,23 @@ export const handlers = {
       if (!isVisibleTo(merchant.id, row)) throw refuse('NOT_FOUND');
       const [cancelled] =
         row.status === 'requires_method'
-          ? [movePayment(deps, tx, row, { status: 'cancelled' }, 'payment.cancelled')]
+          ? [updatePayment(deps, tx, row, { status: 'cancelled' }, 'payment.cancelled')]
           : await cancelDebits(deps, tx, [row]);
       if (!cancelled) throw refuse('INVALID_STATE_TRANSITION', { current_status: row.status });
-      return presentPayment(deps, cancelled);
+      return presentPayment(deps.publicUrl, cancelled);
     });
   },
 
-  getPayment: async (deps, call) => presentPayment(deps, await ownPayment(deps, call, call.params.id)),
+  getPayment: async (deps, call) =>
+    presentPayment(deps.publicUrl, await readOwnPayment(deps.database, call, call.params.id)),
 
-  async listPayments(deps, { merchant, query }) {
-    const { database } = deps;
+  async listPayments({ database, publicUrl }, { merchant, query }) {
     const email = query.customer_email;
     const customer_id = email && ((await findCustomer(database.query, merchant.id, email))?.id ?? 'nobody');
     // A customer belongs to one merchant.
     const where = customer_id
       ? { customer_id, status: orAny(query.status, listPayments_query.shape.status) }
       : { merchant_id: merchant.id, status: query.status };
-    return readPage(database, { from: 'payments', only: ['sequence IS NOT NULL'], where }, query, (row: PaymentRow) =>
-      presentPayment(deps, row),
-    );
+    return readPage(database, { ...VISIBLE, where }, query, (row) => presentPayment(publicUrl, row));
   },
 } satisfies Partial<Handlers<'payments', Deps>>;

@@ -1,27 +1,28 @@
+import type { Query } from '../../platform/db/database.ts';
 import { bind, bindHandlers, type Handlers, type Offering } from '../../platform/feature.ts';
+import { AUDIT_TIMEOUT_MS } from '../../platform/ledger/index.ts';
+import { bookReturn, failureOfReturn, isLate, liftBar, raiseFlags } from './ach-returns.ts';
 import { cancelDebits } from './cancel-debits.ts';
 import { checker } from './checker.ts';
-import { checkoutHandlers, checkoutPage } from './checkout-page.ts';
-import { customerHandlers } from './customer-handlers.ts';
+import { customerHandlers } from './customers/handlers.ts';
 import type { Deps } from './deps.ts';
 import { handlers } from './handlers.ts';
-import { newsHandlers } from './processor-webhooks.ts';
-import { openRails } from './rails.ts';
-import { refundHandlers } from './refund-handlers.ts';
-import { endRefund } from './refunds.ts';
-import { bookReturn, failureOfReturn, isLate, liftBar, raiseFlags } from './returns.ts';
-import { readPayment } from './rows.ts';
-import { settlementHandlers } from './settlement-handlers.ts';
+import { checkoutPage } from './pages/checkout.ts';
+import { pageHandlers } from './pages/handlers.ts';
+import { refundHandlers } from './payment-refunds/handlers.ts';
+import { endRefund } from './payment-refunds/states.ts';
+import { processorWebhookHandlers } from './processor-webhooks.ts';
+import { openRails, type RailsDeps } from './rails.ts';
+import { settlementHandlers } from './settlements/handlers.ts';
 import { failPayment } from './states.ts';
-import { verificationHandlers } from './verification-page.ts';
+import { findPayment, readClaims } from './store.ts';
 
+export type { Flag } from './ach-returns.ts';
 export { readLiveRails } from './rails.ts';
-export type { Flag } from './returns.ts';
-export type { PaymentRow, RefundRow } from './rows.ts';
 
 const serviceOf = (deps: Deps) => ({
   rails: deps.rails,
-  read: readPayment,
+  read: (query: Query, id: string) => findPayment(query, { id }),
   checkoutPage: bind(deps, checkoutPage),
   bookReturn: bind(deps, bookReturn),
   cancelDebits: bind(deps, cancelDebits),
@@ -35,26 +36,20 @@ const serviceOf = (deps: Deps) => ({
 
 export type Payments = ReturnType<typeof serviceOf>;
 
-export function createPayments(given: Omit<Deps, 'rails'>): Offering<Payments> {
+export function createPayments(given: Omit<Deps, 'rails'> & RailsDeps): Offering<Payments> {
   const deps = { ...given, rails: openRails(given) };
   const all: Handlers<'payments', Deps> = {
     ...handlers,
     ...refundHandlers,
     ...customerHandlers,
     ...settlementHandlers,
-    ...newsHandlers,
-    ...checkoutHandlers,
-    ...verificationHandlers,
+    ...processorWebhookHandlers,
+    ...pageHandlers,
   };
   return {
     handlers: bindHandlers(deps, all),
     service: serviceOf(deps),
     workers: [checker(deps)],
-    claims: (snapshot) =>
-      snapshot(
-        `SELECT merchant_id, asset, account, sum(amount) AS amount FROM (SELECT merchant_id, 'USD', 'pending', amount FROM payments WHERE funds = 'pending' UNION ALL SELECT merchant_id, 'USD', 'held', amount FROM payment_refunds WHERE status = 'processing') c (merchant_id, asset, account, amount) GROUP BY 1, 2, 3`,
-        undefined,
-        600_000,
-      ),
+    claims: (snapshot) => readClaims(snapshot, undefined, AUDIT_TIMEOUT_MS),
   };
 }

@@ -1,23 +1,25 @@
 // The processor's webhooks, and the sandbox's way of causing one.
 
-import type { Report, SandboxProcessor } from '@tillgate/rails/processor';
+import type { Report } from '@tillgate/rails/processor';
 import type { Handlers } from '../../platform/feature.ts';
 import { Checkpoint } from '../../platform/http/call.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
-import { ownPayment } from './handlers.ts';
-import { recordResult } from './reports.ts';
-import { type PaymentRow, paymentIdOf, presentPayment } from './rows.ts';
+import { readOwnPayment } from './handlers.ts';
+import { presentPayment } from './present.ts';
+import { recordResult } from './processor-reports.ts';
+import * as store from './store.ts';
+import { findByReference, type PaymentRow } from './store.ts';
 
 /** Undefined if the payment is not ours: the processor's account may serve other systems too. */
 async function receive(deps: Deps, report: Report): Promise<PaymentRow | undefined> {
-  const [row] = await deps.database.query<PaymentRow>(
-    `SELECT * FROM payments WHERE ${report.reference ? 'id' : 'processor_id'} = $1`,
-    [report.reference ? paymentIdOf(report.reference) : report.processorId],
-  );
+  const row = report.reference
+    ? await findByReference(deps.database.query, report.reference)
+    : await store.findByProcessorId(deps.database.query, { processorId: report.processorId });
   return row && recordResult(deps, row, report);
 }
 
-export const newsHandlers = {
+export const processorWebhookHandlers = {
   async receiveProcessorWebhook(deps, { headers, body, refuse }) {
     const { processor } = deps.rails;
     const report = processor && (await processor.readWebhook(body, headers[processor.signatureHeader] ?? ''));
@@ -27,15 +29,16 @@ export const newsHandlers = {
 
   async createSandboxAchReturn(deps, call) {
     const { commit, body, refuse } = call;
-    const row = await ownPayment(deps, call, body.payment_id);
-    const processor = deps.rails.processor as SandboxProcessor;
+    const row = await readOwnPayment(deps.database, call, body.payment_id);
+    const processor = required(deps.rails.sandboxProcessor);
     return commit(
       {
         async finish(reference) {
           const returnCode = body.ach_return_code.toUpperCase();
           const webhook = processor.announce({ state: 'returned', reference, returnCode });
-          const report = (await processor.readWebhook(webhook.body, webhook.signature)) as Report;
-          return presentPayment(deps, (await receive(deps, report)) as PaymentRow);
+          const report = await processor.readWebhook(webhook.body, webhook.signature);
+          if (typeof report === 'string') throw new Error(`The sandbox's own webhook was read as ${report}`);
+          return presentPayment(deps.publicUrl, required(await receive(deps, report)));
         },
       },
       () => {

@@ -5,20 +5,28 @@ import {
   createCoinflow,
   createSandboxProcessor,
   type Processor,
+  type SandboxProcessor,
   type SandboxProcessorHost,
 } from '@tillgate/rails/processor';
 import { z } from 'zod';
 import { takeFault } from '../../platform/db/sandbox-faults.ts';
 import type { Platform } from '../../platform/index.ts';
 import type { Config } from '../../platform/runtime/config.ts';
+import type { Log } from '../../platform/runtime/log.ts';
+import { findSandboxRecord, insertSandboxRecord } from './store.ts';
 
-type Deps = Pick<Platform, 'config' | 'database' | 'log' | 'now' | 'operatorToken' | 'options' | 'settings'>;
+export type RailsDeps = Pick<
+  Platform,
+  'config' | 'database' | 'log' | 'now' | 'operatorToken' | 'options' | 'settings'
+>;
 
 export interface PaymentRails {
   processor: Processor | undefined;
+  /** In a sandbox, the same as `processor`. */
+  sandboxProcessor?: SandboxProcessor;
   /** Set if ACH entries go into bank files. */
   originator: Originator | undefined;
-  /** A sandbox's debits go both ways, so that it can show all that either does. */
+  /** A sandbox sends a debit both to the processor and into a file, so that both can be tried. */
   processorTakesAch: boolean;
 }
 
@@ -53,7 +61,7 @@ function readOriginator(config: Config): Originator | undefined {
   );
 }
 
-function readProcessor(config: Config, log?: Deps['log']): Processor | undefined {
+function readProcessor(config: Config, log?: Log): Processor | undefined {
   const schema = z.strictObject({
     type: z.literal('coinflow'),
     url: z.url({ protocol: /^https?$/ }).default('https://api.coinflow.cash'),
@@ -78,32 +86,26 @@ function readProcessor(config: Config, log?: Deps['log']): Processor | undefined
   );
 }
 
-export function readLiveRails(config: Config, log?: Deps['log']): PaymentRails {
+export function readLiveRails(config: Config, log?: Log): PaymentRails {
   const originator = readOriginator(config);
   return { processor: readProcessor(config, log), originator, processorTakesAch: !originator };
 }
 
-function sandboxHost(deps: Deps): SandboxProcessorHost {
-  type Rows = { record: object };
+function sandboxHost(deps: RailsDeps): SandboxProcessorHost {
   const { query } = deps.database;
   return {
     now: deps.now,
     webhookSecret: deps.operatorToken,
     isDown: () => takeFault(deps, 'processor_down'),
-    read: async (reference) =>
-      (await query<Rows>('SELECT record FROM sandbox_processor WHERE reference = $1', [reference]))[0]?.record,
-    async keep(reference, record) {
-      const [kept] = await query<Rows>(
-        'INSERT INTO sandbox_processor AS s VALUES ($1, $2) ON CONFLICT (reference) DO UPDATE SET record = s.record RETURNING record',
-        [reference, JSON.stringify(record)],
-      );
-      return (kept as Rows).record;
-    },
+    read: async (reference) => (await findSandboxRecord(query, { reference }))?.record,
+    keep: async (reference, record) =>
+      (await insertSandboxRecord(query, { reference, record: JSON.stringify(record) })).record,
   };
 }
 
-export function openRails(deps: Deps): PaymentRails {
+export function openRails(deps: RailsDeps): PaymentRails {
   if (deps.options.mode === 'live') return readLiveRails(deps.config, deps.log);
   const processor = createSandboxProcessor(sandboxHost(deps));
-  return { processor, originator: readOriginator(deps.config) ?? SANDBOX_ORIGINATOR, processorTakesAch: true };
+  const originator = readOriginator(deps.config) ?? SANDBOX_ORIGINATOR;
+  return { processor, sandboxProcessor: processor, originator, processorTakesAch: true };
 }

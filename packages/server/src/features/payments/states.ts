@@ -1,9 +1,10 @@
-// A payment's state machine. Each function takes the row as read in this transaction, and gives it as it now stands.
+// A payment's state machine. Each function takes the row as read in this transaction, and gives the changed row.
 
 import type { EventType } from '@tillgate/contract';
 import { LedgerFault, type Transaction, USD } from '../../platform/ledger/index.ts';
 import type { Deps } from './deps.ts';
-import { type Failure, type PaymentRow, presentPayment } from './rows.ts';
+import { presentPayment } from './present.ts';
+import type { Failure, PaymentRow } from './store.ts';
 
 type Status = PaymentRow['status'];
 type PaymentEvent = Extract<EventType, `payment.${string}` | 'ach.returned'>;
@@ -23,7 +24,10 @@ const ALLOWED: Record<Status, Status[]> = {
   returned: [],
 };
 
-export const dollarsOf = ({ merchant_id, id }: { merchant_id: string; id: string }) => ({
+export const failureOf = (code: Failure['code']): Failure => ({ code, ach_return_code: null });
+
+/** What every ledger transfer for this payment, refund or settlement has in common. */
+export const inDollars = ({ merchant_id, id }: { merchant_id: string; id: string }) => ({
   merchantId: merchant_id,
   asset: USD.id,
   sourceId: id,
@@ -35,7 +39,8 @@ export function settledStatus({ amount, fee }: PaymentRow, refunded: bigint): St
   return refunded < amount - fee ? 'partially_refunded' : 'refunded';
 }
 
-export function movePayment(
+/** Every change of a payment's status passes through here. */
+export function updatePayment(
   deps: Deps,
   tx: Transaction,
   row: PaymentRow,
@@ -46,43 +51,44 @@ export function movePayment(
   if (after.status !== row.status && !ALLOWED[row.status].includes(after.status))
     throw new LedgerFault(`${row.id} cannot go from ${row.status} to ${after.status}`);
   tx.update('payments', row.id, change);
-  if (event && after.sequence !== null) tx.emit(row.merchant_id, event, presentPayment(deps, after));
+  if (event && after.sequence !== null) tx.emit(row.merchant_id, event, presentPayment(deps.publicUrl, after));
   return after;
 }
 
 /** Makes a payment known to its merchant, if it is not yet. */
 export function revealPayment(deps: Deps, tx: Transaction, row: PaymentRow): PaymentRow {
   if (row.sequence !== null) return row;
-  const after = movePayment(deps, tx, row, { sequence: tx.nextSequence(row.merchant_id) }, 'payment.created');
-  if (after.status === 'processing') tx.emit(row.merchant_id, 'payment.processing', presentPayment(deps, after));
+  const after = updatePayment(deps, tx, row, { sequence: tx.nextSequence(row.merchant_id) }, 'payment.created');
+  if (after.status === 'processing')
+    tx.emit(row.merchant_id, 'payment.processing', presentPayment(deps.publicUrl, after));
   return after;
 }
 
 /** The money is on its way. In a gateway that writes bank files, a debit now waits for the next one. */
 export function acceptPayment(deps: Deps, tx: Transaction, row: PaymentRow): PaymentRow {
   const { id, merchant_id, amount } = row;
-  tx.transfer({ ...dollarsOf(row), type: 'payment', from: 'bank', to: 'pending', amount });
+  tx.transfer({ ...inDollars(row), type: 'payment', from: 'bank', to: 'pending', amount });
   if (row.sealed_account) tx.insert('ach_entries', { id, merchant_id, payment_id: id, amount });
   // Only the processor's hosted page pays a payment that has no method, and it takes only cards.
   const method = row.method ?? { type: 'card' };
   const change = { status: 'processing', funds: 'pending', method, failure: null, challenge: null } as const;
   const event = row.status === 'processing' ? undefined : 'payment.processing';
-  return revealPayment(deps, tx, movePayment(deps, tx, row, change, event));
+  return revealPayment(deps, tx, updatePayment(deps, tx, row, change, event));
 }
 
 /** The fee goes straight from `pending`, so that a merchant who is in debt can still be paid. */
 export function settlePayment(deps: Deps, tx: Transaction, row: PaymentRow): PaymentRow {
-  tx.transfer({ ...dollarsOf(row), type: 'payment', from: 'pending', to: 'available', amount: row.amount - row.fee });
-  tx.transfer({ ...dollarsOf(row), type: 'fee', from: 'pending', to: 'fees', amount: row.fee });
+  tx.transfer({ ...inDollars(row), type: 'payment', from: 'pending', to: 'available', amount: row.amount - row.fee });
+  tx.transfer({ ...inDollars(row), type: 'fee', from: 'pending', to: 'fees', amount: row.fee });
   const settles_at = row.settles_at && row.settles_at < tx.now ? row.settles_at : tx.now;
   const change = { status: 'succeeded', funds: 'settled', settles_at, check_at: null } as const;
-  return movePayment(deps, tx, row, change, 'payment.succeeded');
+  return updatePayment(deps, tx, row, change, 'payment.succeeded');
 }
 
 /** Takes back money that was on its way and will not come. Gives the change that this makes to the payment. */
 export function releasePayment(tx: Transaction, row: PaymentRow): Partial<PaymentRow> {
   if (row.funds === 'pending')
-    tx.transfer({ ...dollarsOf(row), type: 'payment_failed', from: 'pending', to: 'bank', amount: row.amount });
+    tx.transfer({ ...inDollars(row), type: 'payment_failed', from: 'pending', to: 'bank', amount: row.amount });
   return { funds: 'none', challenge: null, sealed_account: null, settles_at: null, check_at: null };
 }
 
@@ -90,8 +96,8 @@ export function releasePayment(tx: Transaction, row: PaymentRow): Partial<Paymen
 export function failPayment(deps: Deps, tx: Transaction, row: PaymentRow, failure: Failure): PaymentRow {
   const change = { ...releasePayment(tx, row), failure };
   return row.checkout_token
-    ? movePayment(deps, tx, row, { ...change, status: 'requires_method' }, 'payment.attempt_failed')
-    : movePayment(deps, tx, row, { ...change, status: 'failed' }, 'payment.failed');
+    ? updatePayment(deps, tx, row, { ...change, status: 'requires_method' }, 'payment.attempt_failed')
+    : updatePayment(deps, tx, row, { ...change, status: 'failed' }, 'payment.failed');
 }
 
 /** Takes the whole amount back, whatever was refunded and even if that overdraws the merchant. The fee is kept. */
@@ -99,15 +105,15 @@ export function reversePayment(deps: Deps, tx: Transaction, row: PaymentRow, fai
   const isChargeback = failure.code === 'chargeback';
   const type = isChargeback ? 'chargeback' : 'ach_return';
   const from = row.funds === 'pending' ? 'pending' : 'available';
-  tx.transfer({ ...dollarsOf(row), type, from, to: 'bank', amount: row.amount });
+  tx.transfer({ ...inDollars(row), type, from, to: 'bank', amount: row.amount });
   const status = isChargeback ? 'charged_back' : 'returned';
   const settles_at = row.funds === 'pending' ? null : row.settles_at;
   const change = { status, funds: 'reversed', failure, settles_at, check_at: null } as const;
-  return movePayment(deps, tx, row, change, isChargeback ? 'payment.charged_back' : 'ach.returned');
+  return updatePayment(deps, tx, row, change, isChargeback ? 'payment.charged_back' : 'ach.returned');
 }
 
 export function undoChargeback(deps: Deps, tx: Transaction, row: PaymentRow): PaymentRow {
-  tx.transfer({ ...dollarsOf(row), type: 'chargeback', from: 'bank', to: 'available', amount: row.amount });
+  tx.transfer({ ...inDollars(row), type: 'chargeback', from: 'bank', to: 'available', amount: row.amount });
   const change = { status: settledStatus(row, row.amount_refunded), funds: 'settled', failure: null } as const;
-  return movePayment(deps, tx, row, change, 'payment.chargeback_won');
+  return updatePayment(deps, tx, row, change, 'payment.chargeback_won');
 }

@@ -1,9 +1,20 @@
 // A refund's money is held from the moment it is accepted until it has left, or is known never to leave.
 
-import type { Transaction } from '../../platform/ledger/index.ts';
-import type { Deps } from './deps.ts';
-import { type Failure, type PaymentRow, presentRefund, type RefundRow } from './rows.ts';
-import { dollarsOf, movePayment, settledStatus } from './states.ts';
+import { LedgerFault, type Transaction } from '../../../platform/ledger/index.ts';
+import type { Deps } from '../deps.ts';
+import { inDollars, settledStatus, updatePayment } from '../states.ts';
+import type { Failure, PaymentRow } from '../store.ts';
+import { presentRefund } from './present.ts';
+import type { RefundRow } from './store.ts';
+
+type Status = RefundRow['status'];
+
+const ALLOWED: Record<Status, Status[]> = {
+  processing: ['succeeded', 'failed'],
+  // When the bank returns the credit.
+  succeeded: ['failed'],
+  failed: [],
+};
 
 const FIRST_CHECK_MS = 5000;
 
@@ -24,9 +35,9 @@ export function holdRefund(deps: Deps, tx: Transaction, payment: PaymentRow, id:
     created_at: tx.now,
   };
   tx.insert('payment_refunds', refund);
-  tx.transfer({ ...dollarsOf(refund), type: 'refund', from: 'available', to: 'held', amount });
+  tx.transfer({ ...inDollars(refund), type: 'refund', from: 'available', to: 'held', amount });
   tx.emit(merchant_id, 'payment_refund.created', presentRefund(refund));
-  movePayment(deps, tx, payment, { amount_refunding: payment.amount_refunding + amount });
+  updatePayment(deps, tx, payment, { amount_refunding: payment.amount_refunding + amount });
   if (!payment.reference) queueCredit(tx, refund);
   return refund;
 }
@@ -43,14 +54,16 @@ export function endRefund(
   before: RefundRow,
   failure: Failure | null,
 ): { payment: PaymentRow; refund: RefundRow } {
+  const change = { status: failure ? 'failed' : 'succeeded', failure, check_at: null } as const;
+  if (!ALLOWED[before.status].includes(change.status))
+    throw new LedgerFault(`${before.id} cannot go from ${before.status} to ${change.status}`);
   const { amount } = before;
   const wasHeld = before.status === 'processing';
-  const money = { ...dollarsOf(before), from: wasHeld ? 'held' : 'bank', amount } as const;
+  const money = { ...inDollars(before), from: wasHeld ? 'held' : 'bank', amount } as const;
   tx.transfer(
     failure ? { ...money, type: 'refund_release', to: 'available' } : { ...money, type: 'refund', to: 'bank' },
   );
 
-  const change = { status: failure ? 'failed' : 'succeeded', failure, check_at: null } as const;
   const refund = { ...before, ...change };
   tx.update('payment_refunds', refund.id, change);
   tx.emit(refund.merchant_id, `payment_refund.${change.status}`, presentRefund(refund));
@@ -59,5 +72,5 @@ export function endRefund(
   const amount_refunding = payment.amount_refunding - (wasHeld ? amount : 0n);
   const status = payment.funds === 'reversed' ? payment.status : settledStatus(payment, amount_refunded);
   const event = failure ? undefined : 'payment.refunded';
-  return { refund, payment: movePayment(deps, tx, payment, { amount_refunded, amount_refunding, status }, event) };
+  return { refund, payment: updatePayment(deps, tx, payment, { amount_refunded, amount_refunding, status }, event) };
 }

@@ -4,35 +4,30 @@
 import type { ChargeResult, Report } from '@tillgate/rails/processor';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { randomText } from '../../platform/runtime/ids.ts';
+import { required } from '../../platform/runtime/required.ts';
+import { bookReturn, isLate, raiseFlags } from './ach-returns.ts';
 import { isCancelledDebit } from './cancel-debits.ts';
 import type { Deps } from './deps.ts';
-import { bookReturn, isLate, raiseFlags } from './returns.ts';
-import { failureOf, type PaymentRow, paymentById } from './rows.ts';
+import { answerIfAbsent, nextCheck, UNKNOWN } from './processor-requests.ts';
 import {
   acceptPayment,
   failPayment,
-  movePayment,
+  failureOf,
   revealPayment,
   reversePayment,
   settlePayment,
   undoChargeback,
+  updatePayment,
 } from './states.ts';
+import { type PaymentRow, paymentById } from './store.ts';
 
 const DISPUTE_STEPS = [null, 'disputed', 'dispute_won', 'dispute_lost'] as const;
-const MIN_CHECK_MS = 2000;
-const MAX_CHECK_MS = 6 * 3_600_000;
-
-/** The older a request is, the less often it is looked up. */
-export function nextCheck(now: Date, sentAt: Date | null): Date {
-  const ageMs = Date.now() - (sentAt?.getTime() ?? 0);
-  return new Date(now.getTime() + Math.min(Math.max(ageMs, MIN_CHECK_MS), MAX_CHECK_MS));
-}
 
 function applyDecline(deps: Deps, tx: Transaction, row: PaymentRow, report: Report): PaymentRow {
   const isEarlierAttempt = row.funds === 'none' && report.reference !== undefined && report.reference !== row.reference;
   if (row.status !== 'processing' || isEarlierAttempt) return row;
   const ach = report.lacksFunds ? 'ach_insufficient_funds' : 'ach_declined';
-  const known = movePayment(deps, tx, revealPayment(deps, tx, row), {
+  const known = updatePayment(deps, tx, revealPayment(deps, tx, row), {
     processor_id: report.processorId ?? row.processor_id,
   });
   return failPayment(deps, tx, known, failureOf(row.method?.type === 'ach' ? ach : 'card_declined'));
@@ -47,7 +42,7 @@ async function applyReturn(deps: Deps, tx: Transaction, row: PaymentRow, code: s
 
 function applyDispute(deps: Deps, tx: Transaction, row: PaymentRow, dispute: PaymentRow['dispute']): PaymentRow {
   if (row.method?.type !== 'card' || DISPUTE_STEPS.indexOf(dispute) <= DISPUTE_STEPS.indexOf(row.dispute)) return row;
-  const noted = movePayment(deps, tx, row, { dispute });
+  const noted = updatePayment(deps, tx, row, { dispute });
   if (dispute === 'dispute_won') return row.funds === 'reversed' ? undoChargeback(deps, tx, noted) : noted;
   return row.funds === 'reversed' ? noted : reversePayment(deps, tx, noted, failureOf('chargeback'));
 }
@@ -77,7 +72,7 @@ async function applyReport(deps: Deps, tx: Transaction, found: PaymentRow, repor
     if (wasDeclined && state === 'accepted') return row;
     const reference = report.reference ?? row.reference;
     const change = { reference, processor_id: processorId, settles_at: report.settlesAt ?? null };
-    row = acceptPayment(deps, tx, movePayment(deps, tx, row, { ...change, sent_at: row.sent_at ?? new Date() }));
+    row = acceptPayment(deps, tx, updatePayment(deps, tx, row, { ...change, sent_at: row.sent_at ?? new Date() }));
   }
   if (state === 'returned' || state === 'declined')
     return isAch ? applyReturn(deps, tx, row, report.returnCode ?? null) : row;
@@ -94,13 +89,13 @@ function applyAnswer(deps: Deps, tx: Transaction, row: PaymentRow, answer: Exclu
       return failPayment(deps, tx, row, failureOf('processor_unavailable'));
     case 'turned_away': {
       const code = answer.standing === 'blocked' ? 'customer_blocked' : answer.standing;
-      const noted = movePayment(deps, tx, row, { action_url: answer.url ?? null });
+      const noted = updatePayment(deps, tx, row, { action_url: answer.url ?? null });
       return failPayment(deps, tx, noted, failureOf(code));
     }
     case 'challenged': {
       const checkout_token = row.checkout_token ?? randomText(32);
       const change = { status: 'requires_method', challenge: answer.challenge, checkout_token } as const;
-      return movePayment(deps, tx, revealPayment(deps, tx, row), change, 'payment.action_required');
+      return updatePayment(deps, tx, revealPayment(deps, tx, row), change, 'payment.action_required');
     }
   }
 }
@@ -108,13 +103,13 @@ function applyAnswer(deps: Deps, tx: Transaction, row: PaymentRow, answer: Exclu
 const isReport = (result: ChargeResult): result is Report =>
   !['unknown', 'unavailable', 'turned_away', 'challenged'].includes(result.state);
 
-/** Records what was learnt of the attempt that `asked` shows, and when to look again. */
+/** Records the result of the attempt that was open in `asked`, and when to look it up again. */
 export function recordResult(deps: Deps, asked: PaymentRow, result: ChargeResult): Promise<PaymentRow> {
   const current = paymentById(asked.id);
   const mayFlag = result.state === 'returned' || result.state === 'declined';
   const merchants = mayFlag ? [asked.merchant_id, HOUSE] : [asked.merchant_id];
   return deps.write({ merchants, lookups: [current] }, async (tx) => {
-    let row = current.row as PaymentRow;
+    let row = required(current.row);
     if (isCancelledDebit(row)) return row;
     const isOpen = row.status === 'processing' && row.funds === 'none' && row.reference === asked.reference;
     if (isReport(result)) row = await applyReport(deps, tx, row, result);
@@ -122,6 +117,15 @@ export function recordResult(deps: Deps, asked: PaymentRow, result: ChargeResult
     const changesAt = isReport(result) && row.funds !== 'reversed' ? result.changesAt : undefined;
     const check_at =
       changesAt ?? (row.status === 'processing' && row.reference ? nextCheck(tx.now, row.sent_at) : null);
-    return movePayment(deps, tx, row, { check_at });
+    return updatePayment(deps, tx, row, { check_at });
   });
+}
+
+export async function lookUpPayment(deps: Deps, row: PaymentRow): Promise<PaymentRow> {
+  const { processor } = deps.rails;
+  if (!processor) return recordResult(deps, row, UNKNOWN);
+  const at = required(row.sent_at);
+  const found = await processor.findCharge({ reference: String(row.reference), processorId: row.processor_id, at });
+  if (found.state === 'absent') return recordResult(deps, row, answerIfAbsent(processor, at));
+  return recordResult(deps, row, found.state === 'unavailable' ? UNKNOWN : found);
 }

@@ -3,10 +3,12 @@
 import type { Schemas } from '@tillgate/contract';
 import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
-import { endRefund } from './refunds.ts';
-import { type Failure, failureOf, type PaymentRow, type RefundRow } from './rows.ts';
-import { reversePayment } from './states.ts';
+import { endRefund } from './payment-refunds/states.ts';
+import { readProcessingRefunds } from './payment-refunds/store.ts';
+import { failureOf, reversePayment } from './states.ts';
+import { barAccount, deleteBar, deleteUnfiledEntries, type Failure, findFlags, type PaymentRow } from './store.ts';
 
 const RETURN_WINDOW_MS = 60 * 86_400_000;
 
@@ -26,8 +28,7 @@ export const BARS = {
   R16: 'ACH_ACCOUNT_FROZEN',
 } as const;
 
-const BAR =
-  'INSERT INTO barred_accounts SELECT * FROM json_populate_recordset(null::barred_accounts, $1) ON CONFLICT DO NOTHING';
+const isBarring = (code: string | null): code is keyof typeof BARS => code !== null && code in BARS;
 
 export const failureOfReturn = (code: string | null): Failure => ({
   code: FAILURES[code ?? ''] ?? 'ach_returned',
@@ -47,25 +48,18 @@ export async function bookReturn(
   let row = payment;
   // The return gives the customer their money, so a refund that still waits for a file would pay them twice.
   if (row.amount_refunding > 0n && !row.reference) {
-    const waiting = await tx.query<RefundRow>(
-      "SELECT * FROM payment_refunds WHERE payment_id = $1 AND status = 'processing'",
-      [row.id],
-    );
+    const waiting = await readProcessingRefunds(tx.query, { paymentId: row.id });
     for (const refund of waiting) row = endRefund(deps, tx, row, refund, failureOf('payment_returned')).payment;
-    await tx.query('DELETE FROM ach_entries WHERE id = ANY($1)', [waiting.map(({ id }) => id)]);
+    await deleteUnfiledEntries(tx.query, { ids: waiting.map(({ id }) => id) });
   }
-  if (code && code in BARS)
-    tx.feed(BAR, { merchant_id: row.merchant_id, fingerprint: row.fingerprint, ach_return_code: code });
+  if (isBarring(code))
+    barAccount(tx, { merchant_id: row.merchant_id, fingerprint: required(row.fingerprint), ach_return_code: code });
   return reversePayment(deps, tx, row, failureOfReturn(code));
 }
 
 /** Gives the code of the return that had barred the payment's account, if one had. */
 export async function liftBar(tx: Transaction, { merchant_id, fingerprint }: PaymentRow): Promise<string | undefined> {
-  const [bar] = await tx.query<{ ach_return_code: string }>(
-    'DELETE FROM barred_accounts WHERE merchant_id = $1 AND fingerprint = $2 RETURNING ach_return_code',
-    [merchant_id, fingerprint],
-  );
-  return bar?.ach_return_code;
+  return (await deleteBar(tx.query, { merchantId: merchant_id, fingerprint }))?.ach_return_code;
 }
 
 export interface Flag {
@@ -83,9 +77,7 @@ const identityOf = ({ outcome, payment, code, trace, amount }: Flag): string =>
 export async function raiseFlags(tx: Transaction, flags: Flag[]): Promise<void> {
   if (flags.length === 0) return;
   const fresh = new Map(flags.map((flag) => [identityOf(flag), flag]));
-  const known = await tx.query<{ identity: string }>('SELECT identity FROM ach_flags WHERE identity = ANY($1)', [
-    [...fresh.keys()],
-  ]);
+  const known = await findFlags(tx.query, { identities: [...fresh.keys()] });
   for (const { identity } of known) fresh.delete(identity);
   for (const [identity, { outcome, payment, code, trace, amount }] of fresh) {
     tx.insert('ach_flags', {

@@ -1,7 +1,8 @@
-// What a payment's checkout page says, for each place where the payment can stand.
+// What a payment's checkout page says, for each status of the payment.
+
 import type { Operations } from '@tillgate/contract';
-import { type Html, html, icon, outcomePanel } from '../../platform/pages/index.ts';
-import type { Failure, PaymentRow } from './rows.ts';
+import { type Html, html, icon, outcomePanel } from '../../../platform/pages/index.ts';
+import type { Failure, PaymentRow } from '../store.ts';
 
 type Outcome = Parameters<typeof outcomePanel>[0];
 type TestMethod = Operations['paySandboxPayment']['query']['method'];

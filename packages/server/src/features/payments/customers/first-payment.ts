@@ -1,21 +1,18 @@
 // A new customer is added in the same write as their first payment, so a refused payment leaves neither behind.
 
 import type { Schemas } from '@tillgate/contract';
-import type { Call, Checkpoint } from '../../platform/http/call.ts';
-import { HOUSE, type Transaction } from '../../platform/ledger/index.ts';
-import { Refusal, refuse } from '../../platform/runtime/refusal.ts';
-import type { Attempt } from './attempt.ts';
-import { addCustomer, customerByEmail, findCustomer, refuseStanding } from './customers.ts';
-import type { Deps } from './deps.ts';
-import type { CustomerRow } from './rows.ts';
+import type { Call, Checkpoint } from '../../../platform/http/call.ts';
+import { HOUSE, type Transaction } from '../../../platform/ledger/index.ts';
+import { Refusal, refuse } from '../../../platform/runtime/refusal.ts';
+import { required } from '../../../platform/runtime/required.ts';
+import type { Attempt } from '../attempt.ts';
+import type { Deps } from '../deps.ts';
+import { addCustomer, refuseRestricted } from './states.ts';
+import * as store from './store.ts';
+import { type CustomerRow, customerByEmail, findCustomer } from './store.ts';
 
 const TO_VERIFY = { KYC_REQUIRED: 'kyc_required', REVERIFICATION_REQUIRED: 'reverification_required' } as const;
 const asksToVerify = (cause: string): cause is keyof typeof TO_VERIFY => cause in TO_VERIFY;
-
-const DELETE_UNUSED = `
-  DELETE FROM customers c WHERE id = $1 AND status = 'active' AND NOT kyc_verified AND NOT EXISTS (
-    SELECT FROM payments WHERE customer_id = c.id
-      AND (sequence IS NOT NULL OR failure->>'code' IS DISTINCT FROM 'processor_unavailable'))`;
 
 export async function commitWithCustomer(
   deps: Deps,
@@ -34,8 +31,8 @@ export async function commitWithCustomer(
     return await call.commit({ merchants, lookups, finish: attempt?.finish }, (tx) => {
       // A request that found the processor down has just deleted this customer. A retry adds them again.
       if (!known.row && !isNew) throw refuse('SERVICE_UNAVAILABLE');
-      added = known.row ? undefined : addCustomer(deps, tx, merchantId, email);
-      const result = work(tx, (known.row ?? added) as CustomerRow);
+      added = known.row ? undefined : addCustomer(deps.rails, tx, merchantId, email);
+      const result = work(tx, required(known.row ?? added));
       wasAccepted = true;
       return result;
     });
@@ -43,10 +40,10 @@ export async function commitWithCustomer(
     if (!added || !(error instanceof Refusal)) throw error;
     const { id } = added;
     const plan = { merchants, lookups: [known] };
-    if (error.cause === 'PROCESSOR_UNAVAILABLE') await deps.write(plan, (tx) => tx.query(DELETE_UNUSED, [id]));
+    if (error.cause === 'PROCESSOR_UNAVAILABLE') await deps.write(plan, (tx) => store.deleteUnused(tx.query, { id }));
     if (wasAccepted || !asksToVerify(error.cause)) throw error;
     // The refusal links to the customer's verification page, so this customer must outlive it.
-    const customer = await deps.write(plan, (tx) => known.row ?? addCustomer(deps, tx, merchantId, email));
-    throw refuseStanding(deps, customer, TO_VERIFY[error.cause], call.refuse);
+    const customer = await deps.write(plan, (tx) => known.row ?? addCustomer(deps.rails, tx, merchantId, email));
+    throw refuseRestricted(deps.publicUrl, customer, TO_VERIFY[error.cause], call.refuse);
   }
 }

@@ -1,14 +1,16 @@
 import { listCustomers_query } from '@tillgate/contract/generated/schemas';
-import type { Query } from '../../platform/db/database.ts';
-import { orAny, readPage } from '../../platform/db/paging.ts';
-import type { Handlers } from '../../platform/feature.ts';
-import type { Refuse } from '../../platform/runtime/refusal.ts';
-import { addCustomer, customerByEmail, findCustomer } from './customers.ts';
-import type { Deps } from './deps.ts';
-import { type CustomerRow, presentCustomer } from './rows.ts';
+import type { Query } from '../../../platform/db/database.ts';
+import { orAny, readPage } from '../../../platform/db/paging.ts';
+import type { Handlers } from '../../../platform/feature.ts';
+import type { Refuse } from '../../../platform/runtime/refusal.ts';
+import type { Deps } from '../deps.ts';
+import { presentCustomer } from './present.ts';
+import { addCustomer } from './states.ts';
+import * as store from './store.ts';
+import { type CustomerRow, customerByEmail, findCustomer } from './store.ts';
 
 async function readCustomer(query: Query, id: string, refuse: Refuse<'NOT_FOUND'>): Promise<CustomerRow> {
-  const [row] = await query<CustomerRow>('SELECT * FROM customers WHERE id = $1', [id]);
+  const row = await store.findById(query, { id });
   if (!row) throw refuse('NOT_FOUND');
   return row;
 }
@@ -30,7 +32,7 @@ export const customerHandlers = {
     const { id } = await deps.merchants.read(deps.database.query, params.id, refuse);
     const known = customerByEmail(id, body.email);
     return commit({ merchants: [id], lookups: [known] }, (tx) =>
-      presentCustomer(known.row ?? addCustomer(deps, tx, id, body.email)),
+      presentCustomer(known.row ?? addCustomer(deps.rails, tx, id, body.email)),
     );
   },
 

@@ -1,24 +1,29 @@
-import { readPage } from '../../platform/db/paging.ts';
-import type { Handlers } from '../../platform/feature.ts';
-import { Checkpoint } from '../../platform/http/call.ts';
-import { USD } from '../../platform/ledger/index.ts';
-import { newId } from '../../platform/runtime/ids.ts';
-import { movedNothing } from '../../platform/runtime/refusal.ts';
-import { lookUpRefund, mayRepeat, recordRefund, refundRequest, trusted } from './checker.ts';
-import type { Deps } from './deps.ts';
-import { ownPayment } from './handlers.ts';
-import { holdRefund } from './refunds.ts';
-import { isVisibleTo, type PaymentRow, paymentById, presentRefund, type RefundRow, readPayment } from './rows.ts';
+import { readPage } from '../../../platform/db/paging.ts';
+import type { Handlers } from '../../../platform/feature.ts';
+import { Checkpoint } from '../../../platform/http/call.ts';
+import { USD } from '../../../platform/ledger/index.ts';
+import { newId } from '../../../platform/runtime/ids.ts';
+import { movedNothing } from '../../../platform/runtime/refusal.ts';
+import { required } from '../../../platform/runtime/required.ts';
+import type { Deps } from '../deps.ts';
+import { readOwnPayment } from '../handlers.ts';
+import { checkRepeat, mayRepeat } from '../processor-requests.ts';
+import { findPayment, isVisibleTo, paymentById } from '../store.ts';
+import { presentRefund } from './present.ts';
+import { lookUpRefund, recordRefund, refundRequest } from './processor-reports.ts';
+import { holdRefund } from './states.ts';
+import type { RefundRow } from './store.ts';
+import * as store from './store.ts';
 
 /** As with a charge, only the request that committed the refund may send it. */
-async function carryOut(deps: Deps, id: string, isOwn: boolean): Promise<RefundRow> {
+async function sendRefund(deps: Deps, id: string, isOwn: boolean): Promise<RefundRow> {
   const { query } = deps.database;
-  const [refund] = (await query<RefundRow>('SELECT * FROM payment_refunds WHERE id = $1', [id])) as [RefundRow];
+  const refund = await store.readRefund(query, { id });
   if (refund.status !== 'processing') return refund;
   const { processor } = deps.rails;
   if (!processor || !(isOwn || (await mayRepeat(deps, 'payment_refund', refund)))) return lookUpRefund(deps, refund);
-  const payment = (await readPayment(query, refund.payment_id)) as PaymentRow;
-  return recordRefund(deps, refund, trusted(await processor.refund(refundRequest(payment, refund)), isOwn));
+  const payment = required(await findPayment(query, { id: refund.payment_id }));
+  return recordRefund(deps, refund, checkRepeat(await processor.refund(refundRequest(payment, refund)), isOwn));
 }
 
 export const refundHandlers = {
@@ -29,7 +34,7 @@ export const refundHandlers = {
       {
         lookups: [current],
         async finish(id) {
-          const refund = await carryOut(deps, id, id === ownId);
+          const refund = await sendRefund(deps, id, id === ownId);
           if (refund.failure?.code === 'processor_unavailable')
             throw movedNothing(refuse('PROCESSOR_UNAVAILABLE', { refund_id: id }));
           return presentRefund(refund);
@@ -54,7 +59,7 @@ export const refundHandlers = {
   },
 
   async listPaymentRefunds(deps, call) {
-    const where = { payment_id: (await ownPayment(deps, call, call.params.id)).id };
+    const where = { payment_id: (await readOwnPayment(deps.database, call, call.params.id)).id };
     return readPage(deps.database, { from: 'payment_refunds', where }, call.query, presentRefund);
   },
 } satisfies Partial<Handlers<'payments', Deps>>;

@@ -1,0 +1,5 @@
+import type { Row } from '../../../platform/db/tables.ts';
+
+export * from '../../../../generated/settlements.ts';
+
+export type SettlementRow = Row<'settlements'>;
