@@ -27,7 +27,7 @@ export async function startMock({
   // Prism takes seconds to start, so it starts with the first request for random values.
   let prism: Promise<Prism> | undefined;
   async function generate(request: HonoRequest): Promise<Response> {
-    prism ??= startPrism('mock', bundlePath(profile));
+    prism ??= startPrism('mock', bundlePath(profile), '--json-schema-faker-fillProperties=false');
     const { pathname, search } = new URL(request.url);
     const bytes = await request.arrayBuffer();
     // The request has passed our own checks. Prism needs only these headers, and knows only the bearer scheme.
