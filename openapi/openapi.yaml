@@ -77,7 +77,7 @@ tags:
     description: The merchant's web app. It calls the same operations as any other client.
     x-feature: dashboard
   - name: System
-    description: Health checks and this contract. They take no credentials and count against no limit.
+    description: Health checks, metrics, the docs and this contract. Only the metrics need credentials.
     x-feature: system
 paths:
   /v1/transactions/{id}:
@@ -396,6 +396,9 @@ paths:
   /docs:
     get:
       $ref: system/getDocs.yaml
+  /docs/{folder}/{file}:
+    get:
+      $ref: system/getDocsFile.yaml
   /healthz:
     get:
       $ref: system/getHealth.yaml

@@ -2,7 +2,7 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { noticesFor } from './notices.mjs';
-import { cliEntry, ensureInstalled, root, run, unlessDone } from './setup.mjs';
+import { cliEntry, describeFiles, describeGuides, ensureInstalled, lockfile, root, run, unlessDone } from './setup.mjs';
 
 ensureInstalled();
 const { build } = await import('esbuild');
@@ -14,17 +14,6 @@ mkdirSync(published, { recursive: true });
 rmSync(join(published, 'openapi'), { recursive: true, force: true });
 cpSync(bundles, join(published, 'openapi'), { recursive: true });
 cpSync(inPackages('contract/generated/postman.json'), join(published, 'postman.json'));
-
-const docsCommand = inPackages('codegen/src/bin/docs.ts');
-const referenceSources = ['reference.ts', 'samples.ts'].map((file) => inPackages('codegen/src/site', file));
-unlessDone(
-  join(published, '.reference'),
-  [join(bundles, 'standard.json'), ...referenceSources].map((file) => readFileSync(file)).join(),
-  () =>
-    run(process.execPath, ['--import', 'tsx', docsCommand, '--reference', join(published, 'reference.html')], {
-      stdio: ['ignore', 'ignore', 2],
-    }),
-);
 
 // A page is a folder under some package's browser/, with a main.ts and a style.css. They become public/<page>.js and .css.
 const pageFiles = readdirSync(inPackages())
@@ -43,6 +32,13 @@ const pages = await build({
   format: 'esm',
   target: 'es2022',
 });
+
+const docsCommand = [inPackages('codegen/src/bin/docs.ts'), '--gateway', join(published, 'docs')];
+unlessDone(
+  join(published, 'docs/.built'),
+  [lockfile(), ...describeGuides(), ...describeFiles(inPackages('codegen')), ...describeFiles(bundles)].join('\n'),
+  () => run(process.execPath, ['--import', 'tsx', ...docsCommand], { stdio: ['ignore', 'ignore', 2] }),
+);
 
 const output = inPackages('cli/build');
 rmSync(output, { recursive: true, force: true });

@@ -26,7 +26,7 @@ export function unlessDone(stampFile, state, work) {
   writeFileSync(stampFile, stamp);
 }
 
-function describeFiles(folder) {
+export function describeFiles(folder) {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !NOT_SOURCE.test(name))
     .flatMap((entry) => {
@@ -35,9 +35,15 @@ function describeFiles(folder) {
     });
 }
 
+/** The gateway serves the guides, so a change to one needs a build. */
+export const describeGuides = () => [
+  readFileSync(join(root, 'README.md'), 'utf8'),
+  ...describeFiles(join(root, 'docs')),
+];
+
 // Progress goes to standard error, so that a command's own output can be piped.
 const quietly = { stdio: ['ignore', 2, 2] };
-const lockfile = () => readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8');
+export const lockfile = () => readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8');
 
 export function ensureInstalled() {
   const [major, minor] = process.versions.node.split('.').map(Number);
@@ -54,9 +60,12 @@ export function ensureInstalled() {
 
 export function ensureBuilt() {
   ensureInstalled();
-  const state = [lockfile(), ...describeFiles(join(root, 'packages')), ...describeFiles(join(root, 'scripts'))].join(
-    '\n',
-  );
+  const state = [
+    lockfile(),
+    ...describeGuides(),
+    ...describeFiles(join(root, 'packages')),
+    ...describeFiles(join(root, 'scripts')),
+  ].join('\n');
   unlessDone(join(root, 'packages/cli/build/.built'), state, () => {
     console.error('Building…');
     run(process.execPath, ['scripts/build.mjs'], quietly);

@@ -2,7 +2,7 @@ x-route: GET /
 operationId: getHome
 tags: [Dashboard]
 summary: Open the front page
-description: Links to the dashboard and the reference.
+description: Links to the dashboard, the guides, the reference and the OpenAPI document.
 security: []
 x-unmetered: true
 responses:

@@ -12,7 +12,7 @@ parameters:
     schema: { $ref: "../common/schemas.yaml#/ErrorProfile" }
 responses:
   "200":
-    description: An OpenAPI 3.1 document.
+    description: An OpenAPI 3.1 document, compressed if `Accept-Encoding` allows Brotli or gzip.
     content:
       application/json:
         schema: { type: object, additionalProperties: true, examples: [{ openapi: 3.1.0 }] }

@@ -1,3 +1,3 @@
 name: System
 x-order: 99
-description: Health checks and this contract. They take no credentials and count against no limit.
+description: Health checks, metrics, the docs and this contract. Only the metrics need credentials.

@@ -57,7 +57,7 @@ export async function expectWorkingGateway({ start, run, folder }, ...more) {
   const [, url, key] = await start('tillgate', flags, /ready \(sandbox\): (\S+)[\s\S]*TILLGATE_API_KEY=(\S+)\n/);
   const read = async (path) => (await fetch(url + path, { headers: { Authorization: `Bearer ${key}` } })).text();
   expect(JSON.parse(await read('/v1/balances')).data).toContainEqual(expect.objectContaining({ available: '10000' }));
-  expect(await read('/docs')).toContain('client.withdrawals.create(');
+  expect(await read('/docs/reference/withdrawals.html')).toContain('/v1/withdrawals');
   expect(await read('/dashboard')).toContain('Sign in');
   const command = join(folder, 'node_modules/.bin/tillgate');
   expect(await run(command, 'check', '--url', url, '--only', 'createWithdrawal')).toMatch(

@@ -42,6 +42,8 @@ async function expectEveryOperationFrom(program, args) {
     TILLGATE_OPERATOR_TOKEN: 'operator',
     ID: 'an_id',
     TOKEN: 'a_token',
+    FOLDER: 'guides',
+    FILE: 'index.html',
   };
   expect(await execute(program, args, { cwd, env })).toMatchObject({ code: 0 });
 

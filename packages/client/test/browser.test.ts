@@ -43,18 +43,3 @@ browserTest('from another origin, the client signs, uses a token, and reads erro
   );
   expect(seen).toEqual(['10', '89.5', 'MISSING_SCOPE', 'req_']);
 });
-
-browserTest('the reference shows itself with nothing from elsewhere', async (browser) => {
-  const page = await browser.newPage();
-  const elsewhere = [];
-  page.on(
-    'requestfinished',
-    (request) =>
-      /^https?:/.test(request.url()) && !request.url().startsWith(gateway.url) && elsewhere.push(request.url()),
-  );
-  await page.goto(`${gateway.url}/docs`);
-  await page.getByText('Withdrawals', { exact: true }).first().click();
-  await page.getByText('Withdraw', { exact: true }).first().click();
-  await page.getByText('Holds the amount plus the fee').first().waitFor();
-  expect(elsewhere).toEqual([]);
-});

@@ -72,7 +72,7 @@ export interface Document {
   info: { description: string; [member: string]: unknown };
   servers: { url: string }[];
   security: Record<string, string[]>[];
-  tags: { name: string; 'x-feature'?: string }[];
+  tags: { name: string; description?: string; 'x-feature'?: string }[];
   paths: Record<string, Record<string, Operation>>;
   webhooks?: Record<string, { post: Operation }>;
   components: {

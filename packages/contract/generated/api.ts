@@ -2033,7 +2033,7 @@ export interface paths {
         };
         /**
          * Open the front page
-         * @description Links to the dashboard and the reference.
+         * @description Links to the dashboard, the guides, the reference and the OpenAPI document.
          */
         get: operations["getHome"];
         put?: never;
@@ -2052,10 +2052,30 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read the reference
-         * @description This contract as one page, which loads nothing from elsewhere.
+         * Read the docs
+         * @description The first page of the API reference, which links to the guides. The docs load nothing from elsewhere.
          */
         get: operations["getDocs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/docs/{folder}/{file}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a page of the docs
+         * @description A guide, a page of the reference, an error's page, or a file that those pages load.
+         */
+        get: operations["getDocsFile"];
         put?: never;
         post?: never;
         delete?: never;
@@ -17275,7 +17295,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The reference. */
+            /** @description The page, compressed if `Accept-Encoding` allows Brotli or gzip. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];
@@ -17285,6 +17305,43 @@ export interface operations {
                     "text/html": string;
                 };
             };
+            422: components["responses"]["ValidationError422"];
+            500: components["responses"]["UnclassifiedError500"];
+        };
+    };
+    getDocsFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The part of the docs. */
+                folder: string;
+                /** @description The file's name. */
+                file: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. Text is compressed if `Accept-Encoding` allows Brotli or gzip. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                    "text/css": string;
+                    "text/javascript": string;
+                    "image/png": string;
+                };
+            };
+            404: components["responses"]["NotFoundError404"];
             422: components["responses"]["ValidationError422"];
             500: components["responses"]["UnclassifiedError500"];
         };
@@ -17388,7 +17445,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description An OpenAPI 3.1 document. */
+            /** @description An OpenAPI 3.1 document, compressed if `Accept-Encoding` allows Brotli or gzip. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["X-Request-Id"];

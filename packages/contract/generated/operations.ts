@@ -1226,6 +1226,17 @@ export interface Operations {
     body: undefined;
     data: RawReply;
   };
+  getDocsFile: {
+    feature: "system";
+    audience: "public";
+    reply: "raw";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.getDocsFile_params>;
+    query: z.output<typeof schemas.getDocsFile_query>;
+    headers: z.output<typeof schemas.getDocsFile_headers>;
+    body: undefined;
+    data: RawReply;
+  };
   getHealth: {
     feature: "system";
     audience: "public";

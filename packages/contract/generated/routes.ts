@@ -892,7 +892,15 @@ export const routes: Route[] = [
     path: "/docs",
     "x-rules": {"handler":"getDocs","feature":"system","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
     request: { params: schemas.getDocs_params, query: schemas.getDocs_query, headers: schemas.getDocs_headers },
-    responses: {"200":{"description":"The reference."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+    responses: {"200":{"description":"The page, compressed if `Accept-Encoding` allows Brotli or gzip."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+  }),
+  createRoute({
+    operationId: "getDocsFile",
+    method: "get",
+    path: "/docs/{folder}/{file}",
+    "x-rules": {"handler":"getDocsFile","feature":"system","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
+    request: { params: schemas.getDocsFile_params, query: schemas.getDocsFile_query, headers: schemas.getDocsFile_headers },
+    responses: {"200":{"description":"The file. Text is compressed if `Accept-Encoding` allows Brotli or gzip."},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
   }),
   createRoute({
     operationId: "getHealth",
@@ -916,7 +924,7 @@ export const routes: Route[] = [
     path: "/openapi.json",
     "x-rules": {"handler":"getOpenApi","feature":"system","audience":"public","reply":"raw","metered":false,"idempotent":false,"secretReply":false} satisfies OperationRules,
     request: { params: schemas.getOpenApi_params, query: schemas.getOpenApi_query, headers: schemas.getOpenApi_headers },
-    responses: {"200":{"description":"An OpenAPI 3.1 document."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
+    responses: {"200":{"description":"An OpenAPI 3.1 document, compressed if `Accept-Encoding` allows Brotli or gzip."},"422":{"description":"`VALIDATION_ERROR`"},"500":{"description":"`UNCLASSIFIED_ERROR`"}},
   }),
   createRoute({
     operationId: "getPostmanCollection",

@@ -31,4 +31,6 @@ export interface RawReply {
   body: string | Uint8Array;
   status?: number;
   headers?: Record<string, string>;
+  /** Only for public bytes that the handler keeps: the server compresses each such `body` once, for all requests. */
+  isCompressible?: boolean;
 }

@@ -8,6 +8,8 @@ export interface Occurrence {
   requestId: string;
   details?: Record<string, unknown>;
   issues?: Issue[];
+  /** The path of the gateway's public URL, such as `/pay`, if it has one. */
+  basePath?: string;
 }
 
 export interface Wording {
@@ -93,7 +95,7 @@ export function renderError(occurrence: Occurrence, profile: Profile, offered: W
     title: (cause[0] + cause.slice(1).toLowerCase().replaceAll('_', ' ')).replace(/\b(kyc|ach|api|ip|th)\b/gi, (word) =>
       word.toUpperCase(),
     ),
-    docs_url: `/docs#/section/errors/${cause.toLowerCase()}`,
+    docs_url: `${occurrence.basePath ?? ''}/docs#/section/errors/${cause.toLowerCase()}`,
   });
   return { status: form.status, headers: headersOf(occurrence, profile), body: body as Record<string, unknown> };
 }

@@ -75,7 +75,7 @@ function buildFeatures(platform: Platform) {
     checkout: createCheckout({ ...platform, invoices: invoices.service, payments: payments.service }),
     sandbox: createSandbox({ ...platform, deposits: deposits.service }),
     system: createSystem({ ...platform, features: all }),
-    dashboard: createDashboard(),
+    dashboard: createDashboard(platform),
   } satisfies Record<FeatureName, Feature>;
   return features;
 }

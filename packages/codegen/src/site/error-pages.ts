@@ -1,8 +1,8 @@
 // A Markdown page for each cause in the catalogue, and their index. The replies shown are the bundles' own examples.
 import { STATUS_CODES } from 'node:http';
-import { type Document, type Endpoint, endpointsOf, type Reply, resolve, type Schema, typesOf } from '../document.ts';
+import { type Document, endpointsOf, type Operation, type Reply, resolve, type Schema, typesOf } from '../document.ts';
 import type { CatalogueEntry } from '../error-tables.ts';
-import { anchorOf } from './reference.ts';
+import { linkToOperation } from './sections.ts';
 
 type Bundles = Record<string, Document> & { standard: Document };
 
@@ -12,29 +12,31 @@ interface Example {
   'x-headers': Record<string, string>;
 }
 
-export const errorPageName = (cause: string): string => `${cause.toLowerCase()}.html`;
+const errorPageName = (cause: string): string => `${cause.toLowerCase()}.html`;
+export const linkToError = (cause: string): string => `../errors/${errorPageName(cause)}`;
 
 const row = (...cells: string[]): string =>
   `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ')).join(' | ')} |`;
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => row(...cells)).join('\n');
 
-function raises(document: Document, { operation }: Endpoint, cause: string): boolean {
-  return Object.values(operation.responses ?? {}).some((reply) => {
+/** Every cause that an operation may answer with: its own, and those that its security and body imply. */
+export function causesOf(document: Document, operation: Operation): string[] {
+  return Object.values(operation.responses ?? {}).flatMap((reply) => {
     const header = resolve<Reply>(document, reply).headers?.['X-Error-Code'] as { schema: Schema } | undefined;
-    return header?.schema.enum?.includes(cause);
+    return (header?.schema.enum ?? []).map(String);
   });
 }
 
 function operationsSection(bundles: Bundles, cause: string): string {
   const listed = Object.entries(bundles).map(([profile, document]) => ({
     profile,
-    endpoints: endpointsOf(document).filter((endpoint) => raises(document, endpoint, cause)),
+    endpoints: endpointsOf(document).filter(({ operation }) => causesOf(document, operation).includes(cause)),
   }));
   const { profile, endpoints } = listed.find((each) => each.endpoints.length > 0) ?? {};
   if (!endpoints) return 'No operation declares it: it answers a request that reaches none.';
   const rows = endpoints.map(({ method, path, operation }) => [
-    `[${operation.summary}](../reference.html#${anchorOf(operation)})`,
+    `[${operation.summary}](${linkToOperation(operation)})`,
     `\`${method.toUpperCase()} ${path}\``,
   ]);
   return (profile === 'standard' ? '' : `Only under \`${profile}\`.\n\n`) + table(['Operation', 'Route'], rows);

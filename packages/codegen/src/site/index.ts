@@ -1,83 +1,83 @@
-// The docs site: the README, the guides, a page for each error, the reference and the bundles.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
+// The docs site: the README, the guides, the reference, and a page for each error.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ErrorProfile } from '@tillgate/contract';
 import { bundlePath } from '@tillgate/contract/bundles';
-import { endpointsOf } from '../document.ts';
 import { readErrorTables } from '../error-tables.ts';
-import { errorPageName, errorPages } from './error-pages.ts';
-import { layOut, linkBetween, type Page, titleOf } from './layout.ts';
-import { brokenLinks, isExternal, type Site } from './links.ts';
-import { renderMarkdown } from './markdown.ts';
-import { anchorOf } from './reference.ts';
+import { errorPages, linkToError } from './error-pages.ts';
+import { guideNavigation, HOME, readGuides } from './guides.ts';
+import { layOut, moved, type Navigation } from './layout.ts';
+import type { Site } from './links.ts';
+import { markdownRenderer } from './markdown.ts';
+import { OVERVIEW, overviewPage, sectionPage } from './reference.ts';
+import { searchScript } from './search-index.ts';
+import { linkToOperation, type Section, sectionsOf } from './sections.ts';
 
-/** Where a file of the repository stands on the site, if it is published. */
-function publishedAs(source: string): string | undefined {
-  if (source === 'README.md') return 'index.html';
-  return source.startsWith('docs/') ? source.replace('docs/', 'guides/').replace(/\.md$/, '.html') : undefined;
+/** Where the build puts the script and the styles of browser/docs. */
+const BUILT = new URL('../../../server/public/', import.meta.url);
+
+/** Inline code that names an error, a route or an event links to its page. */
+function codeLinks(causes: string[], sections: Section[]): Map<string, string> {
+  const operations = sections
+    .flatMap(({ endpoints }) => endpoints)
+    .map(({ method, path, operation }): [string, string] => [
+      method === 'event' ? path : `${method.toUpperCase()} ${path}`,
+      linkToOperation(operation),
+    ]);
+  return new Map([...causes.map((cause): [string, string] => [cause, linkToError(cause)]), ...operations]);
 }
 
-/** The guides in the order of the README's table, and then any others. */
-function guidesIn(root: string, files: string[]): string[] {
-  const readme = readFileSync(join(root, 'README.md'), 'utf8');
-  const place = (source: string): number => readme.lastIndexOf(`(${source})`) + 1 || readme.length;
-  return files.filter((file) => file.endsWith('.md')).toSorted((a, b) => place(a) - place(b));
-}
-
-function relink(root: string, source: string, href: string): string | undefined {
-  if (isExternal(href) || /^[#/]/.test(href)) return href;
-  const [file = '', anchor] = href.split('#');
-  const target = posix.join(posix.dirname(source), file);
-  const path = publishedAs(target);
-  // Source code is not published, so a link to it becomes text. One that leads nowhere stays, for the check to find.
-  if (!path) return existsSync(join(root, target)) ? undefined : href;
-  return linkBetween(publishedAs(source) as string, path) + (anchor ? `#${anchor}` : '');
-}
-
-/** Every file of the site for the repository at `root`. Throws if a link is broken. */
-export function renderSite(root: string, reference: string): Site {
-  const { catalogue, profiles } = readErrorTables(join(root, 'openapi'));
-  const texts = Object.keys(profiles).map(
-    (name) => [name, readFileSync(bundlePath(name as ErrorProfile), 'utf8')] as const,
-  );
-  const files = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
-    .map((file) => `docs/${file}`)
-    .filter((file) => statSync(join(root, file)).isFile())
-    .sort();
-
-  function page(path: string, markdown: string, of: (href: string) => string | undefined): Page {
-    const ofCode = (code: string): string | undefined =>
-      Object.hasOwn(catalogue, code) ? linkBetween(path, `errors/${errorPageName(code)}`) : undefined;
-    return { path, ...renderMarkdown(markdown, { of, ofCode }) };
-  }
-
-  const guides = ['README.md', ...guidesIn(root, files)].map((source) =>
-    page(publishedAs(source) as string, readFileSync(join(root, source), 'utf8'), (href) => relink(root, source, href)),
-  );
-  const bundles = Object.fromEntries(texts.map(([name, text]) => [name, JSON.parse(text)]));
-  const errors = errorPages(catalogue, { standard: bundles.standard, ...bundles }).map(([name, markdown]) =>
-    page(`errors/${name}`, markdown, (href) => href),
-  );
-  const navigation = {
-    Guides: guides.map((guide, index) => ({ path: guide.path, title: index ? titleOf(guide) : 'Overview' })),
-    API: [
-      { path: 'reference.html', title: 'Reference' },
-      { path: 'errors/index.html', title: 'Error codes' },
-      { path: 'openapi/standard.json', title: 'OpenAPI document' },
+const referenceNavigation = (sections: Section[]): Navigation => [
+  {
+    name: '',
+    entries: [
+      { title: 'Overview', path: OVERVIEW },
+      { title: 'Error codes', path: 'errors/index.html' },
     ],
-  };
+  },
+  ...[...new Set(sections.map(({ group }) => group))].map((name) => ({
+    name,
+    entries: sections.filter(({ group }) => group === name),
+  })),
+];
 
-  const pages = [...guides, ...errors];
-  const site: Site = new Map();
-  for (const file of files.filter((each) => !each.endsWith('.md')))
-    site.set(publishedAs(file) as string, readFileSync(join(root, file)));
+/**
+ * Every file of the site for the repository at `root`. A gateway serves its copy under `/docs/`, with `entry.html` at
+ * `/docs` itself, and that copy links to the gateway's own OpenAPI document.
+ */
+export function renderSite(root: string, { isOnGateway = false } = {}): Site {
+  const { catalogue, profiles } = readErrorTables(join(root, 'openapi'));
+  const names = Object.keys(profiles) as ErrorProfile[];
+  const texts = names.map((name) => [name, readFileSync(bundlePath(name), 'utf8')] as const);
+  const bundles = Object.fromEntries(texts.map(([name, text]) => [name, JSON.parse(text)]));
+  const sections = sectionsOf(bundles.standard);
+  const links = codeLinks(Object.keys(catalogue), sections);
+  const ofCode = (code: string): string | undefined => links.get(code.replace(/ [{[].*|\?.*/s, ''));
+  const markdown = markdownRenderer({ of: (href) => href, ofCode });
+  const context = { document: bundles.standard, catalogue, markdown };
+
+  const { guides, images } = readGuides(root, ofCode);
+  const downloads = names.map((name) => [
+    name,
+    isOnGateway ? `../../openapi.json?profile=${name}` : `../openapi/${name}.json`,
+  ]);
+  const overview = overviewPage(context, sections, Object.fromEntries(downloads));
+  const reference = sections.map((section) => sectionPage(context, section, guides.slice(1)));
+  const errors = errorPages(catalogue, { standard: bundles.standard, ...bundles }).map(([name, source]) => {
+    const { html, headings } = markdown(source);
+    return { path: `errors/${name}`, title: headings[0]?.text ?? name, html, headings };
+  });
+
+  const site: Site = new Map(images);
+  const navigation = { guides: guideNavigation(guides), reference: referenceNavigation(sections) };
+  for (const page of guides) site.set(page.path, layOut(page, navigation.guides, isOnGateway));
+  for (const page of [overview, ...reference, ...errors])
+    site.set(page.path, layOut(page, navigation.reference, isOnGateway));
+  for (const file of ['docs.js', 'docs.css']) site.set(`assets/${file}`, readFileSync(new URL(file, BUILT)));
+  site.set('assets/search.js', searchScript([...guides, overview, ...reference, ...errors]));
+
+  const copyOf = (path: string, from: '' | 'docs/'): string => moved(String(site.get(path)), from);
+  if (isOnGateway) return site.set('entry.html', copyOf(OVERVIEW, 'docs/'));
   for (const [name, text] of texts) site.set(`openapi/${name}.json`, text);
-  for (const each of pages) site.set(each.path, layOut(each, navigation));
-  site.set('reference.html', reference).set('style.css', readFileSync(new URL('style.css', import.meta.url)));
-
-  const operations = endpointsOf(bundles.standard).map(({ operation }) => `reference.html#${anchorOf(operation)}`);
-  const paths = pages.map(({ path }) => path);
-  const broken = brokenLinks(site, paths, new Set(operations));
-  if (broken.length) throw new Error(`These links lead nowhere, or need the network:\n${broken.join('\n')}`);
-  return site;
+  return site.set('index.html', copyOf(HOME, '')).set('reference.html', copyOf(OVERVIEW, ''));
 }

@@ -3,7 +3,13 @@ import { Marked, Renderer } from 'marked';
 
 export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, '');
+export const withoutTags = (html: string): string => html.replace(/<[^>]*>/g, '');
+
+export function codeBlock(text: string, lang: string): string {
+  const language = lang === 'console' ? 'sh' : lang;
+  const html = highlighter.getLanguage(language) ? highlighter.highlight(text, { language }).value : escapeHtml(text);
+  return `<pre tabindex="0"${lang === 'text' ? ' class="output"' : ''}><code>${html}</code></pre>\n`;
+}
 
 export interface Heading {
   depth: number;
@@ -33,9 +39,11 @@ function slugger(): (text: string) => string {
   };
 }
 
-export function renderMarkdown(source: string, links: Links): { html: string; headings: Heading[] } {
-  const headings: Heading[] = [];
-  const slugOf = slugger();
+export type RenderMarkdown = (source: string) => { html: string; headings: Heading[] };
+
+export function markdownRenderer(links: Links): RenderMarkdown {
+  let headings: Heading[] = [];
+  let slugOf = slugger();
   let isInLink = false;
   const marked = new Marked({
     renderer: {
@@ -46,13 +54,9 @@ export function renderMarkdown(source: string, links: Links): { html: string; he
         headings.push({ depth, id, text });
         return `<h${depth} id="${id}">${html}</h${depth}>\n`;
       },
-      code({ text, lang = '' }) {
-        const language = lang === 'console' ? 'sh' : lang;
-        const html = highlighter.getLanguage(language)
-          ? highlighter.highlight(text, { language }).value
-          : escapeHtml(text);
-        return `<pre tabindex="0"${lang === 'text' ? ' class="output"' : ''}><code>${html}</code></pre>\n`;
-      },
+      code: ({ text, lang = '' }) => codeBlock(text, lang),
+      // No page needs HTML of its own, so a placeholder such as <id> stays text.
+      html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text)),
       codespan({ text }) {
         const [code, href] = [`<code>${escapeHtml(text)}</code>`, links.ofCode(text)];
         return href && !isInLink ? `<a href="${href}">${code}</a>` : code;
@@ -75,5 +79,9 @@ export function renderMarkdown(source: string, links: Links): { html: string; he
       },
     },
   });
-  return { html: marked.parse(source, { async: false }), headings };
+  return (source) => {
+    headings = [];
+    slugOf = slugger();
+    return { html: marked.parse(source, { async: false }), headings };
+  };
 }

@@ -31,6 +31,14 @@ export const system: Suite = {
       },
     },
     {
+      name: 'the gateway serves its guides, and no file that is not one of the docs',
+      async run(probe) {
+        assert.match((await probe.send('GET', '/docs/guides/first-payment.html')).body, /Your first payment/);
+        for (const path of ['guides/nothing.html', '..%2Fopenapi/standard.json', 'guides/..%2F..%2Fdashboard.js'])
+          await probe.refused('NOT_FOUND', probe.send('GET', `/docs/${path}`));
+      },
+    },
+    {
       name: 'the metrics count requests by operation and code, and show the queues and the chains',
       async run(probe) {
         // Behind a proxy, a scrape shows only the instance that it reaches.

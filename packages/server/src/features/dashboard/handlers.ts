@@ -1,9 +1,10 @@
 import type { Handlers } from '../../platform/feature.ts';
 import { inline, policyOf } from '../../platform/pages/index.ts';
-import { HOME } from './home.ts';
+import type { Deps } from './deps.ts';
+import { homePage } from './home.ts';
 
-export const handlers: Handlers<'dashboard'> = {
-  getHome: () => HOME,
+export const handlers: Handlers<'dashboard', Deps> = {
+  getHome: ({ options }) => homePage(options.mode),
 
   getDashboard() {
     const [script, style] = [inline('dashboard.js'), inline('dashboard.css')];

@@ -1,4 +1,5 @@
 import { bindHandlers, type Feature } from '../../platform/feature.ts';
+import type { Deps } from './deps.ts';
 import { handlers } from './handlers.ts';
 
-export const createDashboard = (): Feature => ({ handlers: bindHandlers({}, handlers) });
+export const createDashboard = (deps: Deps): Feature => ({ handlers: bindHandlers(deps, handlers) });

@@ -10,6 +10,7 @@ import { LedgerFault } from '../ledger/index.ts';
 import { newId } from '../runtime/ids.ts';
 import { countRequest } from '../runtime/meters.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
+import { compressed, preferredEncoding } from './compression.ts';
 import { preferredLanguage } from './language.ts';
 
 export interface Exchange {
@@ -70,7 +71,7 @@ export function profileOf(exchange: Exchange): ErrorProfile {
 
 function finish(exchange: Exchange, status: number, body: string | Uint8Array, cause?: string): void {
   const { incoming, outgoing, headers } = exchange;
-  // No cookie is ever read, so any origin may call. Nothing is cached, so the reply may depend on the header.
+  // No cookie is ever read, so any origin may call. A reply is either never cached, or says `Vary: Origin`.
   if (incoming.headers.origin)
     Object.assign(headers, { 'Access-Control-Allow-Origin': '*', 'Access-Control-Expose-Headers': EXPOSED });
   if (status !== 204) headers['Content-Length'] = String(Buffer.byteLength(body));
@@ -90,9 +91,17 @@ function finish(exchange: Exchange, status: number, body: string | Uint8Array, c
   });
 }
 
-export function send(exchange: Exchange, { status = 200, contentType, headers, body }: RawReply): void {
+function encoded(exchange: Exchange, body: Uint8Array): Uint8Array {
+  exchange.headers.Vary = 'Accept-Encoding, Origin';
+  const encoding = preferredEncoding(headerOf(exchange, 'accept-encoding'));
+  if (!encoding) return body;
+  exchange.headers['Content-Encoding'] = encoding;
+  return compressed(body, encoding);
+}
+
+export function send(exchange: Exchange, { status = 200, contentType, headers, body, isCompressible }: RawReply): void {
   Object.assign(exchange.headers, headers)['Content-Type'] = contentType;
-  finish(exchange, status, body);
+  finish(exchange, status, isCompressible && typeof body !== 'string' ? encoded(exchange, body) : body);
 }
 
 export function sendPreflight(exchange: Exchange): void {
@@ -117,8 +126,9 @@ function refusalFor({ base, requestId }: Exchange, error: unknown): Refusal {
 export function sendError(exchange: Exchange, error: unknown): void {
   const { cause, details, issues } = refusalFor(exchange, error);
   const language = preferredLanguage(headerOf(exchange, 'accept-language'), Object.keys(locales));
+  const basePath = exchange.base.publicUrl.replace(/^\w+:\/\/[^/]*/, '');
   const { status, headers, body } = renderError(
-    { cause, details, issues, entry: catalogue[cause], requestId: exchange.requestId },
+    { cause, details, issues, entry: catalogue[cause], requestId: exchange.requestId, basePath },
     profiles[profileOf(exchange)],
     { english: locales.en, preferred: locales[language ?? 'en'] },
   );
