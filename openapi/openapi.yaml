@@ -95,9 +95,14 @@ paths:
   /v1/deposit-addresses:
     post:
       $ref: deposits/createDepositAddress.yaml
+    get:
+      $ref: deposits/listDepositAddresses.yaml
   /v1/deposit-addresses/{id}:
     get:
       $ref: deposits/getDepositAddress.yaml
+  /v1/deposits:
+    get:
+      $ref: deposits/listDeposits.yaml
   /v1/operator/withdrawals/{id}/approve:
     post:
       $ref: withdrawals/approveWithdrawal.yaml
@@ -107,6 +112,8 @@ paths:
   /v1/withdrawals:
     post:
       $ref: withdrawals/createWithdrawal.yaml
+    get:
+      $ref: withdrawals/listWithdrawals.yaml
   /v1/withdrawals/{id}:
     get:
       $ref: withdrawals/getWithdrawal.yaml

@@ -8,7 +8,7 @@ const copies = (count: number): string => {
   const copy = (table: string, where: string, changes: string): string =>
     `INSERT INTO ${table} SELECT c.* FROM (SELECT * FROM ${table} WHERE ${where}) t, generate_series(1, ${count}) n, jsonb_populate_record(t::${table}, jsonb_build_object(${changes})) c;`;
   return [
-    copy('withdrawals', 'true', "'id', t.id || n"),
+    copy('withdrawals', 'true', "'id', t.id || n, 'sequence', 101 + 2 * n"),
     copy(
       'ledger_transfers',
       "type = 'withdrawal'",

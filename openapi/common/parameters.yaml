@@ -13,6 +13,20 @@ Order:
   in: query
   description: "`desc` is newest first. A reader that must see every row uses `asc`."
   schema: { type: string, enum: [desc, asc], default: desc }
+CreatedAfter:
+  name: created_after
+  in: query
+  description: >-
+    Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as
+    `2027-01-15`, means the start of that day in UTC.
+  schema: { type: string, format: date-time, maxLength: 64, examples: ["2027-01-01T00:00:00Z"] }
+CreatedBefore:
+  name: created_before
+  in: query
+  description: >-
+    Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is
+    left out, so two periods that meet at it share no row.
+  schema: { type: string, format: date-time, maxLength: 64, examples: ["2027-02-01T00:00:00Z"] }
 Id:
   name: id
   in: path

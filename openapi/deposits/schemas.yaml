@@ -14,6 +14,12 @@ Deposit:
     network: { $ref: "../common/schemas.yaml#/Network" }
     amount: { $ref: "../common/amounts.yaml#/Amount" }
     tx_hash: { $ref: "../common/schemas.yaml#/TxHash" }
+    invoice_id:
+      type: [string, "null"]
+      description: >-
+        The invoice whose address it reached, or `null`. It pays that invoice only if it has the invoice's currency and
+        network. The field is absent only from events and replayed replies that an earlier release stored.
+      examples: [null]
     confirmations: { type: integer, minimum: 0, description: "Blocks so far, up to the number needed.", examples: [3] }
     created_at: { $ref: "../common/schemas.yaml#/Time" }
 DepositAddress:

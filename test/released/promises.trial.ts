@@ -194,6 +194,14 @@ describe.skipIf(!isFound)('what the released commit stored opens whole, and its 
 
     await gateway.restart('api');
     await expectSameData();
+    const sinceAddress = { order: 'asc', created_after: address.created_at };
+    expect((await client.depositAddresses.list(sinceAddress)).data).toMatchObject([{ id: address.id }]);
+    expect((await client.deposits.list(sinceAddress)).data).toMatchObject([{ amount: '7', invoice_id: null }]);
+    expect((await client.withdrawals.list(sinceAddress)).data.map(({ id }) => id)).toEqual([
+      pending.id,
+      awaiting.id,
+      ...payout.recipients.map(({ withdrawal_id }) => withdrawal_id),
+    ]);
     expect(await gateway.audit()).toMatchObject({ code: 0 });
     expect([await withdraw(), await makeKey()]).toMatchObject([pending, signing]);
     for (const secret of [rotated.secret, successor.secret, token]) await gateway.client(secret).balances.list();

@@ -95,7 +95,13 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * List deposit addresses
+         * @description Your deposit addresses, in the order in which they were made. The addresses of invoices are not among them.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listDepositAddresses"];
         put?: never;
         /**
          * Get a deposit address
@@ -124,6 +130,28 @@ export interface paths {
          *     Needs the scope `wallet:read`.
          */
         get: operations["getDepositAddress"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/deposits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List deposits
+         * @description The deposits to your deposit addresses and to your invoices, in the order in which they were first seen.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listDeposits"];
         put?: never;
         post?: never;
         delete?: never;
@@ -181,7 +209,13 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * List withdrawals
+         * @description Your withdrawals, in the order in which they were made. The list includes those that carry out a payout or a refund, which have a `source_id`.
+         *
+         *     Needs the scope `wallet:read`.
+         */
+        get: operations["listWithdrawals"];
         put?: never;
         /**
          * Withdraw
@@ -3463,11 +3497,6 @@ export interface components {
          */
         NetworkInput: string;
         /**
-         * @description Your own name for this object.
-         * @example order-1042
-         */
-        ReferenceInput: string;
-        /**
          * @description An address in its canonical spelling.
          * @example 0x8ba1f109551bD432803012645Ac136ddd64DBA72
          */
@@ -3488,6 +3517,11 @@ export interface components {
             network: components["schemas"]["Network"];
             amount: components["schemas"]["Amount"];
             tx_hash: components["schemas"]["TxHash"];
+            /**
+             * @description The invoice whose address it reached, or `null`. It pays that invoice only if it has the invoice's currency and network. The field is absent only from events and replayed replies that an earlier release stored.
+             * @example null
+             */
+            invoice_id?: string | null;
             /**
              * @description Blocks so far, up to the number needed.
              * @example 3
@@ -3513,6 +3547,11 @@ export interface components {
             recent_deposits: components["schemas"]["Deposit"][];
             created_at: components["schemas"]["Time"];
         };
+        /**
+         * @description Your own name for this object.
+         * @example order-1042
+         */
+        ReferenceInput: string;
         /**
          * @description A withdrawal goes from `pending_approval`, if it needs that, through `pending` and `broadcast` to `confirmed`. It is `failed` only when it can never be mined, and then its hold is back.
          * @enum {string}
@@ -8404,6 +8443,10 @@ export interface components {
         Limit: number;
         /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
         Order: "desc" | "asc";
+        /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+        CreatedAfter: string;
+        /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+        CreatedBefore: string;
         /** @description The id that the object was given when it was made. */
         Id: string;
         /** @description Makes a retry safe. For 24 hours, the same key with the same parameters gets the first reply again, and with other parameters is refused. Keys are scoped to the API key. */
@@ -8477,8 +8520,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "txn_h5feuhbev0kk423",
-                     *         "sequence": 423,
+                     *         "id": "txn_h5feuhbev0kk446",
+                     *         "sequence": 446,
                      *         "type": "energy_order",
                      *         "currency": "TRX",
                      *         "network": "TRON",
@@ -8646,6 +8689,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -8701,6 +8748,85 @@ export interface operations {
                         has_more: boolean;
                         /** @description The rows. */
                         data: components["schemas"]["Transaction"][];
+                    };
+                };
+            };
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
+        };
+    };
+    listDepositAddresses: {
+        parameters: {
+            query?: {
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["DepositAddress"][];
                     };
                 };
             };
@@ -8856,6 +8982,7 @@ export interface operations {
                      *             "network": "ETH",
                      *             "amount": "4000",
                      *             "tx_hash": "0x405c5a91bb8ad73c6ac3e68b255f9ee279e103995076362988740a9dadce313a",
+                     *             "invoice_id": null,
                      *             "confirmations": 3,
                      *             "created_at": "2027-01-05T09:02:00.000Z"
                      *           }
@@ -8883,6 +9010,89 @@ export interface operations {
             401: components["responses"]["MerchantError401"];
             403: components["responses"]["MerchantScopedError403"];
             404: components["responses"]["NotFoundError404"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
+        };
+    };
+    listDeposits: {
+        parameters: {
+            query?: {
+                /** @description Only the deposits to this invoice's address. */
+                invoice_id?: string;
+                /** @description Only the deposits of this transaction, which may have made several. It is read in any letter case. */
+                tx_hash?: string;
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Deposit"][];
+                    };
+                };
+            };
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
             422: components["responses"]["ValidationError422"];
             429: components["responses"]["MerchantError429"];
             500: components["responses"]["CommonError500"];
@@ -9065,6 +9275,89 @@ export interface operations {
             503: components["responses"]["MerchantError503"];
         };
     };
+    listWithdrawals: {
+        parameters: {
+            query?: {
+                /** @description Only this status. */
+                status?: components["schemas"]["WithdrawalStatus"];
+                /** @description Only the withdrawals with this `client_reference`. Each of your API keys can have made one. */
+                client_reference?: components["schemas"]["ReferenceInput"];
+                /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description The most rows to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
+                order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
+            };
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /**
+                         * @description The number of rows in `data`.
+                         * @example 1
+                         */
+                        data_count: number;
+                        /**
+                         * @description The `cursor` of the next page; `null` on the last.
+                         * @example null
+                         */
+                        next_cursor: number | null;
+                        /**
+                         * @description Whether another page follows.
+                         * @example false
+                         */
+                        has_more: boolean;
+                        /** @description The rows. */
+                        data: components["schemas"]["Withdrawal"][];
+                    };
+                };
+            };
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
+        };
+    };
     createWithdrawal: {
         parameters: {
             query?: never;
@@ -9238,6 +9531,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -9498,6 +9795,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -9921,6 +10222,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -10000,6 +10305,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -10412,6 +10721,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -10712,6 +11025,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -10871,6 +11188,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -11216,6 +11537,7 @@ export interface operations {
                      *           "network": "ETH",
                      *           "amount": "1000",
                      *           "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
+                     *           "invoice_id": null,
                      *           "confirmations": 3,
                      *           "created_at": "2027-01-04T09:07:00.000Z"
                      *         }
@@ -11256,6 +11578,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -11337,6 +11663,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -12040,6 +12370,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -12228,6 +12562,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -12742,6 +13080,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -12814,6 +13156,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -13113,7 +13459,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "id": "pay_himqgb2jerrbvn5b0sv58rue",
-                     *         "sequence": 206,
+                     *         "sequence": 221,
                      *         "status": "cancelled",
                      *         "amount": 1800,
                      *         "currency": "USD",
@@ -13257,7 +13603,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "id": "pay_1i43eblnp8dqq6fir3cm4lr3",
-                     *         "sequence": 199,
+                     *         "sequence": 214,
                      *         "status": "succeeded",
                      *         "amount": 8400,
                      *         "currency": "USD",
@@ -13403,6 +13749,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -13534,7 +13884,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "id": "pay_3assteq33kveabrs4v202f0m",
-                     *         "sequence": 182,
+                     *         "sequence": 197,
                      *         "status": "succeeded",
                      *         "amount": 5000,
                      *         "currency": "USD",
@@ -13595,6 +13945,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -13813,7 +14167,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "id": "pay_fo3431ujm8ijjeavmqt1d6o6",
-                     *         "sequence": 263,
+                     *         "sequence": 278,
                      *         "status": "returned",
                      *         "amount": 18000,
                      *         "currency": "USD",
@@ -13879,6 +14233,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -14263,6 +14621,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -14329,6 +14691,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -14523,6 +14889,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description Any text that makes the signatures of two equal requests in one second differ. */
@@ -14692,6 +15062,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -15476,6 +15850,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -16145,6 +16523,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -16489,6 +16871,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -16754,6 +17140,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description `desc` is newest first. A reader that must see every row uses `asc`. */
                 order?: components["parameters"]["Order"];
+                /** @description Only rows whose `created_at` is this time or later. Give an RFC 3339 time with its offset. A plain date, such as `2027-01-15`, means the start of that day in UTC. */
+                created_after?: components["parameters"]["CreatedAfter"];
+                /** @description Only rows whose `created_at` is earlier than this time, which is written as for `created_after`. The time itself is left out, so two periods that meet at it share no row. */
+                created_before?: components["parameters"]["CreatedBefore"];
             };
             header?: {
                 /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
@@ -17020,6 +17410,7 @@ export interface operations {
                      *         "network": "ETH",
                      *         "amount": "1000",
                      *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
+                     *         "invoice_id": null,
                      *         "confirmations": 3,
                      *         "created_at": "2027-01-04T09:07:00.000Z"
                      *       }
@@ -17668,8 +18059,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_i9nmv80igpn435",
-                 *       "sequence": 35,
+                 *       "id": "evt_i9nmv80igpn438",
+                 *       "sequence": 38,
                  *       "created_at": "2027-01-06T09:02:00.000Z",
                  *       "type": "deposit.confirming",
                  *       "data": {
@@ -17680,6 +18071,7 @@ export interface operations {
                  *         "network": "ETH",
                  *         "amount": "50.25",
                  *         "tx_hash": "0x9b8efd12e0820dfecdc40474820f16270f9e3c8629b9136baec4361d98866aeb",
+                 *         "invoice_id": "inv_rn68lu5sk2lv9ns2bil4vpt0",
                  *         "confirmations": 1,
                  *         "created_at": "2027-01-06T09:02:00.000Z"
                  *       }
@@ -17742,6 +18134,7 @@ export interface operations {
                  *         "network": "ETH",
                  *         "amount": "1000",
                  *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
+                 *         "invoice_id": null,
                  *         "confirmations": 3,
                  *         "created_at": "2027-01-04T09:07:00.000Z"
                  *       }
@@ -17792,8 +18185,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_iplgbgahm2jo102",
-                 *       "sequence": 102,
+                 *       "id": "evt_iplgbgahm2jo107",
+                 *       "sequence": 107,
                  *       "created_at": "2027-01-06T09:17:00.000Z",
                  *       "type": "deposit.reversed",
                  *       "data": {
@@ -17804,6 +18197,7 @@ export interface operations {
                  *         "network": "ETH",
                  *         "amount": "35",
                  *         "tx_hash": "0xf56cce778f2cf1938d4b584f715dc0390f2a5c1e17f11762771667a3a9f5da0e",
+                 *         "invoice_id": "inv_eig1a9tm0iijs4p112ha0ggt",
                  *         "confirmations": 0,
                  *         "created_at": "2027-01-06T09:16:00.000Z"
                  *       }
@@ -17854,8 +18248,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_kbj14ko61knm63",
-                 *       "sequence": 63,
+                 *       "id": "evt_kbj14ko61knm67",
+                 *       "sequence": 67,
                  *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "withdrawal.created",
                  *       "data": {
@@ -17922,8 +18316,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_6qk26ajfc9qr129",
-                 *       "sequence": 129,
+                 *       "id": "evt_6qk26ajfc9qr137",
+                 *       "sequence": 137,
                  *       "created_at": "2027-01-08T09:03:00.000Z",
                  *       "type": "withdrawal.approved",
                  *       "data": {
@@ -17990,8 +18384,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_9uue2ev6d3sk80",
-                 *       "sequence": 80,
+                 *       "id": "evt_9uue2ev6d3sk85",
+                 *       "sequence": 85,
                  *       "created_at": "2027-01-06T09:11:00.000Z",
                  *       "type": "withdrawal.broadcast",
                  *       "data": {
@@ -18006,7 +18400,7 @@ export interface operations {
                  *         "memo": null,
                  *         "client_reference": null,
                  *         "source_id": "ref_v5hbksv0j7brrme0aej2g98o",
-                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
+                 *         "tx_hash": "0xc47302d946ef3611e7b1d004ec4b3e78037a961b0ad4018977ebb170b02074f1",
                  *         "delay_reason": null,
                  *         "failure": null,
                  *         "created_at": "2027-01-06T09:08:00.000Z"
@@ -18058,8 +18452,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_k7qi86n841m884",
-                 *       "sequence": 84,
+                 *       "id": "evt_k7qi86n841m889",
+                 *       "sequence": 89,
                  *       "created_at": "2027-01-06T09:12:00.000Z",
                  *       "type": "withdrawal.confirmed",
                  *       "data": {
@@ -18074,7 +18468,7 @@ export interface operations {
                  *         "memo": null,
                  *         "client_reference": null,
                  *         "source_id": "ref_v5hbksv0j7brrme0aej2g98o",
-                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
+                 *         "tx_hash": "0xc47302d946ef3611e7b1d004ec4b3e78037a961b0ad4018977ebb170b02074f1",
                  *         "delay_reason": null,
                  *         "failure": null,
                  *         "created_at": "2027-01-06T09:08:00.000Z"
@@ -18126,8 +18520,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_kpgpce9hfd7n121",
-                 *       "sequence": 121,
+                 *       "id": "evt_kpgpce9hfd7n127",
+                 *       "sequence": 127,
                  *       "created_at": "2027-01-07T09:04:00.000Z",
                  *       "type": "withdrawal.failed",
                  *       "data": {
@@ -18197,8 +18591,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ktu335q7ldlc32",
-                 *       "sequence": 32,
+                 *       "id": "evt_ktu335q7ldlc35",
+                 *       "sequence": 35,
                  *       "created_at": "2027-01-06T09:01:00.000Z",
                  *       "type": "invoice.created",
                  *       "data": {
@@ -18272,8 +18666,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_chjua5l3s53e36",
-                 *       "sequence": 36,
+                 *       "id": "evt_chjua5l3s53e39",
+                 *       "sequence": 39,
                  *       "created_at": "2027-01-06T09:02:00.000Z",
                  *       "type": "invoice.confirming",
                  *       "data": {
@@ -18347,8 +18741,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ensgih9sl0hl48",
-                 *       "sequence": 48,
+                 *       "id": "evt_ensgih9sl0hl51",
+                 *       "sequence": 51,
                  *       "created_at": "2027-01-06T09:05:00.000Z",
                  *       "type": "invoice.underpaid",
                  *       "data": {
@@ -18422,8 +18816,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_5l2m3fdk5fhu40",
-                 *       "sequence": 40,
+                 *       "id": "evt_5l2m3fdk5fhu43",
+                 *       "sequence": 43,
                  *       "created_at": "2027-01-06T09:03:00.000Z",
                  *       "type": "invoice.paid",
                  *       "data": {
@@ -18497,8 +18891,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_epkl2hgjjcgh106",
-                 *       "sequence": 106,
+                 *       "id": "evt_epkl2hgjjcgh111",
+                 *       "sequence": 111,
                  *       "created_at": "2027-01-07T09:00:00.000Z",
                  *       "type": "invoice.expired",
                  *       "data": {
@@ -18572,8 +18966,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_486iig79lmd992",
-                 *       "sequence": 92,
+                 *       "id": "evt_486iig79lmd997",
+                 *       "sequence": 97,
                  *       "created_at": "2027-01-06T09:14:00.000Z",
                  *       "type": "invoice.cancelled",
                  *       "data": {
@@ -18647,8 +19041,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_5muifus2mpe066",
-                 *       "sequence": 66,
+                 *       "id": "evt_5muifus2mpe070",
+                 *       "sequence": 70,
                  *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "invoice.partially_refunded",
                  *       "data": {
@@ -18722,8 +19116,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_8j498fomg32f79",
-                 *       "sequence": 79,
+                 *       "id": "evt_8j498fomg32f84",
+                 *       "sequence": 84,
                  *       "created_at": "2027-01-06T09:11:00.000Z",
                  *       "type": "invoice.refunded",
                  *       "data": {
@@ -18797,8 +19191,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_l6c8t5cmd2ce104",
-                 *       "sequence": 104,
+                 *       "id": "evt_l6c8t5cmd2ce109",
+                 *       "sequence": 109,
                  *       "created_at": "2027-01-06T09:17:00.000Z",
                  *       "type": "invoice.reversed",
                  *       "data": {
@@ -18872,8 +19266,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_c8saorsgmmvl54",
-                 *       "sequence": 54,
+                 *       "id": "evt_c8saorsgmmvl57",
+                 *       "sequence": 57,
                  *       "created_at": "2027-01-06T09:06:00.000Z",
                  *       "type": "invoice.updated",
                  *       "data": {
@@ -18947,8 +19341,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ljkp2fih1btq65",
-                 *       "sequence": 65,
+                 *       "id": "evt_ljkp2fih1btq69",
+                 *       "sequence": 69,
                  *       "created_at": "2027-01-06T09:08:00.000Z",
                  *       "type": "refund.created",
                  *       "data": {
@@ -19013,8 +19407,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_sljqgariose188",
-                 *       "sequence": 88,
+                 *       "id": "evt_sljqgariose193",
+                 *       "sequence": 93,
                  *       "created_at": "2027-01-06T09:12:00.000Z",
                  *       "type": "refund.confirmed",
                  *       "data": {
@@ -19028,7 +19422,7 @@ export interface operations {
                  *         "fee": "0.5",
                  *         "to_address": "0x8ba1f109551bD432803012645Ac136ddd64DBA72",
                  *         "memo": null,
-                 *         "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
+                 *         "tx_hash": "0xc47302d946ef3611e7b1d004ec4b3e78037a961b0ad4018977ebb170b02074f1",
                  *         "failure": null,
                  *         "created_at": "2027-01-06T09:08:00.000Z"
                  *       }
@@ -19079,8 +19473,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_e2s5lpvltlbh122",
-                 *       "sequence": 122,
+                 *       "id": "evt_e2s5lpvltlbh128",
+                 *       "sequence": 128,
                  *       "created_at": "2027-01-07T09:04:00.000Z",
                  *       "type": "refund.failed",
                  *       "data": {
@@ -19148,8 +19542,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_tubj2o7thvs1141",
-                 *       "sequence": 141,
+                 *       "id": "evt_tubj2o7thvs1152",
+                 *       "sequence": 152,
                  *       "created_at": "2027-01-08T09:08:00.000Z",
                  *       "type": "payout.created",
                  *       "data": {
@@ -19221,8 +19615,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ta92l9m2sm09173",
-                 *       "sequence": 173,
+                 *       "id": "evt_ta92l9m2sm09188",
+                 *       "sequence": 188,
                  *       "created_at": "2027-01-08T09:13:00.000Z",
                  *       "type": "payout.approved",
                  *       "data": {
@@ -19304,8 +19698,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_m1q1p974j6dn153",
-                 *       "sequence": 153,
+                 *       "id": "evt_m1q1p974j6dn164",
+                 *       "sequence": 164,
                  *       "created_at": "2027-01-08T09:09:00.000Z",
                  *       "type": "payout.confirmed",
                  *       "data": {
@@ -19324,7 +19718,7 @@ export interface operations {
                  *             "amount": "50.25",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0x2a838dad1c2b7107d1e3b249bfa412e05d74a26af3421113125130af44f91f28",
+                 *             "tx_hash": "0x6cdfecc3da9730028e717dfbb5142ec01a3d69b7764619bb7f32e0774e374638",
                  *             "failure": null
                  *           }
                  *         ],
@@ -19377,8 +19771,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_4dcrmdfek1ao180",
-                 *       "sequence": 180,
+                 *       "id": "evt_4dcrmdfek1ao195",
+                 *       "sequence": 195,
                  *       "created_at": "2027-01-08T09:15:00.000Z",
                  *       "type": "payout.partially_failed",
                  *       "data": {
@@ -19410,7 +19804,7 @@ export interface operations {
                  *             "amount": "250",
                  *             "fee": "0.5",
                  *             "memo": null,
-                 *             "tx_hash": "0xb6daa7f381d0b8bab2b8bbdb54bb48636756e11aa2646a7888a20e49b837bf04",
+                 *             "tx_hash": "0x636d951fd8eb4b21479f85de1196087b3e427bf20fd3b2b1a70008af46e00af7",
                  *             "failure": null
                  *           }
                  *         ],
@@ -19463,8 +19857,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_5hi2o7dj28lh164",
-                 *       "sequence": 164,
+                 *       "id": "evt_5hi2o7dj28lh177",
+                 *       "sequence": 177,
                  *       "created_at": "2027-01-08T09:11:00.000Z",
                  *       "type": "payout.failed",
                  *       "data": {
@@ -19552,8 +19946,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_vcbfie3ccf6r329",
-                 *       "sequence": 329,
+                 *       "id": "evt_vcbfie3ccf6r344",
+                 *       "sequence": 344,
                  *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.created",
                  *       "data": {
@@ -19618,8 +20012,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_uj5f67sbk071332",
-                 *       "sequence": 332,
+                 *       "id": "evt_uj5f67sbk071347",
+                 *       "sequence": 347,
                  *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.filled",
                  *       "data": {
@@ -19684,8 +20078,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_k8nfoj51gu23343",
-                 *       "sequence": 343,
+                 *       "id": "evt_k8nfoj51gu23358",
+                 *       "sequence": 358,
                  *       "created_at": "2027-01-14T09:03:00.000Z",
                  *       "type": "order.failed",
                  *       "data": {
@@ -19753,8 +20147,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_sl35pdlnq8dr298",
-                 *       "sequence": 298,
+                 *       "id": "evt_sl35pdlnq8dr313",
+                 *       "sequence": 313,
                  *       "created_at": "2027-01-12T09:12:00.000Z",
                  *       "type": "offer.created",
                  *       "data": {
@@ -19822,8 +20216,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_94diq19l44ml302",
-                 *       "sequence": 302,
+                 *       "id": "evt_94diq19l44ml317",
+                 *       "sequence": 317,
                  *       "created_at": "2027-01-12T09:14:00.000Z",
                  *       "type": "offer.filled",
                  *       "data": {
@@ -19891,8 +20285,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_8kge9gscopp2317",
-                 *       "sequence": 317,
+                 *       "id": "evt_8kge9gscopp2332",
+                 *       "sequence": 332,
                  *       "created_at": "2027-01-12T09:19:00.000Z",
                  *       "type": "offer.cancelled",
                  *       "data": {
@@ -19960,8 +20354,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_uq66rrvu60gk283",
-                 *       "sequence": 283,
+                 *       "id": "evt_uq66rrvu60gk298",
+                 *       "sequence": 298,
                  *       "created_at": "2027-01-12T09:03:00.000Z",
                  *       "type": "matched_payment.created",
                  *       "data": {
@@ -20034,8 +20428,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_pu8doc9uigpp284",
-                 *       "sequence": 284,
+                 *       "id": "evt_pu8doc9uigpp299",
+                 *       "sequence": 299,
                  *       "created_at": "2027-01-12T09:04:00.000Z",
                  *       "type": "matched_payment.paid",
                  *       "data": {
@@ -20108,8 +20502,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_m2bijaifo63t285",
-                 *       "sequence": 285,
+                 *       "id": "evt_m2bijaifo63t300",
+                 *       "sequence": 300,
                  *       "created_at": "2027-01-12T09:05:00.000Z",
                  *       "type": "matched_payment.disputed",
                  *       "data": {
@@ -20182,8 +20576,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_0dn9m59acg6u287",
-                 *       "sequence": 287,
+                 *       "id": "evt_0dn9m59acg6u302",
+                 *       "sequence": 302,
                  *       "created_at": "2027-01-12T09:06:00.000Z",
                  *       "type": "matched_payment.completed",
                  *       "data": {
@@ -20256,8 +20650,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_lkqegpjq1blh290",
-                 *       "sequence": 290,
+                 *       "id": "evt_lkqegpjq1blh305",
+                 *       "sequence": 305,
                  *       "created_at": "2027-01-12T09:08:00.000Z",
                  *       "type": "matched_payment.cancelled",
                  *       "data": {
@@ -20330,8 +20724,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ghn698pbdb7o326",
-                 *       "sequence": 326,
+                 *       "id": "evt_ghn698pbdb7o341",
+                 *       "sequence": 341,
                  *       "created_at": "2027-01-14T09:00:00.000Z",
                  *       "type": "matched_payment.expired",
                  *       "data": {
@@ -20556,13 +20950,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_0g8m954agvc4399",
-                 *       "sequence": 399,
+                 *       "id": "evt_0g8m954agvc4422",
+                 *       "sequence": 422,
                  *       "created_at": "2027-01-15T09:16:00.000Z",
                  *       "type": "payment.action_required",
                  *       "data": {
                  *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
-                 *         "sequence": 394,
+                 *         "sequence": 417,
                  *         "status": "requires_method",
                  *         "amount": 2900,
                  *         "currency": "USD",
@@ -20632,13 +21026,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_hdo3db7qor4d397",
-                 *       "sequence": 397,
+                 *       "id": "evt_hdo3db7qor4d420",
+                 *       "sequence": 420,
                  *       "created_at": "2027-01-15T09:15:00.000Z",
                  *       "type": "payment.attempt_failed",
                  *       "data": {
                  *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
-                 *         "sequence": 394,
+                 *         "sequence": 417,
                  *         "status": "requires_method",
                  *         "amount": 2900,
                  *         "currency": "USD",
@@ -20783,13 +21177,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_6p2v9cde7uht225",
-                 *       "sequence": 225,
+                 *       "id": "evt_6p2v9cde7uht240",
+                 *       "sequence": 240,
                  *       "created_at": "2027-01-09T09:10:00.000Z",
                  *       "type": "payment.failed",
                  *       "data": {
                  *         "id": "pay_6i8vfokcl2q5tdc1fe8uarbk",
-                 *         "sequence": 222,
+                 *         "sequence": 237,
                  *         "status": "failed",
                  *         "amount": 3200,
                  *         "currency": "USD",
@@ -20858,13 +21252,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_3e3icq0or1sr208",
-                 *       "sequence": 208,
+                 *       "id": "evt_3e3icq0or1sr223",
+                 *       "sequence": 223,
                  *       "created_at": "2027-01-09T09:08:00.000Z",
                  *       "type": "payment.cancelled",
                  *       "data": {
                  *         "id": "pay_himqgb2jerrbvn5b0sv58rue",
-                 *         "sequence": 206,
+                 *         "sequence": 221,
                  *         "status": "cancelled",
                  *         "amount": 1800,
                  *         "currency": "USD",
@@ -20928,13 +21322,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_0muqao44bjg9193",
-                 *       "sequence": 193,
+                 *       "id": "evt_0muqao44bjg9208",
+                 *       "sequence": 208,
                  *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment.refunded",
                  *       "data": {
                  *         "id": "pay_3assteq33kveabrs4v202f0m",
-                 *         "sequence": 182,
+                 *         "sequence": 197,
                  *         "status": "partially_refunded",
                  *         "amount": 5000,
                  *         "currency": "USD",
@@ -21000,13 +21394,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_kl38k0321ohl234",
-                 *       "sequence": 234,
+                 *       "id": "evt_kl38k0321ohl249",
+                 *       "sequence": 249,
                  *       "created_at": "2027-01-09T09:11:00.000Z",
                  *       "type": "payment.charged_back",
                  *       "data": {
                  *         "id": "pay_7o9lagk5ehtaam2lbdk3o7u5",
-                 *         "sequence": 227,
+                 *         "sequence": 242,
                  *         "status": "charged_back",
                  *         "amount": 4500,
                  *         "currency": "USD",
@@ -21075,13 +21469,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_9m8fa8rfrn51236",
-                 *       "sequence": 236,
+                 *       "id": "evt_9m8fa8rfrn51251",
+                 *       "sequence": 251,
                  *       "created_at": "2027-01-09T09:11:00.000Z",
                  *       "type": "payment.chargeback_won",
                  *       "data": {
                  *         "id": "pay_7o9lagk5ehtaam2lbdk3o7u5",
-                 *         "sequence": 227,
+                 *         "sequence": 242,
                  *         "status": "succeeded",
                  *         "amount": 4500,
                  *         "currency": "USD",
@@ -21147,13 +21541,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_q4hiodlrgv10267",
-                 *       "sequence": 267,
+                 *       "id": "evt_q4hiodlrgv10282",
+                 *       "sequence": 282,
                  *       "created_at": "2027-01-11T09:04:00.000Z",
                  *       "type": "ach.returned",
                  *       "data": {
                  *         "id": "pay_2goskqf9vrr43rt1uj3hc5ai",
-                 *         "sequence": 259,
+                 *         "sequence": 274,
                  *         "status": "returned",
                  *         "amount": 24000,
                  *         "currency": "USD",
@@ -21226,8 +21620,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_6uhebbnde0jh190",
-                 *       "sequence": 190,
+                 *       "id": "evt_6uhebbnde0jh205",
+                 *       "sequence": 205,
                  *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment_refund.created",
                  *       "data": {
@@ -21285,8 +21679,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_5dep01htluc7192",
-                 *       "sequence": 192,
+                 *       "id": "evt_5dep01htluc7207",
+                 *       "sequence": 207,
                  *       "created_at": "2027-01-09T09:03:00.000Z",
                  *       "type": "payment_refund.succeeded",
                  *       "data": {
@@ -21344,8 +21738,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_3m2j294ja070198",
-                 *       "sequence": 198,
+                 *       "id": "evt_3m2j294ja070213",
+                 *       "sequence": 213,
                  *       "created_at": "2027-01-09T09:04:00.000Z",
                  *       "type": "payment_refund.failed",
                  *       "data": {
@@ -21406,8 +21800,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_hh5oqkm5tigd248",
-                 *       "sequence": 248,
+                 *       "id": "evt_hh5oqkm5tigd263",
+                 *       "sequence": 263,
                  *       "created_at": "2027-01-09T09:18:00.000Z",
                  *       "type": "settlement.created",
                  *       "data": {

@@ -21,8 +21,14 @@ export interface Methods {
   depositAddresses: {
     /** Get a deposit address: `POST /v1/deposit-addresses`. An address is never given to two merchants, and is yours on every EVM network. Any supported asset that reaches it is credited. Needs the scope `wallet:write`. */
     create(body: NonNullable<operations["createDepositAddress"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createDepositAddress"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List deposit addresses: `GET /v1/deposit-addresses`. Your deposit addresses, in the order in which they were made. The addresses of invoices are not among them. Needs the scope `wallet:read`. */
+    list(query?: operations["listDepositAddresses"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listDepositAddresses"]["responses"][200]["content"]["application/json"]["data"][number]>;
     /** Read a deposit address: `GET /v1/deposit-addresses/{id}`. The address, with its newest deposits. Needs the scope `wallet:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getDepositAddress"]["responses"][200]["content"]["application/json"]["data"]>;
+  };
+  deposits: {
+    /** List deposits: `GET /v1/deposits`. The deposits to your deposit addresses and to your invoices, in the order in which they were first seen. Needs the scope `wallet:read`. */
+    list(query?: operations["listDeposits"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listDeposits"]["responses"][200]["content"]["application/json"]["data"][number]>;
   };
   operator: {
     withdrawals: {
@@ -143,6 +149,8 @@ export interface Methods {
     cancel(id: string, body?: NonNullable<operations["cancelWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Withdraw: `POST /v1/withdrawals`. Holds the amount plus the fee, then waits up to 5 seconds for the broadcast, so that it can answer with `tx_hash`. After that it answers with the withdrawal as it stands. Needs the scope `withdrawals:write`. */
     create(body: NonNullable<operations["createWithdrawal"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** List withdrawals: `GET /v1/withdrawals`. Your withdrawals, in the order in which they were made. The list includes those that carry out a payout or a refund, which have a `source_id`. Needs the scope `wallet:read`. */
+    list(query?: operations["listWithdrawals"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listWithdrawals"]["responses"][200]["content"]["application/json"]["data"][number]>;
     /** Read a withdrawal: `GET /v1/withdrawals/{id}`. The withdrawal as it now stands. Needs the scope `wallet:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getWithdrawal"]["responses"][200]["content"]["application/json"]["data"]>;
   };
@@ -308,10 +316,13 @@ export const methods: Record<string, MethodEntry> = {
   "currencies.list": ["GET","/v1/currencies","list"],
   "transactions.list": ["GET","/v1/transactions","page"],
   "depositAddresses.create": ["POST","/v1/deposit-addresses","object"],
+  "depositAddresses.list": ["GET","/v1/deposit-addresses","page"],
   "depositAddresses.get": ["GET","/v1/deposit-addresses/{id}","object"],
+  "deposits.list": ["GET","/v1/deposits","page"],
   "operator.withdrawals.approve": ["POST","/v1/operator/withdrawals/{id}/approve","object"],
   "withdrawals.cancel": ["POST","/v1/withdrawals/{id}/cancel","object"],
   "withdrawals.create": ["POST","/v1/withdrawals","object"],
+  "withdrawals.list": ["GET","/v1/withdrawals","page"],
   "withdrawals.get": ["GET","/v1/withdrawals/{id}","object"],
   "operator.approvals.list": ["GET","/v1/operator/approvals","page"],
   "operator.withdrawals.reject": ["POST","/v1/operator/withdrawals/{id}/reject","object"],

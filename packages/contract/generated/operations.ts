@@ -60,6 +60,17 @@ export interface Operations {
     body: z.output<typeof schemas.createDepositAddress_body>;
     data: operations["createDepositAddress"]["responses"][200]["content"]["application/json"]["data"];
   };
+  listDepositAddresses: {
+    feature: "deposits";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listDepositAddresses_params>;
+    query: z.output<typeof schemas.listDepositAddresses_query>;
+    headers: z.output<typeof schemas.listDepositAddresses_headers>;
+    body: undefined;
+    data: operations["listDepositAddresses"]["responses"][200]["content"]["application/json"]["data"];
+  };
   getDepositAddress: {
     feature: "deposits";
     audience: "merchant";
@@ -70,6 +81,17 @@ export interface Operations {
     headers: z.output<typeof schemas.getDepositAddress_headers>;
     body: undefined;
     data: operations["getDepositAddress"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listDeposits: {
+    feature: "deposits";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listDeposits_params>;
+    query: z.output<typeof schemas.listDeposits_query>;
+    headers: z.output<typeof schemas.listDeposits_headers>;
+    body: undefined;
+    data: operations["listDeposits"]["responses"][200]["content"]["application/json"]["data"];
   };
   approveWithdrawal: {
     feature: "withdrawals";
@@ -103,6 +125,17 @@ export interface Operations {
     headers: z.output<typeof schemas.createWithdrawal_headers>;
     body: z.output<typeof schemas.createWithdrawal_body>;
     data: operations["createWithdrawal"]["responses"][200]["content"]["application/json"]["data"];
+  };
+  listWithdrawals: {
+    feature: "withdrawals";
+    audience: "merchant";
+    reply: "page";
+    errors: never;
+    params: z.output<typeof schemas.listWithdrawals_params>;
+    query: z.output<typeof schemas.listWithdrawals_query>;
+    headers: z.output<typeof schemas.listWithdrawals_headers>;
+    body: undefined;
+    data: operations["listWithdrawals"]["responses"][200]["content"]["application/json"]["data"];
   };
   getWithdrawal: {
     feature: "withdrawals";

@@ -47,12 +47,28 @@ export const routes: Route[] = [
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `LIMIT_REACHED`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
+    operationId: "listDepositAddresses",
+    method: "get",
+    path: "/v1/deposit-addresses",
+    "x-rules": {"handler":"listDepositAddresses","feature":"deposits","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"wallet:read"} satisfies OperationRules,
+    request: { params: schemas.listDepositAddresses_params, query: schemas.listDepositAddresses_query, headers: schemas.listDepositAddresses_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
     operationId: "getDepositAddress",
     method: "get",
     path: "/v1/deposit-addresses/{id}",
     "x-rules": {"handler":"getDepositAddress","feature":"deposits","audience":"merchant","reply":"object","metered":true,"idempotent":false,"secretReply":false,"scope":"wallet:read"} satisfies OperationRules,
     request: { params: schemas.getDepositAddress_params, query: schemas.getDepositAddress_query, headers: schemas.getDepositAddress_headers },
     responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`NOT_FOUND`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listDeposits",
+    method: "get",
+    path: "/v1/deposits",
+    "x-rules": {"handler":"listDeposits","feature":"deposits","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"wallet:read"} satisfies OperationRules,
+    request: { params: schemas.listDeposits_params, query: schemas.listDeposits_query, headers: schemas.listDeposits_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "approveWithdrawal",
@@ -77,6 +93,14 @@ export const routes: Route[] = [
     "x-rules": {"handler":"createWithdrawal","feature":"withdrawals","audience":"merchant","reply":"object","metered":true,"idempotent":true,"secretReply":false,"scope":"withdrawals:write"} satisfies OperationRules,
     request: { params: schemas.createWithdrawal_params, query: schemas.createWithdrawal_query, headers: schemas.createWithdrawal_headers, body: { required: true, content: { "application/json": { schema: schemas.createWithdrawal_body } } } },
     responses: {"200":{"description":"Success."},"400":{"description":"`INSUFFICIENT_BALANCE`, `INVALID_DESTINATION`, `BELOW_MINIMUM`, `MEMO_NOT_ALLOWED`"},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`DAILY_CAP_EXCEEDED`, `IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"404":{"description":"`ASSET_NOT_FOUND`"},"409":{"description":"`IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS`"},"413":{"description":"`PAYLOAD_TOO_LARGE`"},"415":{"description":"`UNSUPPORTED_MEDIA_TYPE`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"502":{"description":"`NO_HOT_WALLET`, `BROADCAST_REJECTED`"},"503":{"description":"`PAYOUTS_DISABLED`, `AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
+  }),
+  createRoute({
+    operationId: "listWithdrawals",
+    method: "get",
+    path: "/v1/withdrawals",
+    "x-rules": {"handler":"listWithdrawals","feature":"withdrawals","audience":"merchant","reply":"page","metered":true,"idempotent":false,"secretReply":false,"scope":"wallet:read"} satisfies OperationRules,
+    request: { params: schemas.listWithdrawals_params, query: schemas.listWithdrawals_query, headers: schemas.listWithdrawals_headers },
+    responses: {"200":{"description":"Success."},"401":{"description":"`MISSING_CREDENTIALS`, `INVALID_API_KEY`, `INVALID_TOKEN`, `API_KEY_REVOKED`, `API_KEY_EXPIRED`, `INVALID_SIGNATURE`, `STALE_TIMESTAMP`, `SIGNATURE_REPLAYED`"},"403":{"description":"`IP_NOT_ALLOWED`, `MISSING_SCOPE`, `MERCHANT_SUSPENDED`, `MERCHANT_BANNED`"},"422":{"description":"`VALIDATION_ERROR`"},"429":{"description":"`RATE_LIMITED`, `API_KEY_LOCKED`"},"500":{"description":"`INTERNAL_ERROR`, `UNCLASSIFIED_ERROR`"},"503":{"description":"`AUTH_UNAVAILABLE`, `MERCHANT_DISABLED`, `MAINTENANCE`, `SERVICE_UNAVAILABLE`"}},
   }),
   createRoute({
     operationId: "getWithdrawal",

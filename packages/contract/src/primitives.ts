@@ -96,3 +96,20 @@ export function fromText<T extends z.ZodType>(schema: T): z.ZodType<z.output<T>>
     typeof value === 'string' && /^(true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?)$/.test(value) ? JSON.parse(value) : value;
   return z.preprocess(read, schema) as z.ZodType<z.output<T>>;
 }
+
+/** A plain date is the start of that day in UTC. A space stands for `T`, or for a `+` that the URL did not escape. */
+const asRfc3339 = (value: string): string =>
+  value
+    .toUpperCase()
+    .replace(/^(\d{4}-\d\d-\d\d)$/, '$1T00:00:00Z')
+    .replace(/^(\d{4}-\d\d-\d\d) /, '$1T')
+    .replace(/ (\d\d:\d\d)$/, '+$1');
+
+/** Stored times are whole milliseconds, so a finer time compares with them as the next millisecond does. */
+const roundedUp = (time: string): string =>
+  new Date(Date.parse(time) + (/\.\d{3}0*[1-9]/.test(time) ? 1 : 0)).toISOString();
+
+/** A time in a query, which comes out in UTC. */
+export function timeFromText(schema: z.ZodType<string, string>): z.ZodType<string> {
+  return z.preprocess((value) => (typeof value === 'string' ? asRfc3339(value) : value), schema).transform(roundedUp);
+}

@@ -16,6 +16,9 @@ const FILTERS: Record<string, Filter> = {
   network: inAnyCase('network'),
   email: inAnyCase('email'),
   customer_email: inAnyCase('customer_email'),
+  tx_hash: inAnyCase('tx_hash'),
+  created_after: (row, time) => Date.parse(String(row.created_at)) >= Date.parse(time),
+  created_before: (row, time) => Date.parse(String(row.created_at)) < Date.parse(time),
 };
 
 export function filterRows(rows: Row[], query: Row): Row[] {

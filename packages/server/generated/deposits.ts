@@ -24,9 +24,20 @@ export const findUserAddress = first<{ merchantId: string; user?: string | null;
   ["merchantId","user","family","asset"],
 );
 
-export const readRecent = many<{ address: string; limit: number }, Row<'deposits'>>(
-  "SELECT * FROM deposits WHERE address = $1 ORDER BY sequence DESC LIMIT $2",
-  ["address","limit"],
+/** The limit is for each address. */
+export const readRecent = many<{ addresses: readonly string[]; limit: number }, Row<'deposits'>>(
+  "SELECT d.* FROM unnest($1::text[]) a (address),\n  LATERAL (SELECT * FROM deposits WHERE address = a.address ORDER BY sequence DESC LIMIT $2) d\nORDER BY d.sequence DESC",
+  ["addresses","limit"],
+);
+
+export const findInvoiceAddress = first<{ id: string }, { address: Row<'invoices'>['address']; merchant_id: Row<'invoices'>['merchant_id'] }>(
+  "SELECT address, merchant_id FROM invoices WHERE id = $1",
+  ["id"],
+);
+
+export const readInvoicesAt = many<{ addresses: readonly string[] }, { id: Row<'invoices'>['id']; address: Row<'invoices'>['address'] }>(
+  "SELECT id, address FROM invoices WHERE address = ANY($1)",
+  ["addresses"],
 );
 
 export const readByHashes = many<{ hashes: readonly string[]; network: string }, Row<'deposits'>>(

@@ -21,7 +21,14 @@ export const readBalances = many<{ merchants: readonly string[] }, Row<'balances
   ["merchants"],
 );
 
-export const saveSequence = feed<'books'>(prepared("INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)\nON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence"));
+export const saveSequence = feed<'books'>(prepared("INSERT INTO books SELECT * FROM json_populate_recordset(null::books, $1)\nON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence, latest_at = excluded.latest_at"));
+
+export const addTimeMark = feed<'time_marks'>(prepared("INSERT INTO time_marks SELECT * FROM json_populate_recordset(null::time_marks, $1) ON CONFLICT DO NOTHING"));
+
+export const extendTimeMarks = many<{ sequence: number; merchantId: string; createdAt: Date }, object>(
+  prepared("UPDATE time_marks SET last_earlier_sequence = $1 WHERE merchant_id = $2 AND marked_at > $3"),
+  ["sequence","merchantId","createdAt"],
+);
 
 export const addAssets = many<{ rows: string }, object>(
   "INSERT INTO assets SELECT * FROM json_populate_recordset(null::assets, $1) ORDER BY id ON CONFLICT DO NOTHING",

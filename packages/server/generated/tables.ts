@@ -78,6 +78,7 @@ export interface Tables {
   books: {
     merchant_id: string;
     sequence: number;
+    latest_at: Date | null;
   };
   chain_sends: {
     id: string;
@@ -121,6 +122,7 @@ export interface Tables {
     key_id: string;
     idempotency_key: string | null;
     created_at: Date;
+    sequence: number | null;
   };
   deposits: {
     id: string;
@@ -397,6 +399,7 @@ export interface Tables {
     invoice_id: string;
     was_paid: boolean;
     status: string;
+    created_at: Date | null;
   };
   replaced_attempts: {
     hash: string;
@@ -485,6 +488,12 @@ export interface Tables {
     due_at_ms: number | null;
     revision: number;
   };
+  time_marks: {
+    merchant_id: string;
+    marked_at: Date;
+    sequence: number;
+    last_earlier_sequence: number;
+  };
   unknown_transactions: {
     network: string;
     tx_hash: string;
@@ -572,6 +581,7 @@ export interface Tables {
     failure: unknown | null;
     created_at: Date;
     signed_at: Date | null;
+    sequence: number | null;
   };
 }
 
@@ -585,10 +595,10 @@ export interface OptionalColumns {
   assets: 'network';
   balances: 'available' | 'held' | 'pending';
   barred_accounts: never;
-  books: 'sequence';
+  books: 'sequence' | 'latest_at';
   chain_sends: 'expires_at_ms' | 'mined_hash' | 'mined_height';
   customers: never;
-  deposit_addresses: 'user_identifier' | 'idempotency_key';
+  deposit_addresses: 'user_identifier' | 'idempotency_key' | 'sequence';
   deposits: never;
   energy_orders: 'position' | 'need_id' | 'max_price_sun' | 'tx_hash' | 'failure' | 'sent_at' | 'next_call_at' | 'reference' | 'unsure_terms';
   events: never;
@@ -609,7 +619,7 @@ export interface OptionalColumns {
   payments: 'sequence' | 'description' | 'checkout_token' | 'hosted_url' | 'method' | 'fingerprint' | 'sealed_account' | 'reference' | 'sent_at' | 'processor_id' | 'challenge' | 'failure' | 'action_url' | 'dispute' | 'settles_at' | 'check_at';
   payouts: 'order_id';
   rate_windows: never;
-  refunds: 'status';
+  refunds: 'status' | 'created_at';
   replaced_attempts: never;
   row_counts: never;
   sandbox_blocks: 'command_id';
@@ -623,6 +633,7 @@ export interface OptionalColumns {
   solvency_checks: never;
   stalled_requests: never;
   sweeps: 'reason' | 'due_at_ms' | 'revision';
+  time_marks: never;
   unknown_transactions: 'nonce' | 'height' | 'is_open';
   unproven_transfers: never;
   used_signatures: never;
@@ -630,5 +641,5 @@ export interface OptionalColumns {
   webhook_deliveries: 'response_status' | 'response_body' | 'error' | 'next_attempt_at';
   webhook_endpoints: 'events';
   webhook_queue: 'attempts' | 'claim' | 'give_up_at';
-  withdrawals: 'source_id' | 'client_reference' | 'memo' | 'approval_sequence' | 'tx_hash' | 'delay_reason' | 'failure' | 'signed_at';
+  withdrawals: 'source_id' | 'client_reference' | 'memo' | 'approval_sequence' | 'tx_hash' | 'delay_reason' | 'failure' | 'signed_at' | 'sequence';
 }

@@ -56,3 +56,8 @@ export const readClaims = many<void, { merchant_id: Row<'withdrawals'>['merchant
   "SELECT merchant_id, asset, 'held' AS \"account\", sum(amount + fee) AS \"amount\"\nFROM withdrawals WHERE status NOT IN ('confirmed', 'failed') GROUP BY 1, 2",
   [],
 );
+
+export const readKeyIds = many<{ merchantId: string }, { id: Row<'api_keys'>['id'] }>(
+  "SELECT id FROM api_keys WHERE merchant_id = $1",
+  ["merchantId"],
+);

@@ -4,7 +4,7 @@ import { routes } from '@tillgate/contract/generated/routes';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { connected, newDatabase, sqlOn, testGateway } from '../../../test/support/gateway.ts';
-import { FREE_TEXT, fillTables, NEVER_STORED, PARENTS, ROWS } from './support/list-rows.ts';
+import { FREE_TEXT, fillTables, NEVER_STORED, PARENTS, ROWS, timeOf } from './support/list-rows.ts';
 
 const LIMIT = 4;
 /**
@@ -12,12 +12,24 @@ const LIMIT = 4;
  * A merged list makes a pass for each value that it merges.
  */
 const MOST = { rows: LIMIT + 1, buffers: 2 * (LIMIT + 1) + 4, passes: 150 };
-const isCostly = (scan) => Object.entries(MOST).some(([measure, most]) => scan[measure] > most);
+/** A period adds the rows between each of its ends and the next time mark, and those that the clocks have mixed. */
+const STEPPED_OVER = 2 * (64 + 25);
+const MOST_IN_A_PERIOD = { ...MOST, rows: MOST.rows + STEPPED_OVER, buffers: MOST.buffers + STEPPED_OVER / 2 };
+const exceeds = (limits) => (scan) => Object.entries(limits).some(([measure, most]) => scan[measure] > most);
+/** No book numbers this queue, so a period is only a filter on the orders that wait in it. */
+const WITHOUT_TIME_MARKS = ['listPendingEnergyOrders'];
 
 const lists = routes
   .filter((route) => route['x-rules'].reply === 'page')
   .map((route) => {
-    const { cursor: _cursor, limit: _limit, order: _order, ...filters } = route.request.query.shape;
+    const {
+      cursor: _cursor,
+      limit: _limit,
+      order: _order,
+      created_after: _after,
+      created_before: _before,
+      ...filters
+    } = route.request.query.shape;
     const valuesOf = (name) =>
       [...(filters[name].unwrap().values ?? FREE_TEXT[name] ?? [])].filter((value) => !NEVER_STORED.includes(value));
     return { id: route.operationId, route, filters: Object.keys(filters).map((name) => [name, valuesOf(name)]) };
@@ -87,7 +99,9 @@ async function read({ id, route }, query) {
   expect(response.status, `${path} ${JSON.stringify(body)} ${gateway.logs.at(-1)}`).toBe(200);
   const scans = plans.flatMap((plan) => scansOf(JSON.parse(plan).Plan));
   expect(plans, `the plans of ${path}`).not.toEqual([]);
-  return { path, scans, items: body.data };
+  // A `client_reference` is looked up once for each of the merchant's keys, however many withdrawals there are.
+  const isOfKeys = ({ of }) => query.client_reference && of.startsWith('api_keys');
+  return { path, scans: scans.filter((scan) => !isOfKeys(scan)), items: body.data };
 }
 
 describe.each([
@@ -108,11 +122,33 @@ describe.each([
         const { path, scans, items } = await read(list, { ...filters, ...page, limit: LIMIT });
         if (Object.keys(filters).length <= 1 && !page.cursor)
           expect(items, `${path} found nothing: add its rows to support/list-rows.ts`).not.toEqual([]);
-        costly.push(...scans.filter(isCostly).map((scan) => ({ path, ...scan })));
+        costly.push(...scans.filter(exceeds(MOST)).map((scan) => ({ path, ...scan })));
       }
     }
     expect(costly.slice(0, 3)).toEqual([]);
   });
+});
+
+test.each(lists)('$id gives exactly the rows of a period, and reads little more', async (list) => {
+  // Both ends fall where the clocks have put rows out of order, and the period is too short to fill the largest page.
+  const period = { created_after: timeOf(ROWS / 2 - 40), created_before: timeOf(ROWS / 2 + 50) };
+  const isInPeriod = ({ created_at }) => created_at >= period.created_after && created_at < period.created_before;
+  const around = await read(list, { order: 'asc', cursor: ROWS / 2 - 80, limit: 200 });
+  const { items } = await read(list, { ...period, order: 'asc', limit: 200 });
+  expect(items).not.toEqual([]);
+  expect(items).toEqual(around.items.filter(isInPeriod));
+  if (WITHOUT_TIME_MARKS.includes(list.id)) return;
+
+  const empty = { created_after: timeOf(ROWS * 0.3 + 0.1), created_before: timeOf(ROWS * 0.3 + 0.2) };
+  const pages = [
+    { ...period, order: 'desc', cursor: ROWS * 0.8 },
+    { ...empty, order: 'asc' },
+  ];
+  const filters = [{}, ...list.filters.map(([name, [common]]) => ({ [name]: common }))];
+  for (const query of filters.flatMap((filter) => pages.map((page) => ({ ...filter, ...page, limit: LIMIT })))) {
+    const { path, scans } = await read(list, query);
+    expect(scans.filter(exceeds(MOST_IN_A_PERIOD)), path).toEqual([]);
+  }
 });
 
 test('a list that is merged from several ranges of an index gives each row once, in order', async () => {

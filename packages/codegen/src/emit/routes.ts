@@ -55,9 +55,9 @@ function rulesOf(document: Document, operation: Operation): OperationRules {
 function emitParameters(document: Document, parameters: Parameter[]): string {
   const members = parameters.map((parameter) => {
     const schema = resolve(document, parameter.schema);
-    const source = typesOf(schema).includes('string')
-      ? emitZod(document, schema)
-      : `fromText(${emitZod(document, schema)})`;
+    let source = emitZod(document, schema);
+    if (schema.format === 'date-time') source = `timeFromText(${source})`;
+    else if (!typesOf(schema).includes('string')) source = `fromText(${source})`;
     return [parameter.name, emitMember(source, schema, parameter.required ?? false)];
   });
   return `z.object(${objectLiteral(Object.fromEntries(members))})`;
@@ -81,7 +81,7 @@ export function emitSchemas(document: Document): string {
       return line;
     });
   });
-  const primitives = ['freeObject', 'fromText', 'list', 'numeric', 'text'].filter((name) =>
+  const primitives = ['freeObject', 'fromText', 'list', 'numeric', 'text', 'timeFromText'].filter((name) =>
     lines.some((line) => line.includes(` ${name}(`)),
   );
   return [

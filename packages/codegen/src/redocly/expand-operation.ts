@@ -41,7 +41,7 @@ function impliedParameters(document: Document, endpoint: Endpoint, profile: Prof
   const maxLength = profile.idempotency_key?.max_length ?? key.schema.maxLength;
   return [
     ...named(path.includes('{id}'), 'Id'),
-    ...named(operation['x-reply']?.page, 'Cursor', 'Limit', 'Order'),
+    ...named(operation['x-reply']?.page, 'Cursor', 'Limit', 'Order', 'CreatedAfter', 'CreatedBefore'),
     ...(operation['x-idempotent']
       ? [{ ...key, required: needsKey(endpoint, profile), schema: { ...key.schema, maxLength } }]
       : []),

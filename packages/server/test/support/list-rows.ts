@@ -1,6 +1,7 @@
 // Rows for lists.test.ts, laid out to mislead a query planner. The older half has each filter's first value, and the
 // newer half its second, so each is common and yet lies far from one end. Only a few rows in the middle mix them, or
 // have the rare third value. The rows at both ends are ones that the list must not show.
+import { readFileSync } from 'node:fs';
 
 export const ROWS = 4000;
 const MIDDLE = ROWS / 2;
@@ -10,11 +11,18 @@ export const FREE_TEXT = {
   currency: ['USDT', 'ETH', 'TRX'],
   network: ['ETH', 'BSC', 'TRON'],
   order_id: ['order_1000', 'order_1500', 'order_2000'],
+  client_reference: ['order_1000', 'order_1500', 'order_2000'],
+  tx_hash: ['x1000', 'x1500', 'x2000'],
   invoice_id: ['inv_a', 'inv_b', 'inv_c'],
   customer_email: ['a@example.com', 'b@example.com', 'c@example.com'],
   email: ['a@example.com', 'b@example.com', 'c@example.com'],
   merchant_id: ['OWNER', 'mer_b', 'mer_c'],
 };
+
+/** Row `i` is made `i` seconds after this, or 25 seconds later still by an instance whose clock is ahead. */
+const START = '2027-01-01T00:00:00Z';
+export const timeOf = (i) => new Date(Date.parse(START) + i * 1000).toISOString();
+const CREATED_AT = `'${START}'::timestamptz + (i + CASE WHEN i % 30 = 0 THEN 25 ELSE 0 END) * interval '1 second'`;
 
 /** Values that the contract allows in a filter, and that no row can have. */
 export const NEVER_STORED = ['seen_before'];
@@ -35,13 +43,19 @@ function spread([a, b, rare = b], place = 0) {
 /** SQL for the columns of row `i`. A list's `filter` spreads the values that the contract gives it. */
 function tablesOf(filter) {
   const ordered = { order_id: "'order_' || i" };
+  const invoiceId = "CASE WHEN i IN (1010, 1020, 1030) THEN 'inv_' || chr(96 + i / 10 % 10) ELSE 'inv_' || i END";
   const payTo = { pay_to: `'{"type":"promptpay","id":"0812345678"}'` };
   const role = `${filter('listMatchedPayments', 'role', 1)} = 'merchant'`;
   const email = filter('listCustomers', 'email', 1);
   const customersOf = filter('listCustomers', 'merchant_id', 2);
   return {
     merchants: { status: "'active'" },
-    api_keys: { secrets: "'[]'", ip_whitelist: "'[]'" },
+    api_keys: {
+      id: "'key_' || i",
+      merchant_id: shown("CASE WHEN i % 50 = 0 THEN 'OWNER' ELSE 'mer_c' END", "'mer_b'"),
+      secrets: "'[]'",
+      ip_whitelist: "'[]'",
+    },
     operator_actions: {},
     ledger_transfers: {
       merchant_id: "'OWNER'",
@@ -55,13 +69,21 @@ function tablesOf(filter) {
     events: { id: "'evt_000000000000' || i", type: filter('listEvents', 'type') },
     webhook_endpoints: { status: "'disabled'" },
     webhook_deliveries: { event_sequence: shown(MIDDLE, 'i') },
-    invoices: { ...ordered, status: filter('listInvoices', 'status') },
+    deposit_addresses: { sequence: 'i' },
+    deposits: {
+      status: "'confirmed'",
+      address: shown(`CASE WHEN i % 20 = 0 THEN ${filter('listDeposits', 'invoice_id')} ELSE 'other' END`, "'x0'"),
+    },
+    invoices: { ...ordered, id: invoiceId, address: invoiceId, status: filter('listInvoices', 'status') },
     payouts: { ...ordered, id: "'po_' || i", status: filter('listPayouts', 'status'), withdrawal_ids: "'{}'" },
     withdrawals: {
       kind: "'refund'",
       source_id: "'ref_' || i",
       approval_sequence: 'i',
-      status: `CASE WHEN i BETWEEN ${MIDDLE} AND ${MIDDLE + 100} THEN 'pending_approval' ELSE 'confirmed' END`,
+      sequence: 'i',
+      key_id: "'key_1000'",
+      client_reference: ordered.order_id,
+      status: filter('listWithdrawals', 'status'),
     },
     refunds: {
       id: "'ref_' || i",
@@ -71,6 +93,7 @@ function tablesOf(filter) {
     energy_orders: {
       status: filter('listEnergyOrders', 'status'),
       calls: shown(1, 0),
+      position: 'i',
       routes: `'[{"provider":"sandbox","amount":1,"costSun":1}]'`,
     },
     offers: { ...payTo, status: filter('listOffers', 'status'), amount: 2, remaining: 0 },
@@ -119,12 +142,14 @@ export async function fillTables(client, merchantId, lists, condition) {
   for (const [table, given] of Object.entries(tablesOf(filter))) {
     const { rows: required } = await client.query(REQUIRED, [table]);
     const usual = required.map(({ name, type }) => [name, BY_NAME[name] ?? BY_TYPE[type] ?? 1]);
-    const columns = { ...Object.fromEntries(usual), ...given };
-    const insert = `INSERT INTO ${table} (${Object.keys(columns)}) SELECT ${Object.values(columns)}
+    const columns = { ...Object.fromEntries(usual), created_at: CREATED_AT, ...given };
+    const insert = `INSERT INTO ${table} (${Object.keys(columns)}) OVERRIDING SYSTEM VALUE SELECT ${Object.values(columns)}
       FROM generate_series(10, ${ROWS}) i WHERE ${condition}`;
     await client.query(insert.replaceAll('OWNER', merchantId));
   }
   await client.query(
     'INSERT INTO balances SELECT DISTINCT merchant_id, asset FROM ledger_transfers ON CONFLICT DO NOTHING',
   );
+  await client.query('TRUNCATE time_marks');
+  await client.query(readFileSync('packages/server/migrations/102_stored_time_marks.sql', 'utf8'));
 }

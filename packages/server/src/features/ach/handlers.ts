@@ -2,6 +2,7 @@ import type { Query } from '../../platform/db/database.ts';
 import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { Checkpoint } from '../../platform/http/call.ts';
+import { HOUSE } from '../../platform/ledger/index.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
@@ -44,7 +45,7 @@ export const handlers: Handlers<'ach', Deps> = {
   },
 
   listAchFlags: ({ database }, { query }) =>
-    readPage(database, { from: 'ach_flags', where: { outcome: query.outcome } }, query, presentFlag),
+    readPage(database, { from: 'ach_flags', book: HOUSE, where: { outcome: query.outcome } }, query, presentFlag),
 
   async bookAchFlag(deps, { commit, params, refuse }) {
     const { id, merchant_id } = await readFlag(deps.database.query, params.id, refuse);

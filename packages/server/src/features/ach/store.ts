@@ -2,6 +2,7 @@ import { readPayments, readRefunds } from '../../../generated/ach.ts';
 import type { Query } from '../../platform/db/database.ts';
 import type { Listing } from '../../platform/db/paging.ts';
 import type { Row } from '../../platform/db/tables.ts';
+import { HOUSE } from '../../platform/ledger/index.ts';
 
 export * from '../../../generated/ach.ts';
 
@@ -12,6 +13,7 @@ export type FlagRow = Row<'ach_flags'>;
 /** A list leaves out the content, which may be large. */
 export const FILES = {
   from: 'ach_files',
+  book: HOUSE,
   columns: ['id', 'effective_date', 'entry_count', 'debit_amount', 'credit_amount', 'created_at'],
 } satisfies Listing<'ach_files'>;
 

@@ -1,18 +1,32 @@
 import { findAsset } from '../../platform/chains/index.ts';
 import type { Query } from '../../platform/db/database.ts';
+import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { type Assets, assetId } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
+import { required } from '../../platform/runtime/required.ts';
 import { issueAddress } from './addresses.ts';
 import type { Deps } from './deps.ts';
-import { presentDepositAddress } from './present.ts';
+import { presentDeposit, presentDepositAddress } from './present.ts';
 import type { DepositAddressRow } from './store.ts';
 import * as store from './store.ts';
 
 const RECENT_DEPOSITS = 20;
 
+async function presentAddresses(assets: Assets, query: Query, rows: DepositAddressRow[]) {
+  const addresses = [...new Set(rows.map(({ address }) => address))];
+  const recent = await store.readRecent(query, { addresses, limit: RECENT_DEPOSITS });
+  return rows.map((row) =>
+    presentDepositAddress(
+      assets,
+      row,
+      recent.filter(({ address }) => address === row.address),
+    ),
+  );
+}
+
 const withRecentDeposits = async (assets: Assets, query: Query, row: DepositAddressRow) =>
-  presentDepositAddress(assets, row, await store.readRecent(query, { address: row.address, limit: RECENT_DEPOSITS }));
+  required((await presentAddresses(assets, query, [row]))[0]);
 
 export const handlers: Handlers<'deposits', Deps> = {
   createDepositAddress(deps, { commit, refuse, merchant, key, body }) {
@@ -45,6 +59,7 @@ export const handlers: Handlers<'deposits', Deps> = {
         const row: DepositAddressRow = {
           id: newId('addr'),
           merchant_id: merchant.id,
+          sequence: tx.nextSequence(merchant.id),
           address: known?.address ?? (await issueAddress(deps.chains, tx, merchant.id, family)),
           family,
           asset: asset.id,
@@ -63,5 +78,21 @@ export const handlers: Handlers<'deposits', Deps> = {
     const row = await store.findDepositAddress(query, { id: params.id, merchantId: merchant.id });
     if (!row) throw refuse('NOT_FOUND');
     return withRecentDeposits(assets, query, row);
+  },
+
+  async listDepositAddresses({ assets, database }, { merchant, query }) {
+    const where = { merchant_id: merchant.id };
+    const page = await readPage(database, { from: 'deposit_addresses', where }, query, (row) => row);
+    return { ...page, rows: await presentAddresses(assets, database.query, page.rows) };
+  },
+
+  async listDeposits({ assets, database }, { merchant, query }) {
+    const { invoice_id } = query;
+    const invoice = invoice_id ? await store.findInvoiceAddress(database.query, { id: invoice_id }) : undefined;
+    if (invoice_id && invoice?.merchant_id !== merchant.id) return { rows: [], nextCursor: null };
+    const where = { merchant_id: merchant.id, address: invoice?.address, tx_hash: query.tx_hash?.toLowerCase() };
+    const page = await readPage(database, { from: 'deposits', where }, query, (row) => row);
+    const invoiceIds = await store.readInvoiceIds(database.query, page.rows);
+    return { ...page, rows: page.rows.map((row) => presentDeposit(assets, row, invoiceIds.get(row.address))) };
   },
 };

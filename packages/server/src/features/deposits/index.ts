@@ -19,7 +19,8 @@ const serviceOf = (deps: Deps) => ({
   onChange: deps.changes.subscribe,
   issueAddress: bind(deps.chains, issueAddress),
   surplusAt: bind(deps, surplusAt),
-  present: bind(deps.assets, presentDeposit),
+  present: async (row: store.DepositRow) =>
+    presentDeposit(deps.assets, row, (await store.readInvoiceIds(deps.database.query, [row])).get(row.address)),
 });
 
 export type Deposits = ReturnType<typeof serviceOf>;

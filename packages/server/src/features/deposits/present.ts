@@ -2,7 +2,7 @@ import type { Schemas } from '@tillgate/contract';
 import type { Assets } from '../../platform/ledger/index.ts';
 import type { DepositAddressRow, DepositRow } from './store.ts';
 
-export function presentDeposit(assets: Assets, row: DepositRow): Schemas['Deposit'] {
+export function presentDeposit(assets: Assets, row: DepositRow, invoiceId: string | undefined): Schemas['Deposit'] {
   return {
     id: row.id,
     status: row.status,
@@ -11,6 +11,7 @@ export function presentDeposit(assets: Assets, row: DepositRow): Schemas['Deposi
     network: row.network,
     amount: assets.format(row.asset, row.amount),
     tx_hash: row.tx_hash,
+    invoice_id: invoiceId ?? null,
     confirmations: row.confirmations,
     created_at: row.created_at.toISOString(),
   };
@@ -28,7 +29,7 @@ export function presentDepositAddress(
     currency,
     network: String(network),
     user_identifier: row.user_identifier,
-    recent_deposits: recent.map((deposit) => presentDeposit(assets, deposit)),
+    recent_deposits: recent.map((deposit) => presentDeposit(assets, deposit, undefined)),
     created_at: row.created_at.toISOString(),
   };
 }

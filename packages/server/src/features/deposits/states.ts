@@ -53,7 +53,13 @@ export const reversalOf = (observation: Observation): Observation => ({
   confirmations: 0,
 });
 
-function changeStatus(deps: Deps, tx: Transaction, was: Status, deposit: DepositRow): void {
+function changeStatus(
+  deps: Deps,
+  tx: Transaction,
+  was: Status,
+  deposit: DepositRow,
+  invoiceId: string | undefined,
+): void {
   const { id, merchant_id, asset, amount, status } = deposit;
   if (status === was) return;
   if (!ALLOWED[was].includes(status)) throw new LedgerFault(`${id} cannot go from ${was} to ${status}`);
@@ -68,7 +74,7 @@ function changeStatus(deps: Deps, tx: Transaction, was: Status, deposit: Deposit
     sourceId: id,
     txHash: deposit.tx_hash,
   });
-  tx.emit(merchant_id, `deposit.${status}`, presentDeposit(deps.assets, deposit));
+  tx.emit(merchant_id, `deposit.${status}`, presentDeposit(deps.assets, deposit, invoiceId));
   const details = { deposit_id: id, merchant_id, asset };
   if (was === 'confirmed')
     tx.afterCommit(() => raiseAlarm(deps, 'deep_reorg', details, 'a reorganisation undid a confirmed deposit'));
@@ -88,12 +94,16 @@ export async function bookDeposits(
 ): Promise<void> {
   if (observations.length === 0) return;
   const hashes = observations.map(({ tx_hash }) => tx_hash);
-  const stored = await store.readByHashes(tx.query, { hashes, network });
+  const [stored, invoiceIds] = await Promise.all([
+    store.readByHashes(tx.query, { hashes, network }),
+    store.readInvoiceIds(tx.query, observations),
+  ]);
   const byIdentity = new Map(stored.map((deposit) => [identityOf(deposit), deposit]));
 
   const changed = observations.flatMap((observation): DepositRow | [] => {
     const before = byIdentity.get(identityOf(observation));
     if (!hasChanged(before, observation)) return [];
+    const invoiceId = invoiceIds.get(observation.address);
     if (!before) {
       const deposit = {
         ...observation,
@@ -102,7 +112,7 @@ export async function bookDeposits(
         created_at: tx.now,
       };
       tx.insert('deposits', deposit);
-      changeStatus(deps, tx, 'reversed', deposit);
+      changeStatus(deps, tx, 'reversed', deposit, invoiceId);
       return deposit;
     }
     // A confirmed deposit that a reorganisation only moved stays confirmed.
@@ -110,7 +120,7 @@ export async function bookDeposits(
       before.status === 'confirmed' && observation.status === 'confirming' ? before : observation;
     const changes = { status, confirmations, height: observation.height };
     tx.update('deposits', before.id, changes);
-    changeStatus(deps, tx, before.status, { ...before, ...changes });
+    changeStatus(deps, tx, before.status, { ...before, ...changes }, invoiceId);
     return { ...before, ...changes };
   });
   if (changed.length > 0) await deps.changes.publish(tx, changed);

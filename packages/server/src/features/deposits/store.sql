@@ -19,8 +19,18 @@ SELECT * FROM deposit_addresses WHERE id = :id! AND merchant_id = :merchantId!;
 SELECT * FROM deposit_addresses WHERE merchant_id = :merchantId! AND user_identifier = :user AND family = :family!
 ORDER BY asset <> :asset!, id LIMIT 1;
 
+-- The limit is for each address.
 /* @name readRecent */
-SELECT * FROM deposits WHERE address = :address! ORDER BY sequence DESC LIMIT :limit!;
+SELECT d.* FROM unnest(:addresses!::text[]) a (address),
+  LATERAL (SELECT * FROM deposits WHERE address = a.address ORDER BY sequence DESC LIMIT :limit!) d
+ORDER BY d.sequence DESC;
+
+-- @first
+/* @name findInvoiceAddress */
+SELECT address, merchant_id FROM invoices WHERE id = :id!;
+
+/* @name readInvoicesAt */
+SELECT id, address FROM invoices WHERE address = ANY(:addresses!);
 
 /* @name readByHashes */
 SELECT * FROM deposits WHERE tx_hash = ANY(:hashes!) AND network = :network!;

@@ -99,6 +99,7 @@ export const handlers: Handlers<'matching', Deps> = {
         where: { role: query.role, viewer_id: merchant.id, status: query.status, viewer_order_id: query.order_id },
         unique: 'viewer_order_id',
         by: 'viewer_sequence',
+        book: merchant.id,
       },
       query,
       (row) => presentPayment(deps, row, row.role),

@@ -91,7 +91,7 @@ export function setStatus(tx: Transaction, before: PaymentRow, move: Move): Paym
     throw new LedgerFault(`The ${move.by} cannot take ${before.id} from ${before.status} to ${move.to}`);
   const change =
     move.to === 'paid'
-      ? { status: move.to, paid_at: tx.now, paid_sequence: tx.nextSequence(HOUSE) }
+      ? { status: move.to, paid_at: tx.now, paid_sequence: tx.nextSequence(HOUSE, before.created_at) }
       : { status: move.to, resolution: move.resolution ?? null };
   tx.update('matched_payments', before.id, change);
   return { ...before, ...change };

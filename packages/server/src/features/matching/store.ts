@@ -3,7 +3,7 @@ import { findOffer, findPayment } from '../../../generated/matching.ts';
 import type { Query } from '../../platform/db/database.ts';
 import type { Listing } from '../../platform/db/paging.ts';
 import type { Row, RowOf } from '../../platform/db/tables.ts';
-import { lookupBy } from '../../platform/ledger/index.ts';
+import { HOUSE, lookupBy } from '../../platform/ledger/index.ts';
 import type { Refuse } from '../../platform/runtime/refusal.ts';
 import { required } from '../../platform/runtime/required.ts';
 
@@ -20,6 +20,7 @@ export const AWAITING_CONFIRMATION = {
   from: 'matched_payments',
   only: ["status = 'paid'"],
   by: 'paid_sequence',
+  book: HOUSE,
 } satisfies Listing<'matched_payments'>;
 
 export const partyOf = (row: PaymentRow, role: Role): string =>

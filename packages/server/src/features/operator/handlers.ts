@@ -50,7 +50,7 @@ export const handlers: Handlers<'operator', Deps> = {
     }),
 
   listMerchants: ({ database, assets }, { query }) =>
-    readPage(database, { from: 'merchants' }, query, (row) => presentMerchant(assets, row)),
+    readPage(database, { from: 'merchants', book: HOUSE }, query, (row) => presentMerchant(assets, row)),
 
   getMerchant: async ({ database, assets }, { params, refuse }) =>
     presentMerchant(assets, await store.readMerchant(database.query, params.id, refuse)),
@@ -96,5 +96,5 @@ export const handlers: Handlers<'operator', Deps> = {
     }, 'REPEATABLE READ READ ONLY'),
 
   listOperatorActions: ({ database }, { query }) =>
-    readPage(database, { from: 'operator_actions' }, query, presentAction),
+    readPage(database, { from: 'operator_actions', book: HOUSE }, query, presentAction),
 };

@@ -129,6 +129,6 @@ export const handlers = {
     const where = customer_id
       ? { customer_id, status: orAny(query.status, listPayments_query.shape.status) }
       : { merchant_id: merchant.id, status: query.status };
-    return readPage(database, { ...VISIBLE, where }, query, (row) => presentPayment(publicUrl, row));
+    return readPage(database, { ...VISIBLE, where, book: merchant.id }, query, (row) => presentPayment(publicUrl, row));
   },
 } satisfies Partial<Handlers<'payments', Deps>>;

@@ -58,7 +58,13 @@ export function updatePayment(
 /** Makes a payment known to its merchant, if it is not yet. */
 export function revealPayment(deps: Deps, tx: Transaction, row: PaymentRow): PaymentRow {
   if (row.sequence !== null) return row;
-  const after = updatePayment(deps, tx, row, { sequence: tx.nextSequence(row.merchant_id) }, 'payment.created');
+  const after = updatePayment(
+    deps,
+    tx,
+    row,
+    { sequence: tx.nextSequence(row.merchant_id, row.created_at) },
+    'payment.created',
+  );
   if (after.status === 'processing')
     tx.emit(row.merchant_id, 'payment.processing', presentPayment(deps.publicUrl, after));
   return after;

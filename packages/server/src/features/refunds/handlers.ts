@@ -44,6 +44,7 @@ export const handlers: Handlers<'refunds', Deps> = {
         invoice_id: row.id,
         status: withdrawal.status,
         was_paid,
+        created_at: withdrawal.created_at,
       });
       tx.emit(merchant.id, 'refund.created', refund);
       await deps.invoices.revise(tx, deps.invoices.withRefund(row, amount, was_paid));

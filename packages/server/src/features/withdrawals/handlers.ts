@@ -1,6 +1,7 @@
 import type { Schemas } from '@tillgate/contract';
+import { listWithdrawals_query } from '@tillgate/contract/generated/schemas';
 import { findAsset, isSameAddress, readAmount, signalsOf } from '../../platform/chains/index.ts';
-import { readPage } from '../../platform/db/paging.ts';
+import { orAny, readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { type Call, Checkpoint } from '../../platform/http/call.ts';
 import { assetId, parseUnits } from '../../platform/ledger/index.ts';
@@ -99,6 +100,18 @@ export const handlers: Handlers<'withdrawals', Deps> = {
         const row = required((await holdWithdrawals(deps, tx, sending, refuse))[0]);
         return isAsync || row.status !== 'pending' ? presentWithdrawal(deps.assets, row) : new Checkpoint(row.id);
       },
+    );
+  },
+
+  async listWithdrawals({ database, assets }, { merchant, query }) {
+    const { status, client_reference } = query;
+    // A reference is unique for each key, and the index that holds that rule also finds it.
+    const keys = client_reference && (await store.readKeyIds(database.query, { merchantId: merchant.id }));
+    const where = keys
+      ? { status, key_id: keys.map(({ id }) => id), client_reference }
+      : { merchant_id: merchant.id, status: orAny(status, listWithdrawals_query.shape.status) };
+    return readPage(database, { from: 'withdrawals', where, unique: 'client_reference' }, query, (row) =>
+      presentWithdrawal(assets, row),
     );
   },
 

@@ -67,6 +67,7 @@ export async function holdWithdrawals<Kind extends WithdrawalRow['kind']>(
     const row: WithdrawalRow = {
       id: newId('wd'),
       merchant_id: merchant.id,
+      sequence: tx.nextSequence(merchant.id),
       kind,
       source_id: sourceId,
       key_id: sending.keyId,

@@ -48,3 +48,6 @@ UPDATE withdrawals SET tx_hash = :hash! WHERE id = :id! AND status = 'broadcast'
 /* @name readClaims */
 SELECT merchant_id, asset, 'held' AS "account!", sum(amount + fee) AS "amount!"
 FROM withdrawals WHERE status NOT IN ('confirmed', 'failed') GROUP BY 1, 2;
+
+/* @name readKeyIds */
+SELECT id FROM api_keys WHERE merchant_id = :merchantId!;

@@ -3,7 +3,7 @@ import { readWithdrawals } from '../../../generated/withdrawals.ts';
 import type { Query } from '../../platform/db/database.ts';
 import type { Listing } from '../../platform/db/paging.ts';
 import type { Row } from '../../platform/db/tables.ts';
-import { lookupBy } from '../../platform/ledger/index.ts';
+import { HOUSE, lookupBy } from '../../platform/ledger/index.ts';
 
 export * from '../../../generated/withdrawals.ts';
 
@@ -16,6 +16,7 @@ export const AWAITING_APPROVAL = {
   from: 'withdrawals',
   only: ["status = 'pending_approval'"],
   by: 'approval_sequence',
+  book: HOUSE,
 } satisfies Listing<'withdrawals'>;
 
 /** In the order of `ids`, all of which exist. */

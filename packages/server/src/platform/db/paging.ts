@@ -5,6 +5,8 @@ export interface PageQuery {
   cursor?: number | undefined;
   limit: number;
   order: 'asc' | 'desc';
+  created_after?: string | undefined;
+  created_before?: string | undefined;
 }
 
 export interface PageOf<Item> {
@@ -30,6 +32,8 @@ export interface Listing<Name extends Relation, Selected extends Column<Name> = 
   only?: `${Column<Name>} ${string}`[];
   /** A column numbered by `tx.nextSequence`, all from one book. */
   by?: Column<Name>;
+  /** That book, if it is not `where.merchant_id`. With no book, a date filter steps over every row outside its period. */
+  book?: string;
 }
 
 /** A filter's value, or else all that the contract allows it. So one index serves with the filter and without it. */
@@ -43,11 +47,22 @@ const SETTINGS = `SELECT set_config(name, 'off', true)
   UNION ALL SELECT set_config(name, 'on', true) FROM unnest(ARRAY['enable_indexscan', 'enable_nestloop']) name
   UNION ALL SELECT set_config('plan_cache_mode', 'force_custom_plan', true)`;
 
-function statementOf<Name extends Relation>(
-  listing: Listing<Name, Column<Name>>,
-  { cursor, limit, order }: PageQuery,
-  bind: Bind,
-): string {
+/** The numbers of a book between which all the rows of a period lie, as SQL. Rows from outside it may lie there too. */
+function boundsOf(book: unknown, { created_after, created_before }: PageQuery, bind: Bind) {
+  if (book === undefined) return {};
+  const nearest = (column: string, test: string, time: string, order: string): string =>
+    `(SELECT ${column} FROM time_marks WHERE merchant_id = ${bind(book)} AND marked_at ${test} ${bind(new Date(time))}
+      ORDER BY marked_at ${order} LIMIT 1)`;
+  return {
+    above: created_after && `coalesce(${nearest('sequence', '<', created_after, 'DESC')}, 0)`,
+    below:
+      created_before &&
+      `coalesce(${nearest('last_earlier_sequence + 1', '>=', created_before, 'ASC')}, ${Number.MAX_SAFE_INTEGER})`,
+  };
+}
+
+function statementOf<Name extends Relation>(listing: Listing<Name, Column<Name>>, page: PageQuery, bind: Bind): string {
+  const { cursor, limit, order, created_after, created_before } = page;
   const { from, columns = ['*'], where = {}, unique, only = ['true'], by = 'sequence' } = listing;
   const filters = Object.entries(where).filter(([, value]) => value !== undefined);
   const last = filters.at(-1)?.[0];
@@ -57,13 +72,24 @@ function statementOf<Name extends Relation>(
     sets.push(`unnest(${bind(value)}::text[]) set_${sets.length} (member)`);
     return `set_${sets.length - 1}.member`;
   };
+  const operands = new Map(filters.map(([column, value]) => [column, operandOf(value)]));
   // The planner drops a column that is tested with `=` from the order, and may then walk an index that lacks it.
-  const conditions = filters.map(([column, value]) => {
-    const operand = operandOf(value);
-    return column === last ? `${column} BETWEEN ${operand} AND ${operand}` : `${column} = ${operand}`;
-  });
-  if (cursor !== undefined) conditions.push(`${by} ${order === 'asc' ? '>' : '<'} ${bind(cursor)}`);
+  const conditions = [...operands].map(([column, operand]) =>
+    column === last ? `${column} BETWEEN ${operand} AND ${operand}` : `${column} = ${operand}`,
+  );
+  if (created_after) conditions.push(`created_at >= ${bind(new Date(created_after))}`);
+  if (created_before) conditions.push(`created_at < ${bind(new Date(created_before))}`);
+
   const keys = last === undefined ? [by] : last === unique ? [last] : [last, by];
+  const { above, below } = boundsOf(listing.book ?? new Map(filters).get('merchant_id'), page, bind);
+  const [start, end, onward, back] = order === 'asc' ? [above, below, '>', '<'] : [below, above, '<', '>'];
+  if (cursor !== undefined) conditions.push(`${by} ${onward} ${bind(cursor)}`);
+  if (start) conditions.push(`${by} ${onward} ${start}`);
+  // After a column that is tested with BETWEEN, only a comparison of rows ends the scan of an index.
+  if (end)
+    conditions.push(
+      last && last !== unique ? `(${keys}) ${back} (${operands.get(last)}, ${end})` : `${by} ${back} ${end}`,
+    );
   const ending = `${order === 'asc' ? 'ASC' : 'DESC'} LIMIT ${bind(limit + 1)}`;
   const range = `SELECT ${columns}, ${by} AS page_position FROM ${from} WHERE ${[...only, ...conditions].join(' AND ')}
     ORDER BY ${keys.join(order === 'asc' ? ' ASC, ' : ' DESC, ')} ${ending}`;

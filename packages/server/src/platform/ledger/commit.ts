@@ -20,6 +20,9 @@ export type OnFunded = (transaction: Transaction, balance: Funded) => Promise<vo
 
 export type Outcome = { value: unknown } | { error: unknown };
 
+/** A list that is filtered by date steps over about this many rows at each end of its period. */
+const NUMBERS_PER_MARK = 64;
+
 const lookupsOf = (works: Work[]): Lookup<unknown>[] => works.flatMap((work) => work.lookups ?? []);
 
 /** The reads follow the lock, and so see its last holder's work. */
@@ -33,10 +36,29 @@ async function lockBooks(query: Query, works: Work[]): Promise<Map<string, Book>
     ...resolveLookups(query, lookupsOf(works)),
   ]);
   const byMerchant = new Map(
-    books.map(({ merchant_id, sequence }) => [merchant_id, { sequence, balances: new Map<string, Balance>() }]),
+    books.map(({ merchant_id, sequence, latest_at }) => [
+      merchant_id,
+      { sequence, balances: new Map<string, Balance>(), latestAt: latest_at, earliestAt: null },
+    ]),
   );
   for (const balance of balances) byMerchant.get(balance.merchant_id)?.balances.set(balance.asset, balance);
   return byMerchant;
+}
+
+/** Also keeps the book's time marks true. They are explained in migrations/101_time_marks.sql. */
+function saveBook({ books, staging, query, track }: Batch, merchantId: string, before: Book): void {
+  const { sequence, latestAt, earliestAt } = books.get(merchantId) ?? before;
+  if (!latestAt || !earliestAt) return;
+  store.saveSequence(staging, { merchant_id: merchantId, sequence, latest_at: latestAt });
+  if (before.latestAt && earliestAt < before.latestAt)
+    track([store.extendTimeMarks(query, { merchantId, sequence, createdAt: earliestAt })]);
+  if (Math.floor(sequence / NUMBERS_PER_MARK) > Math.floor(before.sequence / NUMBERS_PER_MARK))
+    store.addTimeMark(staging, {
+      merchant_id: merchantId,
+      marked_at: latestAt,
+      sequence,
+      last_earlier_sequence: sequence,
+    });
 }
 
 /** Resolves only after the commit, even for work that threw: its reason may rest on what a neighbour wrote. */
@@ -81,9 +103,7 @@ export async function commitTogether(
     }
   }
 
-  for (const [merchant_id, { sequence }] of batch.books) {
-    if (sequence !== before.get(merchant_id)?.sequence) store.saveSequence(batch.staging, { merchant_id, sequence });
-  }
+  for (const [merchantId, book] of before) saveBook(batch, merchantId, book);
   await Promise.all([...sent, ...batch.staging.flush(query), query('COMMIT')]);
   for (const callback of batch.callbacks) queueMicrotask(callback);
   return outcomes;

@@ -19,7 +19,15 @@ SELECT * FROM balances WHERE merchant_id = ANY(:merchants!);
 -- @feed @prepared
 /* @name saveSequence */
 INSERT INTO books SELECT * FROM json_populate_recordset(null::books, :rows!)
-ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence;
+ON CONFLICT (merchant_id) DO UPDATE SET sequence = excluded.sequence, latest_at = excluded.latest_at;
+
+-- @feed @prepared
+/* @name addTimeMark */
+INSERT INTO time_marks SELECT * FROM json_populate_recordset(null::time_marks, :rows!) ON CONFLICT DO NOTHING;
+
+-- @prepared
+/* @name extendTimeMarks */
+UPDATE time_marks SET last_earlier_sequence = :sequence! WHERE merchant_id = :merchantId! AND marked_at > :createdAt!;
 
 /* @name addAssets */
 INSERT INTO assets SELECT * FROM json_populate_recordset(null::assets, :rows!) ORDER BY id ON CONFLICT DO NOTHING;

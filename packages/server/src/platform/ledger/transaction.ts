@@ -24,14 +24,18 @@ export interface Transaction extends Pick<Staging, 'feed' | 'put'> {
   /** An amount of zero is skipped. */
   transfer(transfer: Transfer): void;
   emit<Type extends EventType>(merchantId: string, type: Type, data: EventData<Type>): void;
-  /** The next number in a book: the `sequence` of a row that will be paged. */
-  nextSequence(merchantId: string): number;
+  /** The next number in a book: the `sequence` of a row that will be paged. A row from an earlier commit gives its date. */
+  nextSequence(merchantId: string, createdAt?: Date): number;
   afterCommit(callback: () => void): void;
 }
 
 export interface Book {
   sequence: number;
   balances: ReadonlyMap<string, Balance>;
+  /** The latest `created_at` of all the rows that it has numbered. */
+  latestAt: Date | null;
+  /** The earliest `created_at` of the rows that it has numbered in this commit. */
+  earliestAt: Date | null;
 }
 
 /** What the pieces of work in one commit share. */
@@ -73,10 +77,15 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
     return book;
   }
 
-  function nextSequence(merchantId: string, balances = bookOf(merchantId).balances): number {
-    const sequence = bookOf(merchantId).sequence + 1;
-    changed.set(merchantId, { sequence, balances });
-    return sequence;
+  function nextSequence(merchantId: string, createdAt = batch.now, balances = bookOf(merchantId).balances): number {
+    const { sequence, latestAt, earliestAt } = bookOf(merchantId);
+    changed.set(merchantId, {
+      sequence: sequence + 1,
+      balances,
+      latestAt: latestAt && latestAt.getTime() > createdAt.getTime() ? latestAt : createdAt,
+      earliestAt: earliestAt && earliestAt.getTime() < createdAt.getTime() ? earliestAt : createdAt,
+    });
+    return sequence + 1;
   }
 
   const transaction: Transaction = {
@@ -97,7 +106,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
       staging.put(lookup, row);
       puts.push([lookup, row]);
     },
-    nextSequence: (merchantId) => nextSequence(merchantId),
+    nextSequence,
     afterCommit: (callback) => void callbacks.push(callback),
     balances: (merchantId) => bookOf(merchantId).balances,
     balance: (merchantId, asset) => bookOf(merchantId).balances.get(asset) ?? EMPTY_BALANCE,
@@ -115,7 +124,7 @@ export function openTransaction(batch: Batch, savepoint: string, merchants: stri
       const { merchantId, asset, from, to, amount } = transfer;
       if (amount === 0n) return;
       const after = applyTransfer(transaction.balance(merchantId, asset), transfer);
-      const sequence = nextSequence(merchantId, new Map(bookOf(merchantId).balances).set(asset, after));
+      const sequence = nextSequence(merchantId, batch.now, new Map(bookOf(merchantId).balances).set(asset, after));
       transaction.insert('ledger_transfers', {
         merchant_id: merchantId,
         sequence,

@@ -2,6 +2,7 @@ import { listCustomers_query } from '@tillgate/contract/generated/schemas';
 import type { Query } from '../../../platform/db/database.ts';
 import { orAny, readPage } from '../../../platform/db/paging.ts';
 import type { Handlers } from '../../../platform/feature.ts';
+import { HOUSE } from '../../../platform/ledger/index.ts';
 import type { Refuse } from '../../../platform/runtime/refusal.ts';
 import type { Deps } from '../deps.ts';
 import { presentCustomer } from './present.ts';
@@ -22,7 +23,7 @@ export const customerHandlers = {
       email !== undefined && merchant_id !== undefined
         ? { status, id: (await findCustomer(database.query, merchant_id, email))?.id ?? 'nobody' }
         : { status: orAny(status, listCustomers_query.shape.status), merchant_id, email: email?.toLowerCase() };
-    return readPage(database, { from: 'customers', where, unique: 'id' }, query, presentCustomer);
+    return readPage(database, { from: 'customers', book: HOUSE, where, unique: 'id' }, query, presentCustomer);
   },
 
   getCustomer: async ({ database }, { params, refuse }) =>

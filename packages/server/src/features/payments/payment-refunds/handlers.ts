@@ -60,6 +60,11 @@ export const refundHandlers = {
 
   async listPaymentRefunds(deps, call) {
     const where = { payment_id: (await readOwnPayment(deps.database, call, call.params.id)).id };
-    return readPage(deps.database, { from: 'payment_refunds', where }, call.query, presentRefund);
+    return readPage(
+      deps.database,
+      { from: 'payment_refunds', where, book: call.merchant.id },
+      call.query,
+      presentRefund,
+    );
   },
 } satisfies Partial<Handlers<'payments', Deps>>;
