@@ -1,5 +1,6 @@
-import { type DestinationStream, destination, type Logger, pino } from 'pino';
+import { type DestinationStream, type Logger, pino } from 'pino';
 import { codeOf } from './error-code.ts';
+import { standardError } from './standard-error.ts';
 
 export type Log = Logger;
 
@@ -13,10 +14,6 @@ function describe(error: unknown): object {
     stack: error.stack,
   };
 }
-
-/** Lines wait here for at most a tenth of a second, and are dropped rather than kept without bound. */
-const standardError = (): DestinationStream =>
-  destination({ fd: 2, sync: false, minLength: 8192, periodicFlush: 100, maxLength: 2 ** 24 });
 
 /** JSON lines, by default on standard error. */
 export function createLog(level: string, stream: DestinationStream = standardError()): Log {
