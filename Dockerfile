@@ -19,6 +19,6 @@ VOLUME /data
 ENV TILLGATE_HOST=0.0.0.0 TILLGATE_PORT=8080 TILLGATE_DATA_DIR=/data
 EXPOSE 8080
 HEALTHCHECK --start-period=30s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.TILLGATE_PORT}/readyz`).then((reply) => process.exit(reply.ok ? 0 : 1))"]
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${Number(process.env.TILLGATE_PORT) || 8080}/readyz`).then((reply) => process.exit(reply.ok ? 0 : 1))"]
 ENTRYPOINT ["tillgate"]
 CMD ["serve"]

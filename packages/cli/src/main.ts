@@ -1,6 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import { commands } from './commands/index.ts';
+import { dropUnsetVariables } from './environment.ts';
 import { report, USAGE_ERROR } from './output.ts';
+
+dropUnsetVariables(process.env);
 
 const program = new Command('tillgate')
   .description('A self-hosted, contract-first payment gateway.')

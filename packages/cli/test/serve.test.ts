@@ -32,6 +32,10 @@ test('the first start prints a curl command that works; a rival is refused; a st
     /Another Tillgate is using the data directory/,
   );
   expectOneLine(
+    await tillgate(['serve', '--data-dir', dataDir], { TILLGATE_PORT: first.url.replace('http', 'tcp') }),
+    /Another Tillgate is using the data directory/,
+  );
+  expectOneLine(
     await tillgate(['serve', '--port', new URL(first.url).port, '--data-dir', join(home, 'other')]),
     /Port \d+ on 127.0.0.1 is already in use/,
   );
@@ -51,7 +55,12 @@ test('the first start prints a curl command that works; a rival is refused; a st
     await tillgate(['serve', '--port', '0', '--data-dir', dataDir, '--mode', 'live']),
     /made for sandbox mode/,
   );
-  const second = await serve(['--data-dir', dataDir]);
+  // None of these is a setting: they are empty, or a hosting platform set them for another purpose.
+  const second = await serve(['--data-dir', dataDir, '--host', ''], {
+    ...{ TILLGATE_PUBLIC_URL: '', TILLGATE_MODE: '', TILLGATE_MNEMONIC: ' ', TILLGATE_IP_RATE_LIMIT_PER_MIN: '' },
+    ...{ PGSSLMODE: 'require', PGSSLNEGOTIATION: 'direct', PGOPTIONS: '-c nothing=1', PGREPLICATION: 'true' },
+  });
+  expect(new URL(second.url).hostname).toBe('127.0.0.1');
   expect(second.output.stdout).not.toContain('TILLGATE_API_KEY');
   expect(await usdt(clientOf(second, secretOf(first)))).toBe('9989.5');
   expect(await second.stop('SIGTERM')).toBe(0);

@@ -3,6 +3,7 @@ import type { ErrorProfile } from '@tillgate/contract';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { startMock } from './index.ts';
 
+const HOST = '127.0.0.1';
 const USAGE = `Usage: tillgate-mock [--port 4010] [--host 127.0.0.1] [--profile standard]
 
 Serves the Tillgate contract's examples, with no database. Any bearer credential passes.
@@ -12,7 +13,7 @@ async function main(): Promise<void> {
   const { values } = parseArgs({
     options: {
       port: { type: 'string', default: '4010' },
-      host: { type: 'string', default: '127.0.0.1' },
+      host: { type: 'string', default: HOST },
       profile: { type: 'string', default: 'standard' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -24,7 +25,8 @@ async function main(): Promise<void> {
     throw new Error('--port takes a number from 0 to 65535.');
   const mock = await startMock({
     port: Number(values.port),
-    host: values.host,
+    // Node would read an empty host as every interface.
+    host: values.host.trim() || HOST,
     profile: values.profile as ErrorProfile,
   });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, mock.stop);

@@ -1,5 +1,4 @@
 // Opens the platform, builds each feature from what it needs, and takes them down in reverse.
-import { resolve } from 'node:path';
 import type { FeatureName } from '@tillgate/contract';
 import { createAccess } from './features/access/index.ts';
 import { createAch } from './features/ach/index.ts';
@@ -21,6 +20,7 @@ import { createWebhooks } from './features/webhooks/index.ts';
 import { createWithdrawals } from './features/withdrawals/index.ts';
 import { lockDataDirectory, makeDataDirectory } from './platform/db/data-directory.ts';
 import { DatabaseUnavailable, openDatabase, QueryFailed } from './platform/db/database.ts';
+import { ignoringPgVariables } from './platform/db/database-url.ts';
 import { startEmbeddedPostgres } from './platform/db/embedded/index.ts';
 import type { Feature } from './platform/feature.ts';
 import { createApp } from './platform/http/app.ts';
@@ -28,7 +28,7 @@ import { listen } from './platform/http/listen.ts';
 import { openPlatform, type Platform } from './platform/index.ts';
 import { readConfig } from './platform/runtime/config.ts';
 import { createLog } from './platform/runtime/log.ts';
-import { defaultOptions, type GatewayOptions } from './platform/runtime/options.ts';
+import { type GatewayOptions, withDefaults } from './platform/runtime/options.ts';
 import { createSignals } from './platform/runtime/signals.ts';
 import { StartupError } from './platform/runtime/startup-error.ts';
 import { createVault } from './platform/runtime/vault.ts';
@@ -80,14 +80,17 @@ function buildFeatures(platform: Platform) {
   return features;
 }
 
-function explain(error: unknown): unknown {
-  if (error instanceof DatabaseUnavailable)
-    return new StartupError(`Cannot reach the database: ${error.message}. Check --database-url.`);
+function explain(error: unknown, { databaseUrl = '' }: GatewayOptions): unknown {
+  if (error instanceof DatabaseUnavailable) {
+    const mayBeEscape = /password|authentication/i.test(error.message) && databaseUrl.includes('%');
+    const hint = mayBeEscape ? ' Write a % in the password as %25.' : '';
+    return new StartupError(`Cannot reach the database: ${error.message}. Check --database-url.${hint}`);
+  }
   return error instanceof QueryFailed ? new StartupError(`The database refused the set-up: ${error.message}.`) : error;
 }
 
 export async function startGateway(given: Partial<GatewayOptions>): Promise<RunningGateway> {
-  const options = { ...defaultOptions, ...given, dataDir: resolve(given.dataDir ?? defaultOptions.dataDir) };
+  const options = withDefaults(given);
   const log = createLog(options.logLevel, options.logStream);
   const signals = createSignals();
   const cleanups: (() => Promise<unknown>)[] = [];
@@ -119,7 +122,7 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
       cleanups.push(postgres.stop);
       databaseUrl = postgres.url;
     }
-    const database = openDatabase(databaseUrl);
+    const database = openDatabase(external ?? ignoringPgVariables(databaseUrl));
     cleanups.push(database.close);
     const publicUrl = (options.publicUrl ?? listener.url).replace(/\/+$/, '');
     const vault = createVault(masterKey);
@@ -138,6 +141,6 @@ export async function startGateway(given: Partial<GatewayOptions>): Promise<Runn
     return { url: listener.url, operatorToken, databaseUrl, gateway: { ...platform, features }, stop };
   } catch (error) {
     await stop();
-    throw explain(error);
+    throw explain(error, options);
   }
 }

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { codeOf } from '../runtime/error-code.ts';
 import { StartupError } from '../runtime/startup-error.ts';
+import { createPool } from './pool.ts';
 import { applySettings, findSchema, REPLICA_ROLE_REFUSAL } from './session.ts';
 import { types, UnreadableValue } from './types.ts';
 
@@ -88,8 +89,7 @@ export function openDatabase(url: string): Database {
     direct.add(client);
   }
 
-  const pool = new pg.Pool({
-    connectionString: url,
+  const { pool, connect } = createPool(url, {
     application_name: 'tillgate',
     max: 12,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -111,9 +111,9 @@ export function openDatabase(url: string): Database {
   }
 
   async function borrow<T>(work: (query: Query, isDirect: boolean) => Promise<T>, mayBegin: boolean): Promise<T> {
-    const client = await pool
-      .connect()
-      .catch((error) => Promise.reject(error instanceof StartupError && !schema ? error : unavailable(error)));
+    const client = await connect().catch((error) =>
+      Promise.reject(error instanceof StartupError && !schema ? error : unavailable(error)),
+    );
     const isDirect = direct.has(client);
     let isBroken = false;
     const query: Query = async (sql, values, timeoutMs = DEFAULT_TIMEOUT_MS) => {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { ErrorProfile } from '@tillgate/contract';
 import type { DestinationStream } from 'pino';
 import type { Mode } from '../db/settings.ts';
@@ -42,3 +43,12 @@ export const defaultOptions: GatewayOptions = {
   logLevel: 'info',
   environment: {},
 };
+
+/** An empty option counts as unset. Node would read an empty host as every interface, and an empty path as here. */
+export function withDefaults(given: Partial<GatewayOptions>): GatewayOptions {
+  const set = Object.entries(given).filter(([, value]) =>
+    typeof value === 'string' ? value.trim() : value !== undefined,
+  );
+  const options = { ...defaultOptions, ...Object.fromEntries(set) };
+  return { ...options, dataDir: resolve(options.dataDir) };
+}

@@ -25,6 +25,7 @@ import pg from 'pg';
 import { codeOf } from '../../runtime/error-code.ts';
 import { StartupError } from '../../runtime/startup-error.ts';
 import { keptSecret } from '../data-directory.ts';
+import { ignoringPgVariables } from '../database-url.ts';
 import { findInstallation, type Installation } from './binaries.ts';
 import { clearLeftovers } from './leftovers.ts';
 
@@ -124,7 +125,7 @@ function giveTo({ account }: Installation, folder: string): void {
 }
 
 async function accepts(url: string, logFile: string): Promise<boolean> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 2000 });
+  const client = new pg.Client({ connectionString: ignoringPgVariables(url), connectionTimeoutMillis: 2000 });
   client.on('error', () => undefined);
   try {
     await client.connect();
