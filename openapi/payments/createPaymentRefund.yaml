@@ -24,7 +24,10 @@ requestBody:
       schema:
         type: object
         properties:
-          amount: { $ref: "../common/amounts.yaml#/CentsInput", description: In cents. Defaults to all that is left. }
+          amount:
+            $ref: "../common/amounts.yaml#/CentsInput"
+            description: In cents. Defaults to all that is left. `null` is refused.
+            x-refuses-null: true
       example: { amount: 1500 }
 x-reply:
   object: { $ref: "schemas.yaml#/PaymentRefund" }

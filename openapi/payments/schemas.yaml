@@ -101,7 +101,7 @@ PageToken: { type: string, description: The secret in a page's link., minLength:
 EmailInput:
   type: string
   format: email
-  description: The customer's email address. Letter case does not tell two customers apart.
+  description: The customer's email address, which may be international. Letter case does not tell two customers apart.
   maxLength: 254
   examples: [jane@example.com]
 CustomerStatus:

@@ -31,7 +31,10 @@ requestBody:
           to_address:
             $ref: "../common/schemas.yaml#/AddressInput"
             description: The customer's address. Ask for it, because the one that paid may be an exchange's.
-          amount: { $ref: "../common/amounts.yaml#/AmountInput", description: Defaults to all that is left to refund. }
+          amount:
+            $ref: "../common/amounts.yaml#/AmountInput"
+            description: Defaults to all that is left to refund. `null` is refused.
+            x-refuses-null: true
           memo: { $ref: "../common/schemas.yaml#/MemoInput" }
       example: { to_address: "0x8ba1f109551bD432803012645Ac136ddd64DBA72", amount: "10" }
 x-reply:

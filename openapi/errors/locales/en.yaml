@@ -4,6 +4,8 @@ issues:
   required: Field required
   unknown_field: Unknown field; remove it
   repeated: Should be given only once
+  misspelt: Unknown parameter; did you mean {expected}?
+  not_null: Input should be a value, or be left out to mean all that is left; null could mean either
   not_json: Input should be valid JSON in UTF-8 ({expected})
   too_deep: Input should be nested at most {limit} levels deep
   too_large: Input should be at most {limit} bytes as JSON

@@ -3,6 +3,8 @@ issues:
   required: Campo obligatorio
   unknown_field: Campo desconocido; elimínelo
   repeated: Debe aparecer una sola vez
+  misspelt: Parámetro desconocido; ¿quiso decir {expected}?
+  not_null: Debe ser un valor, u omitirse para indicar todo lo que queda; null es ambiguo
   not_json: Debe ser JSON válido en UTF-8
   too_deep: Debe tener como máximo {limit} niveles de anidación
   too_large: Debe ocupar como máximo {limit} bytes en JSON

@@ -4558,7 +4558,7 @@ export interface components {
         PaymentMethodInput: components["schemas"]["CardInput"] | components["schemas"]["BankAccountInput"];
         /**
          * Format: email
-         * @description The customer's email address. Letter case does not tell two customers apart.
+         * @description The customer's email address, which may be international. Letter case does not tell two customers apart.
          * @example jane@example.com
          */
         EmailInput: string;
@@ -10080,7 +10080,7 @@ export interface operations {
                 "application/json": {
                     /** @description The customer's address. Ask for it, because the one that paid may be an exchange's. */
                     to_address: components["schemas"]["AddressInput"];
-                    /** @description Defaults to all that is left to refund. */
+                    /** @description Defaults to all that is left to refund. `null` is refused. */
                     amount?: components["schemas"]["AmountInput"];
                     memo?: components["schemas"]["MemoInput"];
                 };
@@ -14046,7 +14046,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /** @description In cents. Defaults to all that is left. */
+                    /** @description In cents. Defaults to all that is left. `null` is refused. */
                     amount?: components["schemas"]["CentsInput"];
                 };
             };

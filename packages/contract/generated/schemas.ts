@@ -1,6 +1,6 @@
 // Generated from openapi/ by `npm run generate`. Do not edit.
 import { z } from "@hono/zod-openapi";
-import { freeObject, fromText, list, numeric, text, timeFromText } from "../src/primitives.ts";
+import { freeObject, fromText, list, notNull, numeric, text, timeFromText } from "../src/primitives.ts";
 
 export const getTransaction_params = z.object({ id: text({ minLength: 1, maxLength: 128 }) });
 export const getTransaction_query = z.object({  });
@@ -69,7 +69,7 @@ export const getInvoice_headers = getTransaction_headers;
 export const createRefund_params = getTransaction_params;
 export const createRefund_query = getTransaction_query;
 export const createRefund_headers = createDepositAddress_headers;
-export const createRefund_body = z.strictObject({ to_address: text({ minLength: 10, maxLength: 128 }), amount: text({ maxLength: 60, pattern: new RegExp("^[0-9]+(\\.[0-9]+)?$", "u"), issue: "decimal", not: { pattern: new RegExp("^[0.]+$", "u"), issue: "positive" } }).optional(), memo: text({ maxLength: 200 }).optional() });
+export const createRefund_body = z.strictObject({ to_address: text({ minLength: 10, maxLength: 128 }), amount: notNull(text({ maxLength: 60, pattern: new RegExp("^[0-9]+(\\.[0-9]+)?$", "u"), issue: "decimal", not: { pattern: new RegExp("^[0.]+$", "u"), issue: "positive" } })).optional(), memo: text({ maxLength: 200 }).optional() });
 export const getRefund_params = getTransaction_params;
 export const getRefund_query = getTransaction_query;
 export const getRefund_headers = getTransaction_headers;
@@ -234,7 +234,7 @@ export const listPayments_headers = getTransaction_headers;
 export const createPaymentRefund_params = getTransaction_params;
 export const createPaymentRefund_query = getTransaction_query;
 export const createPaymentRefund_headers = createDepositAddress_headers;
-export const createPaymentRefund_body = z.strictObject({ amount: numeric({ type: "integer", minimum: 1, maximum: 9999999999, issue: "cents" }).optional() });
+export const createPaymentRefund_body = z.strictObject({ amount: notNull(numeric({ type: "integer", minimum: 1, maximum: 9999999999, issue: "cents" })).optional() });
 export const listPaymentRefunds_params = getTransaction_params;
 export const listPaymentRefunds_query = listDepositAddresses_query;
 export const listPaymentRefunds_headers = getTransaction_headers;

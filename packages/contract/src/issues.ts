@@ -5,6 +5,8 @@ export const issueRules = [
   'required',
   'unknown_field',
   'repeated',
+  'misspelt',
+  'not_null',
   'not_json',
   'too_deep',
   'too_large',
@@ -74,7 +76,7 @@ const MAX_ECHOED_LENGTH = 64;
 
 const oneOf = (values: readonly unknown[]): Fault => ({ rule: 'enum', expected: values.join(', ') });
 
-function faultOf(issue: z.core.$ZodIssue): Fault {
+export function faultOf(issue: z.core.$ZodIssue): Fault {
   switch (issue.code) {
     case 'custom':
       return issue.params as Fault;
@@ -95,7 +97,7 @@ function faultOf(issue: z.core.$ZodIssue): Fault {
   }
 }
 
-function valueAt(input: unknown, path: PropertyKey[]): unknown {
+export function valueAt(input: unknown, path: PropertyKey[]): unknown {
   return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], input);
 }
 

@@ -1,6 +1,7 @@
 // The leaves that generated schemas are built from. Each gives a field at most one issue, and checks a size before it
 // does work that grows with that size.
 import { z } from 'zod';
+import { isEmailAddress } from './email.ts';
 import type { Fault, IssueRule } from './issues.ts';
 
 function leaf<T>(judge: (value: unknown) => Fault | undefined): z.ZodType<T, T> {
@@ -16,7 +17,7 @@ const isStorable = (value: string): boolean => !value.includes('\0') && value.is
 const dateTime = z.iso.datetime({ offset: true });
 const formats = {
   'date-time': { rule: 'date_time', test: (value: string) => dateTime.safeParse(value).success },
-  email: { rule: 'email', test: (value: string) => z.regexes.email.test(value) },
+  email: { rule: 'email', test: isEmailAddress },
   uri: { rule: 'uri', test: (value: string) => /^[\w\-.~:/?#[\]@!$&'()*+,;=%]+$/.test(value) && URL.canParse(value) },
 } as const;
 
@@ -88,6 +89,12 @@ export function freeObject(maxBytes: number): z.ZodType<Record<string, unknown>,
       return { rule: 'too_large', limit: maxBytes };
     return faultWithin(value);
   });
+}
+
+/** For a field that does the most when it is left out. JavaScript writes `NaN` as `null`, so that is not read as left out. */
+export function notNull<T extends z.ZodType>(schema: T): z.ZodType<z.output<T>, z.input<T>> {
+  const given: z.ZodType = leaf((value) => (value === null ? { rule: 'not_null' } : undefined));
+  return given.pipe(schema as z.ZodType) as z.ZodType<z.output<T>, z.input<T>>;
 }
 
 /** A query or header carries numbers and booleans as text. Only their plain spellings are read as such. */

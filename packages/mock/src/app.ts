@@ -5,7 +5,7 @@ import { routes } from '@tillgate/contract/generated/routes';
 import { type Context, Hono, type HonoRequest } from 'hono';
 import { cors } from 'hono/cors';
 import { choicesOf } from './choices.ts';
-import { checkCredential, checkInput } from './input.ts';
+import { checkCredential, checkInput, type Input } from './input.ts';
 import { type Caller, errorReply, invalid, REQUEST_ID, Refusal, type Reply } from './reply.ts';
 
 const RATE_LIMIT = { 'X-RateLimit-Limit': '600', 'X-RateLimit-Remaining': '599', 'X-RateLimit-Reset': '1798761660' };
@@ -25,7 +25,10 @@ function respond({ status, headers, body }: Reply): Response {
 }
 
 /** `generate` answers a request with random values. */
-export function createApp(defaultProfile: ErrorProfile, generate: (request: HonoRequest) => Promise<Response>): Hono {
+export function createApp(
+  defaultProfile: ErrorProfile,
+  generate: (request: HonoRequest, input: Input) => Promise<Response>,
+): Hono {
   function callerOf({ req }: Context): Caller {
     const asked = req.header('Error-Profile') ?? '';
     const profile = Object.hasOwn(profiles, asked) ? (asked as ErrorProfile) : defaultProfile;
@@ -36,10 +39,11 @@ export function createApp(defaultProfile: ErrorProfile, generate: (request: Hono
     const { req } = context;
     const caller = callerOf(context);
     checkCredential(route, req);
-    const query = await checkInput(route, req, caller.profile);
-    if (preferenceOf(req, 'dynamic') === 'true') return generate(req);
+    const input = await checkInput(route, req, caller.profile);
+    if (preferenceOf(req, 'dynamic') === 'true') return generate(req, input);
 
-    if (req.query('limit') === undefined) delete query.limit;
+    const { query, sentQuery } = input;
+    if (sentQuery.limit === undefined) delete query.limit;
     const choices = choicesOf(route, { id: Object.values(req.param())[0], query }, caller);
     const [code, example] = [preferenceOf(req, 'code'), preferenceOf(req, 'example')];
     const chosen = choices.find(({ status, name }) => Number(code ?? status) === status && (example ?? name) === name);

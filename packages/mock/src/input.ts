@@ -1,12 +1,22 @@
 // Checks a request with the schemas that the gateway uses, so that an error names the same fields in the same words.
 import type { ErrorProfile, Issue, Route } from '@tillgate/contract';
+import { parseBody } from '@tillgate/contract/body';
 import type { Row } from '@tillgate/contract/examples';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { issuesOf } from '@tillgate/contract/issues';
 import { requiresIdempotencyKey } from '@tillgate/contract/profiles';
+import { readQuery } from '@tillgate/contract/query';
 import type { HonoRequest } from 'hono';
 import type { z } from 'zod';
 import { invalid, Refusal } from './reply.ts';
+
+export interface Input {
+  /** With the defaults filled in. */
+  query: Row;
+  /** The query and the body in the contract's own spelling, without defaults. */
+  sentQuery: Record<string, string>;
+  sentBody?: unknown;
+}
 
 const MAX_JSON_BYTES = 1024 * 1024;
 
@@ -36,8 +46,8 @@ async function readBody(route: Route, request: HonoRequest, expected: string): P
   }
 }
 
-/** Refuses a request that breaks the contract. Otherwise gives its query, with the defaults filled in. */
-export async function checkInput(route: Route, request: HonoRequest, profile: ErrorProfile): Promise<Row> {
+/** Refuses a request that breaks the contract. */
+export async function checkInput(route: Route, request: HonoRequest, profile: ErrorProfile): Promise<Input> {
   const schemas = route.request as Record<'params' | 'query' | 'headers', z.ZodObject>;
   let issues: Issue[] = [];
   function check(schema: z.ZodType, value: unknown, whole: string): Row {
@@ -54,17 +64,15 @@ export async function checkInput(route: Route, request: HonoRequest, profile: Er
     valuesOf(schemas.headers, (name) => request.header(name)),
     'headers',
   );
-  const query = check(
-    schemas.query,
-    valuesOf(schemas.query, (name) => request.queries(name)?.at(-1)),
-    'query',
-  );
-  for (const field of Object.keys(schemas.query.shape))
-    if (Number(request.queries(field)?.length) > 1) issues.push({ field, rule: 'repeated' });
+  const sentQuery = readQuery(route, new URL(request.url).search.slice(1), issues);
+  const input: Input = { sentQuery, query: check(schemas.query, sentQuery, 'query') };
   for (const [mediaType, media] of Object.entries(route.request?.body?.content ?? {})) {
-    const body = await readBody(route, request, mediaType);
-    if (body === undefined) issues.push({ field: 'body', rule: 'required' });
-    else check((media as { schema: z.ZodType }).schema, body, 'body');
+    const { body, result } = parseBody(
+      (media as { schema: z.ZodType }).schema,
+      await readBody(route, request, mediaType),
+    );
+    if (result.error) issues.push(...issuesOf(result.error, body, 'body'));
+    input.sentBody = body;
   }
 
   const { idempotent, audience } = route['x-rules'];
@@ -81,5 +89,5 @@ export async function checkInput(route: Route, request: HonoRequest, profile: Er
   if (idempotent && key && limit && key.length > limit)
     issues = [...issues.filter((issue) => issue.field !== field), { field, rule: 'too_long', limit }];
   if (issues.length > 0) throw invalid(...issues);
-  return query;
+  return input;
 }

@@ -81,7 +81,7 @@ export function emitSchemas(document: Document): string {
       return line;
     });
   });
-  const primitives = ['freeObject', 'fromText', 'list', 'numeric', 'text', 'timeFromText'].filter((name) =>
+  const primitives = ['freeObject', 'fromText', 'list', 'notNull', 'numeric', 'text', 'timeFromText'].filter((name) =>
     lines.some((line) => line.includes(` ${name}(`)),
   );
   return [

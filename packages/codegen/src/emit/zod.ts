@@ -1,7 +1,7 @@
 // JSON Schema to zod source. A keyword that it does not know is an error, so that no rule is dropped in silence.
 import { type Document, resolve, type Schema, typesOf } from '../document.ts';
 
-const ANNOTATIONS = ['type', 'description', 'examples', 'default', 'title', 'x-enum-of', 'x-secret'];
+const ANNOTATIONS = ['type', 'description', 'examples', 'default', 'title', 'x-enum-of', 'x-secret', 'x-refuses-null'];
 const FORMATS = ['date-time', 'email', 'uri'];
 
 const json = JSON.stringify;
@@ -98,5 +98,6 @@ export function emitZod(document: Document, node: Schema): string {
   const types = typesOf(schema).filter((type) => type !== 'null');
   if (types.length > 1) throw new Error(`The zod emitter takes one type beside null, not ${json(schema.type)}`);
   const source = emitNonNull(document, schema, types[0]);
+  if (node['x-refuses-null']) return `notNull(${source})`;
   return typesOf(schema).includes('null') ? `${source}.nullable()` : source;
 }

@@ -36,10 +36,30 @@ const queryParameters = ({ resolve }: Contract, { operation }: Endpoint): Json[]
 function isValidQuery(contract: Contract, endpoint: Endpoint, query: Case['query']): boolean {
   return queryParameters(contract, endpoint).every(({ name, required, schema }) => {
     const text = query[name];
-    if (text === undefined) return !required;
+    if (text === undefined || (endpoint.method.toUpperCase() === 'GET' && !text.trim())) return !required;
     const isLiteral = contract.resolve(schema).type !== 'string' && /^(true|false|-?\d+(\.\d+)?)$/.test(text);
     return contract.faultsOf(schema, isLiteral ? JSON.parse(text) : text).length === 0;
   });
+}
+
+/** The body as the contract's introduction says that it is read: `[]` for an object, and `null` for a field left out. */
+function asRead(contract: Contract, node: Json, value: Json): Json {
+  const { oneOf, items, type, properties } = contract.resolve(node) ?? {};
+  if (typeof value !== 'object' || value === null) return value;
+  if (oneOf) {
+    const variant = oneOf.find((one: Json) => contract.resolve(one).properties.type.const === value.type);
+    return asRead(contract, variant, value);
+  }
+  if (Array.isArray(value))
+    return type === 'object' && value.length === 0 ? {} : value.map((item) => asRead(contract, items, item));
+  if (!properties) return value;
+  const isLeftOut = (member: Json): boolean =>
+    member && !member['x-refuses-null'] && contract.faultsOf(member, null).length > 0;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([name, member]) => member !== null || !isLeftOut(properties[name]))
+      .map(([name, member]) => [name, asRead(contract, properties[name], member)]),
+  );
 }
 
 function casesFor(source: Source, endpoint: Endpoint, schema: Json, pinned: object): fc.Arbitrary<Case> {
@@ -65,7 +85,8 @@ async function fuzz(probe: Probe, endpoint: Endpoint, options: { seed: number; n
   for (const made of fc.sample(casesFor(source, endpoint, schema, pinned), options)) {
     const sent: Case = JSON.parse(JSON.stringify(made));
     const isValid =
-      (!schema || contract.faultsOf(schema, sent.body).length === 0) && isValidQuery(contract, endpoint, sent.query);
+      (!schema || contract.faultsOf(schema, asRead(contract, schema, sent.body)).length === 0) &&
+      isValidQuery(contract, endpoint, sent.query);
     if (
       isValid &&
       Object.entries(pinned).some(([name, value]) => JSON.stringify(sent.body[name]) !== JSON.stringify(value))

@@ -48,7 +48,7 @@ function fittingText({ ownUrl }: Source, schema: Json): fc.Arbitrary<string> {
     return fc
       .date({ min: new Date(0), max: new Date('2100-01-01'), noInvalidDate: true })
       .map((date) => date.toISOString());
-  if (schema.format === 'email') return fc.stringMatching(/^[a-zA-Z]{1,8}@example\.com$/);
+  if (schema.format === 'email') return fc.stringMatching(/^[a-zA-Z&'+]{1,8}@example\.com$/);
   if (schema.format === 'uri') return fc.stringMatching(/^[a-z]{0,8}$/).map((path) => `${ownUrl}/${path}`);
   if (schema.pattern) return fc.stringMatching(new RegExp(schema.pattern));
   const { minLength = 0, maxLength } = schema;

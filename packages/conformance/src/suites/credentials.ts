@@ -4,7 +4,7 @@ import { ALICE, type Merchant, USDT, until } from '../probe.ts';
 import type { Suite } from '../suite.ts';
 
 /** Written from the contract's words, apart from the client's signer. */
-function signed(
+export function signed(
   { key }: Merchant,
   method: string,
   target: string,

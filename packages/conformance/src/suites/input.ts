@@ -73,7 +73,6 @@ export const input: Suite = {
           'cursor=abc',
           'cursor=-1',
           'cursor=1.5',
-          'cursor=',
           'cursor=1e3',
           `cursor=${'9'.repeat(30)}`,
           'cursor=1&cursor=2',

@@ -1,8 +1,10 @@
 // Checks a request against its generated schemas, and reports every offending field at once.
 import type { Issue, Route } from '@tillgate/contract';
+import { parseBody } from '@tillgate/contract/body';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { issuesOf } from '@tillgate/contract/issues';
 import { requiresIdempotencyKey } from '@tillgate/contract/profiles';
+import { readQuery } from '@tillgate/contract/query';
 import type { z } from 'zod';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { checkMediaType, parseJson } from './body.ts';
@@ -21,19 +23,8 @@ export function inputReader(route: Route): (exchange: Exchange, params: object, 
   const schemas = route.request as Record<'params' | 'query' | 'headers', z.ZodObject>;
   const [mediaType = '', media] = Object.entries(route.request?.body?.content ?? {})[0] ?? [];
   const bodySchema = (media as { schema: z.ZodType } | undefined)?.schema;
-  const queryNames = Object.keys(schemas.query.shape);
   const headerNames = Object.keys(schemas.headers.shape).map((name) => [name, name.toLowerCase()] as const);
   const { rawBodyMaxBytes, idempotent, audience } = route['x-rules'];
-
-  function readQuery({ queryText }: Exchange, issues: Issue[]): object {
-    const query: Record<string, string> = {};
-    for (const [name, value] of queryText ? new URLSearchParams(queryText) : []) {
-      if (!queryNames.includes(name)) continue;
-      if (name in query && !issues.some(({ field }) => field === name)) issues.push({ field: name, rule: 'repeated' });
-      query[name] = value;
-    }
-    return query;
-  }
 
   function readBody({ incoming }: Exchange, bytes: Buffer): unknown {
     if (bytes.length === 0) return route.request?.body?.required ? undefined : {};
@@ -52,13 +43,15 @@ export function inputReader(route: Route): (exchange: Exchange, params: object, 
     for (const [name, lowerCase] of headerNames) sentHeaders[name] = headerOf(exchange, lowerCase);
     const sentBody = bodySchema && readBody(exchange, bytes);
     if (bodySchema && sentBody === undefined) issues.push({ field: 'body', rule: 'required' });
+    const parsed = bodySchema && sentBody !== undefined ? parseBody(bodySchema, sentBody) : undefined;
     const input: Input = {
       params: check(schemas.params, params, 'path'),
-      query: check(schemas.query, readQuery(exchange, issues), 'query'),
+      query: check(schemas.query, readQuery(route, exchange.queryText, issues), 'query'),
       headers: check(schemas.headers, sentHeaders, 'headers'),
-      body: bodySchema && sentBody !== undefined ? check(bodySchema, sentBody, 'body') : undefined,
-      sentBody,
+      body: parsed?.result.data,
+      sentBody: parsed?.body,
     };
+    if (parsed?.result.error) issues.push(...issuesOf(parsed.result.error, parsed.body, 'body'));
 
     if (idempotent) {
       const profile = profiles[profileOf(exchange)];
