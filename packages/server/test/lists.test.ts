@@ -14,7 +14,7 @@ const LIMIT = 4;
 const MOST = { rows: LIMIT + 1, buffers: 2 * (LIMIT + 1) + 4, passes: 150 };
 /** A period adds the rows between each of its ends and the next time mark, and those that the clocks have mixed. */
 const STEPPED_OVER = 2 * (64 + 25);
-const MOST_IN_A_PERIOD = { ...MOST, rows: MOST.rows + STEPPED_OVER, buffers: MOST.buffers + STEPPED_OVER / 2 };
+const MOST_IN_A_PERIOD = { ...MOST, rows: MOST.rows + STEPPED_OVER, buffers: MOST.buffers + STEPPED_OVER / 4 };
 const exceeds = (limits) => (scan) => Object.entries(limits).some(([measure, most]) => scan[measure] > most);
 /** No book numbers this queue, so a period is only a filter on the orders that wait in it. */
 const WITHOUT_TIME_MARKS = ['listPendingEnergyOrders'];

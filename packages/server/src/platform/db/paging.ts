@@ -72,27 +72,24 @@ function statementOf<Name extends Relation>(listing: Listing<Name, Column<Name>>
     sets.push(`unnest(${bind(value)}::text[]) set_${sets.length} (member)`);
     return `set_${sets.length - 1}.member`;
   };
-  const operands = new Map(filters.map(([column, value]) => [column, operandOf(value)]));
   // The planner drops a column that is tested with `=` from the order, and may then walk an index that lacks it.
-  const conditions = [...operands].map(([column, operand]) =>
-    column === last ? `${column} BETWEEN ${operand} AND ${operand}` : `${column} = ${operand}`,
-  );
-  if (created_after) conditions.push(`created_at >= ${bind(new Date(created_after))}`);
-  if (created_before) conditions.push(`created_at < ${bind(new Date(created_before))}`);
-
-  const keys = last === undefined ? [by] : last === unique ? [last] : [last, by];
+  const conditions = filters.map(([column, value]) => {
+    const operand = operandOf(value);
+    return column === last ? `${column} BETWEEN ${operand} AND ${operand}` : `${column} = ${operand}`;
+  });
   const { above, below } = boundsOf(listing.book ?? new Map(filters).get('merchant_id'), page, bind);
-  const [start, end, onward, back] = order === 'asc' ? [above, below, '>', '<'] : [below, above, '<', '>'];
+  const [start, end, onward] = order === 'asc' ? [above, below, '>'] : [below, above, '<'];
   if (cursor !== undefined) conditions.push(`${by} ${onward} ${bind(cursor)}`);
   if (start) conditions.push(`${by} ${onward} ${start}`);
-  // After a column that is tested with BETWEEN, only a comparison of rows ends the scan of an index.
-  if (end)
-    conditions.push(
-      last && last !== unique ? `(${keys}) ${back} (${operands.get(last)}, ${end})` : `${by} ${back} ${end}`,
-    );
+  // After BETWEEN, no bound on the sequence ends the scan of an index. So rows past the end fill the limit, and are dropped.
+  const isPastEnd = end ? `${by} ${onward}= ${end}` : 'false';
+  if (created_after) conditions.push(`(created_at >= ${bind(new Date(created_after))} OR ${isPastEnd})`);
+  if (created_before) conditions.push(`(created_at < ${bind(new Date(created_before))} OR ${isPastEnd})`);
+
+  const keys = last === undefined ? [by] : last === unique ? [last] : [last, by];
   const ending = `${order === 'asc' ? 'ASC' : 'DESC'} LIMIT ${bind(limit + 1)}`;
-  const range = `SELECT ${columns}, ${by} AS page_position FROM ${from} WHERE ${[...only, ...conditions].join(' AND ')}
-    ORDER BY ${keys.join(order === 'asc' ? ' ASC, ' : ' DESC, ')} ${ending}`;
+  const range = `SELECT ${columns}, ${by} AS page_position, ${isPastEnd} AS is_past_end FROM ${from}
+    WHERE ${[...only, ...conditions].join(' AND ')} ORDER BY ${keys.join(order === 'asc' ? ' ASC, ' : ' DESC, ')} ${ending}`;
   if (sets.length === 0) return range;
   return `SELECT page.* FROM ${sets.join(', ')}, LATERAL (${range}) page ORDER BY page_position ${ending}`;
 }
@@ -106,14 +103,15 @@ export async function readPage<Name extends Relation, Item, Selected extends Col
 ): Promise<PageOf<Item>> {
   const values: unknown[] = [];
   const sql = statementOf(listing, page, (value) => `$${values.push(value)}`);
-  const [, , found] = await database.connect((query) =>
+  const [, , read] = await database.connect((query) =>
     Promise.all([
       query('BEGIN'),
       query(SETTINGS),
-      query<RowOf<Name> & { page_position: number }>(sql, values),
+      query<RowOf<Name> & { page_position: number; is_past_end: boolean }>(sql, values),
       query('COMMIT'),
     ]),
   );
+  const found = read.filter(({ is_past_end }) => !is_past_end);
   const rows = found.slice(0, page.limit);
   const nextCursor = found.length > page.limit ? (rows.at(-1)?.page_position ?? null) : null;
   return { rows: rows.map(present), nextCursor };
