@@ -14,11 +14,11 @@ const MAY_IMPORT = {
   server: ['contract', 'rails'],
   cli: ['contract', 'client', 'conformance', 'rails', 'server'],
 };
+const SERVER = 'packages/server/src';
 const LAYERS = { runtime: [], db: ['runtime'], ledger: ['runtime', 'db'] };
-const SHARED = ['runtime', 'db', 'http'];
 
 const imports = readdirSync('packages').flatMap((name) =>
-  ['src', 'browser']
+  ['src', 'browser', 'generated', 'tools']
     .filter((folder) => readdirSync(join('packages', name)).includes(folder))
     .flatMap((folder) =>
       readdirSync(join('packages', name, folder), { recursive: true }).map((file) =>
@@ -44,13 +44,15 @@ const imports = readdirSync('packages').flatMap((name) =>
     ),
 );
 const inServer = imports
-  .filter(({ file, target }) => file.startsWith('packages/server/src/') && target)
+  .filter(({ file, target }) => file.startsWith(SERVER) && target?.startsWith(SERVER))
   .map((each) => ({
     ...each,
-    from: relative('packages/server/src', each.file).split('/'),
-    to: relative('packages/server/src', each.target).split('/'),
-  }))
-  .filter(({ from, to }) => from[0] !== to[0]);
+    from: relative(SERVER, each.file).split('/'),
+    to: relative(SERVER, each.target).split('/'),
+  }));
+const features = readdirSync('openapi').filter((name) => existsSync(join('openapi', name, 'tag.yaml')));
+const filesOf = (feature) => readdirSync(join(SERVER, 'features', feature), { recursive: true });
+const textOf = (feature, file) => readFileSync(join(SERVER, 'features', feature, file), 'utf8');
 const named = (list) => list.map(({ file, specifier }) => `${file} -> ${specifier}`);
 
 test('a package imports only the packages below it', () => {
@@ -61,39 +63,48 @@ test('a package imports only the packages below it', () => {
   ).toEqual([]);
 });
 
-test('the runtime, the database and the ledger know of no feature', () => {
-  expect(named(inServer.filter(({ from, to }) => LAYERS[from[0]] && !LAYERS[from[0]].includes(to[0])))).toEqual([]);
+test('no files import each other in a circle, types included', () => {
+  const circles = [];
+  const done = new Set();
+  function visit(file, path) {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' -> '));
+    if (path.includes(file) || done.has(file)) return;
+    for (const { target } of imports.filter((each) => each.file === file && each.target))
+      visit(target, [...path, file]);
+    done.add(file);
+  }
+  for (const { file } of imports) visit(file, []);
+  expect(circles).toEqual([]);
 });
 
-test('a feature is reached only through its index', () => {
-  expect(named(inServer.filter(({ to }) => to.length > 1 && !SHARED.includes(to[0]) && to[1] !== 'index.ts'))).toEqual(
-    [],
+test('the platform knows no feature, and its lower layers none of the higher', () => {
+  const isUpward = ({ from, to }) =>
+    to[0] !== 'platform' || (LAYERS[from[1]] && to.length > 2 && ![from[1], ...LAYERS[from[1]]].includes(to[1]));
+  expect(named(inServer.filter((each) => each.from[0] === 'platform' && isUpward(each)))).toEqual([]);
+});
+
+test('a feature imports only types from another, through its index, so start.ts shows all that it is given', () => {
+  const across = inServer.filter(({ from, to }) => from[0] === 'features' && to[0] === 'features' && from[1] !== to[1]);
+  expect(across.length).toBeGreaterThan(10);
+  expect(named(across.filter(({ to, isType }) => !isType || to[2] !== 'index.ts'))).toEqual([]);
+});
+
+test('each folder of the contract is one feature, with an index and its handlers', () => {
+  expect(readdirSync(join(SERVER, 'features')).sort()).toEqual(features.toSorted());
+  const missing = features.flatMap((name) =>
+    ['index.ts', 'handlers.ts'].filter((file) => !filesOf(name).includes(file)).map((file) => `${name}/${file}`),
   );
+  expect(missing).toEqual([]);
 });
 
-test('no features depend on each other in a circle', () => {
-  const edges = inServer.filter(
-    ({ from, to, isType }) => !isType && [from, to].every((path) => path.length > 1 && !SHARED.includes(path[0])),
+test("a feature's SQL is all in its store.sql, where it is checked against the schema", () => {
+  const withSql = features.flatMap((name) =>
+    filesOf(name)
+      .filter(
+        (file) =>
+          file.endsWith('.ts') && /\b(SELECT|INSERT INTO|UPDATE|DELETE FROM) |query(<.*>)?\(/.test(textOf(name, file)),
+      )
+      .map((file) => `${name}/${file}`),
   );
-  const circlesFrom = (path) =>
-    [...new Set(edges.filter(({ from }) => from[0] === path.at(-1)).map(({ to }) => to[0]))].flatMap((next) =>
-      path.includes(next) ? [[...path, next].join(' -> ')] : circlesFrom([...path, next]),
-    );
-  expect([...new Set(edges.map(({ from }) => from[0]))].flatMap((start) => circlesFrom([start]))).toEqual([]);
-});
-
-test('each folder of the contract has one in the server, with an index, its handlers, and its rows in rows.ts', () => {
-  const features = readdirSync('openapi').filter((name) => existsSync(join('openapi', name, 'tag.yaml')));
-  const faults = features.flatMap((name) => {
-    const folder = join('packages/server/src', name);
-    const files = readdirSync(folder);
-    const hasRow = (file) => /^(export )?interface \w+Row\b/m.test(readFileSync(join(folder, file), 'utf8'));
-    // The system's few handlers are the whole feature, and stand in its index.
-    const wanted = name === 'system' ? ['index.ts'] : ['index.ts', 'handlers.ts'];
-    return [
-      ...wanted.filter((file) => !files.includes(file)).map((file) => `${name} lacks ${file}`),
-      ...files.filter((file) => file !== 'rows.ts' && hasRow(file)).map((file) => `${name}/${file} declares a row`),
-    ];
-  });
-  expect([features.length > 10, faults]).toEqual([true, []]);
+  expect(withSql).toEqual([]);
 });

@@ -8,6 +8,11 @@ export const stampDatabase = many<{ mode: string; check: string }, object>(
   ["mode","check"],
 );
 
+export const ping = many<void, { version: Row<'settings'>['version'] }>(
+  "SELECT version FROM settings",
+  [],
+);
+
 export const readSettings = one<void, Row<'settings'>>(
   "SELECT * FROM settings",
   [],

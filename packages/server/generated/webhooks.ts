@@ -46,3 +46,9 @@ export const readBacklog = one<{ now: Date }, { count: number; overdue_seconds: 
   "SELECT count(*) AS \"count\", greatest(extract(epoch FROM $1 - min(due_at))::float8, 0) AS \"overdue_seconds\"\nFROM webhook_queue WHERE endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')",
   ["now"],
 );
+
+/** An endpoint that always hangs may never work off its backlog. */
+export const pruneQueue = one<{ cutoff: Date; limit: number }, { count: number }>(
+  "WITH gone AS (\n  DELETE FROM webhook_queue WHERE ctid = ANY(ARRAY(\n    SELECT ctid FROM webhook_queue\n    WHERE coalesce(give_up_at, due_at) < $1 OR endpoint_id NOT IN (SELECT id FROM webhook_endpoints WHERE status = 'active')\n    LIMIT $2 FOR UPDATE SKIP LOCKED\n  )) RETURNING 1\n)\nSELECT count(*) AS \"count\" FROM gone",
+  ["cutoff","limit"],
+);

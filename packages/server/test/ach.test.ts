@@ -2,7 +2,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from '@tillgate/conformance';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { SECRETS } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { bankAccount, card, entriesIn, pay, returnFile } from '../../conformance/src/suites/payment-steps.ts';
@@ -75,21 +75,19 @@ describe('sixty returns, in one commit with other work on the same debits,', () 
     const entries = entriesIn((await cut()).content);
     if (areSettled) await world.check();
 
-    const { write } = world.gateway;
-    const held = [];
-    const spy = vi
-      .spyOn(world.gateway, 'write')
-      .mockImplementation((plan, work) =>
-        plan.merchants.includes(merchant.id)
-          ? new Promise((resolve) => held.push(() => resolve(write(plan, work))))
-          : write(plan, work),
-      );
-    const replies = debits.map(({ id }) => giveBack(entries.get(id.slice(-15)), 'R01'));
-    await until(() => held.length === 60, 'the returns');
+    // The writer is kept busy while the work queues, so that all of it shares one commit, in this order.
+    const { write, meters } = world.gateway;
+    let release;
+    const busy = write({ merchants: [] }, () => new Promise((resolve) => (release = resolve))).catch(() => undefined);
+    await until(() => release, 'the writer');
+    const queued = (count) => until(() => meters.queuedWrites >= count, `${count} writes`);
+    const giveAllBack = (some) => some.map(({ id }) => giveBack(entries.get(id.slice(-15)), 'R01'));
+    const replies = [busy, ...giveAllBack(debits.slice(0, 30))];
+    await queued(30);
     replies.push(otherWork(merchant, debits));
-    await until(() => held.length === 120, 'the other work');
-    spy.mockRestore();
-    for (const release of [...held.slice(0, 30), ...held.slice(60), ...held.slice(30, 60)]) release();
+    await queued(90);
+    replies.push(...giveAllBack(debits.slice(30)));
+    await queued(120).finally(release);
     await Promise.all(replies);
 
     const { data } = await merchant.client.payments.list({ limit: 60 });

@@ -150,7 +150,7 @@ test('waiting requests hold no connection, and an offer on another instance wake
   await maker.client.offers.create(offer('1', '1001'));
   await first.probe.balanced();
   expect([searched(), hasEnded]).toEqual([60, false]);
-  searches.mockRestore();
+  waits.mockRestore();
 
   // A request that slept through the news would match only with the last search of its window.
   const madeAt = Date.parse((await either(0, maker).offers.create(offer('59', '0.5'))).created_at);
@@ -229,9 +229,9 @@ test('a pause refuses a request that was waiting for an offer', async () => {
   const [maker, { client }] = await parties('10');
   await maker.client.offers.create(offer('10'));
   const { id } = await client.matchedPayments.create(payment('10'));
-  const searches = vi.spyOn(first.gateway, 'write');
+  const waits = vi.spyOn(first.gateway.signals, 'wait');
   const waiting = outcomeOf(client.matchedPayments.create(payment('10', 30)));
-  await until(() => searches.mock.settledResults.some(({ type }) => type === 'rejected'), 'the first search');
+  await until(() => waits.mock.calls.some(([topic]) => topic === 'market changed'), 'the first search');
   searches.mockRestore();
   const { switches } = second.probe.operator.operator;
   await switches.update({ payouts_paused: true });

@@ -1,7 +1,7 @@
+import { preferredLanguage } from '@tillgate/contract/language';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseJson } from '../src/platform/http/body.ts';
-import { preferredLanguage } from '../src/platform/http/language.ts';
 import { formatUnits, parseUnits } from '../src/platform/ledger/amounts.ts';
 import { isInRanges, parseIpRange } from '../src/platform/runtime/ip.ts';
 import { Refusal } from '../src/platform/runtime/refusal.ts';

@@ -23,11 +23,11 @@ export function createAccess(given: Omit<Deps, 'tokenKey'>): Offering<Access> {
       pruner(
         database,
         'used_signatures',
-        'signed_at < $1',
+        'signed_at',
         () => Math.floor(Date.now() / 1000) - 2 * SIGNATURE_WINDOW_SECONDS,
       ),
-      pruner(database, 'rate_windows', 'ends_at < $1', () => new Date(Date.now() - 60_000)),
-      pruner(database, 'lockouts', 'failures[1] < $1', () => new Date(Date.now() - 3_600_000)),
+      pruner(database, 'rate_windows', 'ends_at', () => new Date(Date.now() - 60_000)),
+      pruner(database, 'lockouts', 'failures[1]', () => new Date(Date.now() - 3_600_000)),
     ],
     service: { guard: createGuard(deps), demandCurrentSecret },
   };

@@ -1,4 +1,5 @@
 import type { RawReply } from '@tillgate/contract';
+import { ping } from '../../platform/db/settings.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
 import type { Deps } from './deps.ts';
@@ -12,7 +13,7 @@ export const handlers: Handlers<'system', Deps> = {
   getHealth: ({ options }) => ({ status: 'ok', mode: options.mode }),
 
   async getReadiness({ database, options }, { refuse }) {
-    await withDeadline(database.query('SELECT 1', undefined, READY_WITHIN_MS), READY_WITHIN_MS, () =>
+    await withDeadline(ping(database.query, undefined, READY_WITHIN_MS), READY_WITHIN_MS, () =>
       refuse('SERVICE_UNAVAILABLE'),
     );
     return { status: 'ok', mode: options.mode };

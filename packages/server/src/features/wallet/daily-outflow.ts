@@ -35,4 +35,4 @@ export async function usedToday(tx: Transaction, merchantId: string, asset: stri
 }
 
 export const outflowPruner = ({ database, now }: Deps): Worker =>
-  pruner(database, 'outflows', 'second < $1', () => windowStart(now()) - SPARE_SECONDS);
+  pruner(database, 'outflows', 'second', () => windowStart(now()) - SPARE_SECONDS);

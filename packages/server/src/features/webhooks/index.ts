@@ -1,4 +1,4 @@
-import { pruner } from '../../platform/db/prune.ts';
+import { pruner, prunerOf } from '../../platform/db/prune.ts';
 import { bind, bindHandlers, type Offering } from '../../platform/feature.ts';
 import type { Deps } from './deps.ts';
 import { createDispatcher } from './dispatcher.ts';
@@ -7,7 +7,6 @@ import { emitSealed } from './sealed-events.ts';
 import * as store from './store.ts';
 
 const KEPT_MS = 30 * 86_400_000;
-const IS_WANTED = "endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active')";
 
 // Real time, so that moving a sandbox's clock loses nothing.
 const cutoff = (): Date => new Date(Date.now() - KEPT_MS);
@@ -24,9 +23,8 @@ export function createWebhooks(deps: Deps): Offering<Webhooks> {
     service: serviceOf(deps),
     workers: [
       ...dispatcher.workers,
-      pruner(database, 'webhook_deliveries', 'created_at < $1', cutoff),
-      // An endpoint that always hangs may never work off its backlog.
-      pruner(database, 'webhook_queue', `coalesce(give_up_at, due_at) < $1 OR NOT ${IS_WANTED}`, cutoff),
+      pruner(database, 'webhook_deliveries', 'created_at', cutoff),
+      prunerOf('webhook_queue', (limit) => store.pruneQueue(database.query, { cutoff: cutoff(), limit })),
     ],
     stop: dispatcher.stop,
     async gauges() {

@@ -89,3 +89,15 @@ ON CONFLICT (endpoint_id, event_sequence) DO UPDATE SET attempts = 0, claim = NU
 /* @name readBacklog */
 SELECT count(*) AS "count!", greatest(extract(epoch FROM :now! - min(due_at))::float8, 0) AS "overdue_seconds!"
 FROM webhook_queue WHERE endpoint_id IN (SELECT id FROM webhook_endpoints WHERE status = 'active');
+
+-- An endpoint that always hangs may never work off its backlog.
+-- @one
+/* @name pruneQueue */
+WITH gone AS (
+  DELETE FROM webhook_queue WHERE ctid = ANY(ARRAY(
+    SELECT ctid FROM webhook_queue
+    WHERE coalesce(give_up_at, due_at) < :cutoff! OR endpoint_id NOT IN (SELECT id FROM webhook_endpoints WHERE status = 'active')
+    LIMIT :limit! FOR UPDATE SKIP LOCKED
+  )) RETURNING 1
+)
+SELECT count(*) AS "count!" FROM gone;

@@ -19,10 +19,6 @@ interface Needs {
 const FIRST_PAUSE_SECONDS = 5;
 const MAX_PAUSE_SECONDS = 900;
 
-/** An SQL condition on the row whose id is the expression `id`. Both arguments are our own SQL, never a user's text. */
-export const isNotSetAside = (worker: string, id: string): string =>
-  `${id} NOT IN (SELECT row_id FROM set_aside_rows WHERE worker = '${worker}' AND retry_at > now())`;
-
 /** An outage is no row's fault. The worker's loop waits it out. */
 const isOutage = (error: unknown): boolean => error instanceof DatabaseUnavailable || error instanceof NodeUnavailable;
 
@@ -66,7 +62,7 @@ export async function processEach<Row extends { id: string }>(
 
 /** A row that has been due for this long without failing again has been processed. */
 export const setAsidePruner = (database: Database): Worker =>
-  pruner(database, 'set_aside_rows', 'retry_at < $1', () => new Date(Date.now() - MAX_PAUSE_SECONDS * 1000));
+  pruner(database, 'set_aside_rows', 'retry_at', () => new Date(Date.now() - MAX_PAUSE_SECONDS * 1000));
 
 export async function setAsideGauge(database: Database): Promise<Gauge> {
   const { count } = await store.countSetAside(database.query);

@@ -19,6 +19,8 @@ export interface Settings {
   invalidate(): void;
 }
 
+export const { ping } = store;
+
 const REFRESH_AFTER_MS = 400;
 const TRUSTED_FOR_MS = 900;
 export const AUTH_QUERY_TIMEOUT_MS = 3500;

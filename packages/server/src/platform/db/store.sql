@@ -1,6 +1,9 @@
 /* @name stampDatabase */
 INSERT INTO settings (mode, master_key_check) VALUES (:mode!, :check!) ON CONFLICT DO NOTHING;
 
+/* @name ping */
+SELECT version FROM settings;
+
 -- @one
 /* @name readSettings */
 SELECT * FROM settings;

@@ -1,5 +1,12 @@
 // Mounts the generated routes. No route is written by hand.
+//
+// Hono routes each request, and carries it through its context and middleware. Reading the body, validating it, CORS and
+// writing the reply are our own code, because of what each of Hono's ways added to the processor time of a small POST, as
+// the median of five rounds: `c.body` 190 µs, `hono/body-limit` 430 µs, `hono/cors` 340 µs and the validators of
+// `@hono/zod-openapi` 90 µs. A whole withdrawal takes about 320 µs. Its middleware added under 15 µs. `c.body` is free
+// only if the adapter replaces the process's global `Request` and `Response`, which a gateway that is embedded must not do.
 
+import { required } from '../runtime/required.ts';
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Route } from '@tillgate/contract';
@@ -12,7 +19,7 @@ import { type Exchange, openExchange, sendError, sendPreflight } from './exchang
 import { createPipeline, type Plugins } from './pipeline.ts';
 import { sourceIpReader } from './source-ip.ts';
 
-type Environment = { Bindings: HttpBindings };
+type Environment = { Bindings: HttpBindings; Variables: { exchange: Exchange } };
 export type App = Hono<Environment>;
 
 function isServed({ options }: Base, { path, 'x-rules': rules }: Route): boolean {
@@ -25,42 +32,39 @@ export function createApp(base: Base, handlers: Record<string, AnyHandler>, plug
   const sourceIpOf = sourceIpReader(base.options.trustedProxies);
   const app: App = new Hono();
 
-  const respond =
-    (work: (exchange: Exchange, context: Context<Environment>) => Promise<void> | void) =>
-    async (context: Context<Environment>) => {
-      const exchange = openExchange(base, context.env, sourceIpOf(context.env.incoming));
-      try {
-        await work(exchange, context);
-      } catch (error) {
-        sendError(exchange, error);
-      }
-      return RESPONSE_ALREADY_SENT;
-    };
+  const answerError = (error: unknown, context: Context<Environment>): Response => {
+    sendError(context.var.exchange, error);
+    return RESPONSE_ALREADY_SENT;
+  };
+  app.onError(answerError);
+  app.use((context, next) => {
+    context.set('exchange', openExchange(base, context.env, sourceIpOf(context.env.incoming)));
+    // Hono gives `onError` only what is an `Error`. A refusal is none, so that it costs no stack trace.
+    return next().catch((refusal) => answerError(refusal, context));
+  });
 
   const served = routes.filter((route) => isServed(base, route));
   for (const route of served) {
-    const serve = pipeline(route, handlers[route['x-rules'].handler] as AnyHandler);
-    app.on(
-      route.method,
-      route.getRoutingPath(),
-      respond((exchange, context) => serve(exchange, context.req.param())),
-    );
+    const serve = pipeline(route, required(handlers[route['x-rules'].handler]));
+    app.on(route.method, route.getRoutingPath(), async (context) => {
+      await serve(context.get('exchange'), context.req.param());
+      return RESPONSE_ALREADY_SENT;
+    });
   }
 
   const patterns = served.map(({ method, path }) => ({
     method,
     pattern: new RegExp(`^${path.replace(/\./g, '\\.').replace(/\{\w+\}/g, '[^/]+')}$`),
   }));
-  app.notFound(
-    respond((exchange, { req }) => {
-      if (req.method === 'OPTIONS') return sendPreflight(exchange);
-      const allowed = patterns
-        .filter(({ pattern }) => pattern.test(req.path))
-        .map(({ method }) => method.toUpperCase());
-      if (allowed.length === 0) throw refuse('NOT_FOUND');
-      exchange.headers.Allow = allowed.join(', ');
-      throw refuse('METHOD_NOT_ALLOWED');
-    }),
-  );
+  app.notFound(({ req, var: { exchange } }) => {
+    if (req.method === 'OPTIONS') {
+      sendPreflight(exchange);
+      return RESPONSE_ALREADY_SENT;
+    }
+    const allowed = patterns.filter(({ pattern }) => pattern.test(req.path)).map(({ method }) => method.toUpperCase());
+    if (allowed.length === 0) throw refuse('NOT_FOUND');
+    exchange.headers.Allow = allowed.join(', ');
+    throw refuse('METHOD_NOT_ALLOWED');
+  });
   return app;
 }

@@ -3,6 +3,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ErrorProfile, RawReply } from '@tillgate/contract';
 import { catalogue, locales, profiles } from '@tillgate/contract/generated/errors';
+import { preferredLanguage } from '@tillgate/contract/language';
 import { renderError } from '@tillgate/contract/render';
 import type { Base } from '../base.ts';
 import { DatabaseUnavailable, QueryFailed } from '../db/database.ts';
@@ -11,7 +12,6 @@ import { newId } from '../runtime/ids.ts';
 import { countRequest } from '../runtime/meters.ts';
 import { Refusal, refuse } from '../runtime/refusal.ts';
 import { compressed, preferredEncoding } from './compression.ts';
-import { preferredLanguage } from './language.ts';
 
 export interface Exchange {
   base: Base;

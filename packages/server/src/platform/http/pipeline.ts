@@ -30,9 +30,10 @@ function canonical(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonical)}]`;
   return `{${Object.keys(value)
     .sort()
-    .map((name) => `${JSON.stringify(name)}:${canonical(value[name as keyof object])}`)}}`;
+    .map((name) => `${JSON.stringify(name)}:${canonical(Reflect.get(value, name))}`)}}`;
 }
 
+/** The contract ties each kind of reply to its handler's type, which `AnyHandler` has erased. */
 function enveloped(kind: ReplyKind, result: unknown): RawReply {
   if (kind === 'raw') return result as RawReply;
   const envelope: Record<string, unknown> = { success: true, message: 'OK', data: result };
@@ -140,6 +141,7 @@ export function createPipeline(
 
       const handle = async (): Promise<unknown> => {
         try {
+          // The call has passed the schemas from which its type is generated.
           return await handler(call as never);
         } catch (error) {
           throw await inOrder(attempt, error);

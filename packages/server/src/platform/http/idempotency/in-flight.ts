@@ -74,4 +74,4 @@ export function watchDuplicates(database: Database): Duplicates {
 }
 
 export const stalledRequestPruner = (database: Database): Worker =>
-  pruner(database, 'stalled_requests', 'ends_at < $1', () => new Date());
+  pruner(database, 'stalled_requests', 'ends_at', () => new Date());

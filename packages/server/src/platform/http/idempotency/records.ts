@@ -94,5 +94,5 @@ export function idempotencyRecord(
 }
 
 export function idempotencyPruner({ database, now }: Base): Worker {
-  return pruner(database, 'idempotency_records', 'expires_at < $1', now);
+  return pruner(database, 'idempotency_records', 'expires_at', now);
 }
