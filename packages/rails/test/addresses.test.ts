@@ -41,3 +41,16 @@ test('an address reads back as itself, and a mistyped TRON one never reads', () 
     { seed: 1 },
   );
 });
+
+test("a main chain's transactions link to its explorer, and a test chain's link nowhere", () => {
+  const linkOn = (network, chain_id?) => {
+    const known = knownNetworks[network];
+    return known.kind.configure(known, { chain_id }, () => 1n).rules.explorerUrl?.('abc');
+  };
+  expect([linkOn('BASE'), linkOn('TRON'), linkOn('ETH', 31337), linkOn('TRON', 5)]).toEqual([
+    'https://basescan.org/tx/abc',
+    'https://tronscan.org/#/transaction/abc',
+    undefined,
+    undefined,
+  ]);
+});

@@ -20,6 +20,8 @@ export interface NetworkRules extends AddressScheme {
   supportsMemo: boolean;
   /** A link that fills in a payer's wallet. Absent where wallets have no standard for one. */
   paymentUri?(asset: ChainAsset, address: string, amount: bigint): string;
+  /** A transaction's page on a block explorer. Absent on a chain that has none that we know of. */
+  explorerUrl?(txHash: string): string;
 }
 
 export interface ChainTransfer {

@@ -30,7 +30,7 @@ export const evm: ChainKind<EvmNetwork, z.output<ReturnType<typeof configSchema>
 
   configure(known, section, units) {
     const chainId = section.chain_id ?? known.chainId;
-    const rules = rulesOf(chainId);
+    const rules = chainId === known.chainId ? known.rules : rulesOf(chainId);
     const own = {
       chainId,
       maxFeePerGas: units(['max_fee_gwei'], section.max_fee_gwei ?? String(known.maxFeeGwei), 9),

@@ -1,9 +1,10 @@
 import type { NetworkRules } from '../chain/rail.ts';
 import { addressScheme } from './addresses.ts';
 
-export const rulesOf = (chainId: number): NetworkRules => ({
+export const rulesOf = (chainId: number, explorer?: string): NetworkRules => ({
   ...addressScheme,
   supportsMemo: false,
+  explorerUrl: explorer ? (txHash) => `https://${explorer}/tx/${txHash}` : undefined,
   // An EIP-681 request.
   paymentUri: ({ contract }, address, amount) =>
     contract

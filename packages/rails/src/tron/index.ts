@@ -25,8 +25,9 @@ export const tron: ChainKind<TronNetwork, z.output<ReturnType<typeof configSchem
     'fee_limit: 100  # the most TRX that one transfer may burn',
   ],
 
-  configure({ rules, ...known }, section, units) {
+  configure(known, section, units) {
     const chainId = section.chain_id ?? known.chainId;
+    const rules = chainId === known.chainId ? known.rules : { ...known.rules, explorerUrl: undefined };
     const own = {
       chainId,
       apiKey: section.api_key,

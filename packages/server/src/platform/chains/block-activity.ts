@@ -161,7 +161,7 @@ async function forgetAbove(
 export async function bookOwnActivity(
   base: Pick<Base, 'log' | 'meters' | 'signals'>,
   tx: Transaction,
-  { network, confirmations }: ChainRail,
+  { network, confirmations, explorerUrl }: ChainRail,
   { movements, mined, unknown }: Activity,
   reorg: { above: number; depth: number },
 ): Promise<void> {
@@ -174,7 +174,7 @@ export async function bookOwnActivity(
       raiseAlarm(
         base,
         'unknown_transaction',
-        found,
+        { ...found, explorer_url: explorerUrl?.(found.tx_hash) },
         'a transaction that this database never signed spent from our address',
       ),
     );
