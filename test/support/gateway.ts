@@ -23,9 +23,9 @@ export const sqlOn = (url) => (text, values?) =>
   connected(url, async (client) => (await client.query(text, values)).rows);
 const admin = (text, values?) => sqlOn(inject('postgresUrl'))(text, values);
 
-export async function newDatabase() {
+export async function newDatabase(template = 'template1') {
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await admin(`CREATE DATABASE ${name}`);
+  await admin(`CREATE DATABASE ${name} TEMPLATE ${template}`);
   return inject('postgresUrl').replace(/postgres$/, name);
 }
 
@@ -53,7 +53,7 @@ function controlsOf(databaseUrl) {
 
 /** A gateway in this process, on real HTTP and a database of its own unless `databaseUrl` is given. */
 export async function testGateway({ profile = 'standard', environment = {}, ...options } = {}) {
-  const databaseUrl = options.databaseUrl ?? (await newDatabase());
+  const databaseUrl = options.databaseUrl ?? (await newDatabase('migrated'));
   const logs = [];
   const running = await startGateway({
     port: 0,

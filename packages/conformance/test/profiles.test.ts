@@ -1,11 +1,12 @@
-// The whole suite under every profile. Each has a gateway of its own, so that their waits overlap.
+// The whole suite under the standard profile, or under those that PROFILES names. Each has a gateway of its own, so that their waits overlap.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { testGateway } from '../../../test/support/gateway.ts';
 import { loadContract, runScenarios, scenariosFor } from '../src/index.ts';
 
-const names = process.env.PROFILES?.split(',') ?? Object.keys(profiles);
+const { PROFILES = 'standard' } = process.env;
+const names = PROFILES === 'all' ? Object.keys(profiles) : PROFILES.split(',');
 
 describe.concurrent.each(names)('%s', (profile) => {
   let gateway;

@@ -78,4 +78,8 @@ const NETWORKS: Omit<EvmNetwork, 'rules' | 'sandbox'>[] = [
 
 const sandbox = { payer: addressIn(SANDBOX_PAYER), txHashPrefix: '0x', minCoinAmount: 10n ** 15n };
 
-export const networks: EvmNetwork[] = NETWORKS.map((known) => ({ ...known, rules: rulesOf(known.chainId, known.explorer), sandbox }));
+export const networks: EvmNetwork[] = NETWORKS.map((known) => ({
+  ...known,
+  rules: rulesOf(known.chainId, known.explorer),
+  sandbox,
+}));

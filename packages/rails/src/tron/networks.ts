@@ -13,7 +13,11 @@ export const networks: TronNetwork[] = [
     tokenStandard: 'TRC-20',
     chainId: 0x2b6653dc,
     // TRON has no standard for a payment URI.
-    rules: { ...addressScheme, supportsMemo: true, explorerUrl: (txHash) => `https://tronscan.org/#/transaction/${txHash}` },
+    rules: {
+      ...addressScheme,
+      supportsMemo: true,
+      explorerUrl: (txHash) => `https://tronscan.org/#/transaction/${txHash}`,
+    },
     coin: { currency: 'TRX', decimals: 6 },
     tokens: { USDT: { contract: 'TR7NHqjeKQxGTCi8q8ZY4pL8otSzgjLj6t', decimals: 6 } },
     // One confirmation is enough, because only final blocks are read.

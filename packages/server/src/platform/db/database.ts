@@ -73,10 +73,10 @@ export function openDatabase(url: string): Database {
     client.on('error', lost);
     const query: Query = async (text) =>
       (await client.query({ text, query_timeout: CONNECT_TIMEOUT_MS } as pg.QueryConfig)).rows;
-    const [, [backend], found] = await Promise.all([
-      query(`${BEGIN};${applySettings('LOCAL')}`).catch((error) =>
-        Promise.reject(error.code === INSUFFICIENT_PRIVILEGE ? new StartupError(REPLICA_ROLE_REFUSAL) : error),
-      ),
+    await query(`${BEGIN};${applySettings('LOCAL')}`).catch((error) =>
+      Promise.reject(error.code === INSUFFICIENT_PRIVILEGE ? new StartupError(REPLICA_ROLE_REFUSAL) : error),
+    );
+    const [[backend], found] = await Promise.all([
       query<{ pid: number }>('SELECT pg_backend_pid() AS pid'),
       schema ?? findSchema(query),
       query('COMMIT'),

@@ -6,7 +6,6 @@
 // `@hono/zod-openapi` 90 µs. A whole withdrawal takes about 320 µs. Its middleware added under 15 µs. `c.body` is free
 // only if the adapter replaces the process's global `Request` and `Response`, which a gateway that is embedded must not do.
 
-import { required } from '../runtime/required.ts';
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Route } from '@tillgate/contract';
@@ -14,6 +13,7 @@ import { routes } from '@tillgate/contract/generated/routes';
 import { type Context, Hono } from 'hono';
 import type { Base } from '../base.ts';
 import { refuse } from '../runtime/refusal.ts';
+import { required } from '../runtime/required.ts';
 import type { AnyHandler } from './call.ts';
 import { type Exchange, openExchange, sendError, sendPreflight } from './exchange.ts';
 import { createPipeline, type Plugins } from './pipeline.ts';
