@@ -75,19 +75,24 @@ describe('sixty returns, in one commit with other work on the same debits,', () 
     const entries = entriesIn((await cut()).content);
     if (areSettled) await world.check();
 
-    // The writer is kept busy while the work queues, so that all of it shares one commit, in this order.
+    // The writer is kept busy while work queues, so that the work shares one commit, in a known order.
     const { write, meters } = world.gateway;
-    let release;
-    const busy = write({ merchants: [] }, () => new Promise((resolve) => (release = resolve))).catch(() => undefined);
-    await until(() => release, 'the writer');
+    const releases = [];
+    const occupy = () => write({ merchants: [] }, () => new Promise((resolve) => releases.push(resolve)));
     const queued = (count) => until(() => meters.queuedWrites >= count, `${count} writes`);
     const giveAllBack = (some) => some.map(({ id }) => giveBack(entries.get(id.slice(-15)), 'R01'));
-    const replies = [busy, ...giveAllBack(debits.slice(0, 30))];
+    const replies = [occupy()];
+    await until(() => releases[0], 'the writer');
+    // An import commits its request first, and its returns in a second write. Those must wait too.
+    replies.push(...giveAllBack(debits.slice(0, 30)));
+    await queued(30);
+    replies.push(write({ merchants: [] }, () => void replies.push(occupy())));
+    releases[0]();
+    await until(() => releases[1], 'the writer');
     await queued(30);
     replies.push(otherWork(merchant, debits));
-    await queued(90);
+    await queued(90).finally(releases[1]);
     replies.push(...giveAllBack(debits.slice(30)));
-    await queued(120).finally(release);
     await Promise.all(replies);
 
     const { data } = await merchant.client.payments.list({ limit: 60 });

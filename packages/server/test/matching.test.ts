@@ -232,7 +232,7 @@ test('a pause refuses a request that was waiting for an offer', async () => {
   const waits = vi.spyOn(first.gateway.signals, 'wait');
   const waiting = outcomeOf(client.matchedPayments.create(payment('10', 30)));
   await until(() => waits.mock.calls.some(([topic]) => topic === 'market changed'), 'the first search');
-  searches.mockRestore();
+  waits.mockRestore();
   const { switches } = second.probe.operator.operator;
   await switches.update({ payouts_paused: true });
   await client.matchedPayments.cancel(id);

@@ -1,7 +1,6 @@
 // The settings that every statement runs under, whatever the server, the database or the role has for its defaults.
 import pg from 'pg';
 import { StartupError } from '../runtime/startup-error.ts';
-import type { Query } from './database.ts';
 
 const FIXED = {
   // This comes first, so that a short timeout cannot cancel the rest. The gateway times its statements itself.
@@ -57,7 +56,7 @@ const SCHEMAS = `SELECT n.nspname AS name, array_position(current_schemas(false)
  * The schema that holds the gateway's tables, or is to hold them. A change of search_path must not start an empty
  * ledger beside the real one, so the tables are also looked for off the path, unless the URL itself gives the path.
  */
-export async function findSchema(query: Query): Promise<string> {
+export async function findSchema(query: <Row>(sql: string) => Promise<Row[]>): Promise<string> {
   const schemas = await query<{ name: string; is_on_path: boolean; has_ledger: boolean }>(SCHEMAS);
   const ledgers = schemas.filter(({ has_ledger }) => has_ledger);
   if (ledgers.length > 1 && !ledgers[0]?.is_on_path) {

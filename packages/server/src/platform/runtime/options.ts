@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { ErrorProfile } from '@tillgate/contract';
 import type { DestinationStream } from 'pino';
-import type { Mode } from '../db/settings.ts';
 
 export interface GatewayOptions {
   port: number;
@@ -11,7 +10,7 @@ export interface GatewayOptions {
   /** The folder of the embedded PostgreSQL's programs, or `bundled`. By default an installed one comes first. */
   postgresBin?: string | undefined;
   databaseUrl?: string | undefined;
-  mode: Mode;
+  mode: 'sandbox' | 'live';
   /** `api` serves requests, `worker` does the background work, and `all` does both. */
   role: 'all' | 'api' | 'worker';
   /** Keeps the workers still, for a caller that steps them through `workers.catchUp`. */
