@@ -14,6 +14,17 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     globalSetup: ['test/support/postgres.ts'],
+    // The machine's own proxy must not come between a test and the servers that it starts.
+    env: {
+      http_proxy: '',
+      HTTP_PROXY: '',
+      https_proxy: '',
+      HTTPS_PROXY: '',
+      all_proxy: '',
+      ALL_PROXY: '',
+      no_proxy: '',
+      NO_PROXY: '',
+    },
     // These bound a hang. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

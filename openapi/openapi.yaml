@@ -187,6 +187,8 @@ paths:
       $ref: webhooks/deleteWebhookEndpoint.yaml
     get:
       $ref: webhooks/getWebhookEndpoint.yaml
+    patch:
+      $ref: webhooks/updateWebhookEndpoint.yaml
   /v1/events/{id}:
     get:
       $ref: webhooks/getEvent.yaml

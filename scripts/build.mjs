@@ -30,7 +30,8 @@ const pages = await build({
   bundle: true,
   minify: true,
   format: 'esm',
-  target: 'es2022',
+  // The oldest browsers that the checkout supports, as docs/payments.md states. This lowers syntax, and adds no API.
+  target: ['chrome88', 'edge88', 'firefox85', 'safari14.1', 'ios14.5'],
 });
 
 const docsCommand = [inPackages('codegen/src/bin/docs.ts'), '--gateway', join(published, 'docs')];

@@ -61,3 +61,11 @@ Scope:
   type: string
   description: A right that a key may have.
   x-enum-of: scopes
+RedirectUrlInput:
+  type: string
+  format: uri
+  description: >-
+    Where the checkout page sends the customer after paying. It must be http or https. A URL that is written as a
+    browser shows it is accepted too, and is converted to ASCII.
+  maxLength: 2048
+  examples: ["https://shop.example.com/thanks"]

@@ -32,12 +32,7 @@ requestBody:
             minimum: 0
             maximum: 9999
             default: 0
-          redirect_url:
-            type: string
-            format: uri
-            description: Where the checkout page sends the customer after paying. It must be http or https.
-            maxLength: 2048
-            examples: ["https://shop.example.com/thanks"]
+          redirect_url: { $ref: "../common/schemas.yaml#/RedirectUrlInput" }
           metadata: { $ref: "../common/schemas.yaml#/Metadata" }
       example: { amount: "50.25", currency: USDT, network: ETH, description: Two bags of coffee }
 x-reply:

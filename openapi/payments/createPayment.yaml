@@ -19,6 +19,7 @@ x-errors:
   - REVERIFICATION_REQUIRED
   - KYC_REQUIRED
   - PROCESSOR_UNAVAILABLE
+  - DUPLICATE_ORDER_ID
 requestBody:
   required: true
   content:
@@ -37,6 +38,10 @@ requestBody:
           customer_email: { $ref: "schemas.yaml#/EmailInput" }
           method: { $ref: "schemas.yaml#/PaymentMethodInput" }
           description: { type: string, description: Shown on the checkout page., maxLength: 500 }
+          order_id:
+            $ref: "../common/schemas.yaml#/ReferenceInput"
+            description: Your name for it, unique among your payments that have not failed. The checkout page shows it.
+          redirect_url: { $ref: "../common/schemas.yaml#/RedirectUrlInput" }
           metadata: { $ref: "../common/schemas.yaml#/Metadata" }
       example: { amount: 5000, currency: USD, customer_email: jane@example.com, method: { type: card, token: tok_ok } }
 x-reply:

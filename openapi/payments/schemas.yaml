@@ -79,6 +79,14 @@ Payment:
     next_action: { $ref: "#/PaymentNextAction" }
     failure: { $ref: "#/PaymentFailure" }
     description: { type: [string, "null"], description: What it is for., examples: [null] }
+    order_id:
+      type: [string, "null"]
+      description: Your name for it. An event that an earlier version stored lacks this field.
+      examples: [order-1042]
+    redirect_url:
+      type: [string, "null"]
+      description: Where the checkout page sends the customer after paying. An event that an earlier version stored lacks this field.
+      examples: [null]
     metadata: { $ref: "../common/schemas.yaml#/Metadata" }
     settles_at:
       $ref: "../common/schemas.yaml#/OptionalTime"

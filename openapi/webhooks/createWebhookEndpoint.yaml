@@ -16,11 +16,7 @@ requestBody:
         type: object
         required: [url]
         properties:
-          url:
-            type: string
-            format: uri
-            maxLength: 2048
-            description: An http or https URL at a public address, with no user name or password. The sandbox allows loopback too.
+          url: { $ref: "schemas.yaml#/WebhookUrlInput" }
           events:
             type: array
             description: The types that it gets. Defaults to all, present and future.

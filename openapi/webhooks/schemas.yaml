@@ -7,19 +7,32 @@ Event:
   x-any-event: true
   # The generator puts each declared event in place of their envelope.
   oneOf: [{ $ref: "../common/envelopes.yaml#/EventEnvelope" }]
+WebhookUrlInput:
+  type: string
+  format: uri
+  maxLength: 2048
+  description: >-
+    An http or https URL at a public address, or at a private host that the operator has allowed. The sandbox allows
+    loopback too. A `user:password@` in it is sent as Basic authentication, and is never shown again. A URL that is
+    written as a browser shows it is accepted too, and is converted to ASCII.
+  examples: ["https://shop.example.com/webhooks"]
 WebhookEndpoint:
   type: object
   required: [id, url, events, status, created_at]
   properties:
     id: &endpointId { type: string, description: The endpoint's id., examples: [whe_0mjfk2x9q4c7h1v8z3n6t5wb] }
     url: &url { type: string, description: Where events are posted., examples: ["https://shop.example.com/webhooks"] }
+    has_basic_auth:
+      type: boolean
+      description: Whether the URL was given with a user name or password, which `url` leaves out.
+      examples: [false]
     events:
       type: [array, "null"]
       description: The types that it gets; `null` for all, present and future.
       items: { type: string, examples: [deposit.confirmed] }
     status:
       type: string
-      description: An endpoint that answers 410 is `disabled`, and gets nothing more.
+      description: A `disabled` endpoint gets nothing until you enable it again. An answer of 410 disables it.
       enum: [active, disabled]
     created_at: { $ref: "../common/schemas.yaml#/Time" }
 WebhookEndpointWithSecret:

@@ -31,9 +31,8 @@ issues:
   future: Input should be in the future
   email: Input should be an email address
   ip_range: Input should be an IP address or a CIDR range
-  uri: Input should be an absolute URL, with anything but ASCII percent-encoded
+  uri: Input should be an absolute URL, with no line break or backslash
   http_url: Input should be an http or https URL
-  url_login: Input should be a URL with no user name or password
   url_port: Input should be a URL with a port above 0
   public_url: Input should be a URL at a public address
   sandbox_url: Input should be a URL at a public or loopback address

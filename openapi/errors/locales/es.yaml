@@ -28,9 +28,8 @@ issues:
   future: Debe estar en el futuro
   email: Debe ser una dirección de correo electrónico
   ip_range: Debe ser una dirección IP o un rango CIDR
-  uri: Debe ser una URL absoluta, con codificación porcentual para lo que no sea ASCII
+  uri: Debe ser una URL absoluta, sin saltos de línea ni barras invertidas
   http_url: Debe ser una URL http o https
-  url_login: Debe ser una URL sin usuario ni contraseña
   url_port: Debe ser una URL con un puerto mayor que 0
   public_url: Debe ser una URL con una dirección pública
   sandbox_url: Debe ser una URL con una dirección pública o de bucle local

@@ -2,6 +2,7 @@ import { createClient, TillgateError } from '@tillgate/client';
 import { SANDBOX_FUNDS } from '@tillgate/rails/presets';
 import type { RunningGateway } from '@tillgate/server';
 import { report } from './output.ts';
+import { directOrigins } from './proxy.ts';
 
 /** A sandbox that has used up this address's rate limit is in use, so the start does not wait to be told so. */
 async function isEmpty({ url, operatorToken }: RunningGateway): Promise<boolean> {
@@ -35,6 +36,8 @@ const firstSecret = async (running: RunningGateway): Promise<string | undefined>
 /** Says on standard output that the gateway is ready. An empty sandbox is first given a merchant to try it with. */
 export async function welcome(running: RunningGateway): Promise<void> {
   const { url } = running;
+  // These requests are the gateway's own, to itself, and carry the operator token.
+  directOrigins.add(new URL(url).origin);
   const { mode, role, config } = running.gateway.options;
   const secret = mode === 'sandbox' && role !== 'worker' ? await firstSecret(running).catch(report) : undefined;
   const lines = [`Tillgate is ready (${mode}): ${url}`, `Docs: ${url}/docs`];

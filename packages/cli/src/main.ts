@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { commands } from './commands/index.ts';
 import { dropUnsetVariables } from './environment.ts';
 import { report, USAGE_ERROR } from './output.ts';
+import { useProxies } from './proxy.ts';
 
 dropUnsetVariables(process.env);
 
@@ -12,6 +13,7 @@ const program = new Command('tillgate')
     'after',
     '\nExit codes: 0 done; 1 refused, or a check failed; 2 wrong usage; 3 the gateway could not be reached.',
   )
+  .hook('preAction', useProxies)
   .exitOverride();
 for (const register of commands) register(program);
 

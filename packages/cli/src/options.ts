@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Client, createClient } from '@tillgate/client';
+import { toUri } from '@tillgate/contract/uri';
 import { defaultOptions, OPERATOR_TOKEN_FILE } from '@tillgate/server/options';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './output.ts';
@@ -33,9 +34,10 @@ export const commaList = (text: string): string[] =>
     .filter(Boolean);
 
 export function httpUrl(text: string): string {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
+  const uri = toUri(text);
+  if (!uri || !/^https?:\/\//i.test(uri))
     throw new InvalidArgumentError('Give a URL that starts with http:// or https://.');
-  return text;
+  return uri;
 }
 
 const urlFlag = (): Option =>
@@ -70,4 +72,22 @@ export function operatorToken({ dataDir }: OperatorFlags): string {
 
 export function operatorClient(flags: OperatorFlags): Client {
   return createClient({ baseUrl: flags.url, apiKey: operatorToken(flags), maxRetries: 1, attemptTimeoutMs: 600_000 });
+}
+
+export interface MerchantFlags {
+  url: string;
+  apiKey?: string;
+}
+
+/** Adds a subcommand that talks to a running gateway with a merchant's key. */
+export const merchantCommand = (parent: Command, nameAndArguments: string, description: string): Command =>
+  parent
+    .command(nameAndArguments)
+    .description(description)
+    .addOption(urlFlag())
+    .addOption(flag('--api-key <secret>', "the key's secret"));
+
+export function merchantClient({ url, apiKey }: MerchantFlags): Client {
+  if (!apiKey) throw new UsageError("Set TILLGATE_API_KEY to a key's secret, or pass --api-key.");
+  return createClient({ baseUrl: url, apiKey, sign: true });
 }

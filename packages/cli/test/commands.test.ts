@@ -1,8 +1,14 @@
-import { ALICE, USDT } from '@tillgate/conformance';
-import { expect, test } from 'vitest';
+import { spawn } from 'node:child_process';
+import { verifyWebhook } from '@tillgate/client';
+import { ALICE, USDT, until } from '@tillgate/conformance';
+import { expect, onTestFinished, test } from 'vitest';
+import { cliEntry } from '../../../scripts/setup.mjs';
+import { startForwardProxy } from '../../../test/support/forward-proxy.ts';
 import { SECRETS, useGateway } from '../../../test/support/gateway.ts';
 import { scratchFolder, tillgate } from '../../../test/support/process.ts';
 import { startProxy } from '../../../test/support/proxy.ts';
+import { startReceiver } from '../../conformance/src/receiver.ts';
+import { TRIGGERS } from '../src/event-triggers.ts';
 
 const gateway = useGateway();
 const run = (line, env = {}, ...more) =>
@@ -52,6 +58,51 @@ test('call signs any request, and --verbose shows what it signed', async () => {
   expect(listed.stderr).toMatch(/^Signed string:\n\d+\nGET\n\/v1\/balances\na=1\ne3b0c442/);
   const refused = await run('call POST /v1/withdrawals --data {}', env);
   expect([refused.code, JSON.parse(refused.stdout).error.code]).toEqual([1, 'VALIDATION_ERROR']);
+});
+
+test('listen forwards, signed, the event that trigger causes', async () => {
+  const { key } = await gateway.probe.merchant();
+  const { url, received, close } = await startReceiver(gateway.probe);
+  const env = { TILLGATE_URL: gateway.url, TILLGATE_API_KEY: key.secret };
+  const flags = ['--forward-to', `${url.replace('http://', '')}/café`, '--events', 'invoice.paid'];
+  const child = spawn(process.execPath, [cliEntry, 'listen', ...flags], { env });
+  onTestFinished(() => child.kill() && close());
+  let output = '';
+  child.stdout.on('data', (chunk) => {
+    output += chunk;
+  });
+  const [secret] = await until(() => /whsec_[\w+/=]+/.exec(output), 'the secret');
+  const event = JSON.parse((await run('trigger invoice.paid --json', env)).stdout);
+  await until(() => output.includes(`${event.id}  -> 204`), 'the delivery');
+  expect(received.map(({ path }) => path)).toEqual(['/caf%C3%A9']);
+  expect(await verifyWebhook(received[0].body, received[0].headers, secret)).toEqual(event);
+});
+
+test('each trigger causes its event, about the object that it names', async () => {
+  await gateway.probe.operator.operator.switches.update({ refunds_paused: false });
+  const pending = Object.entries(TRIGGERS).map(async ([type, cause]) => {
+    const { client } = await gateway.probe.merchant();
+    const { id } = await cause(client);
+    return () => until(async () => (await client.events.list({ type })).data.some(({ data }) => data.id === id), type);
+  });
+  const waits = await Promise.all(pending);
+  await gateway.probe.operator.sandbox.advanceClock({ advance_seconds: 10 });
+  await Promise.all(waits.map((wait) => wait()));
+});
+
+test('a command goes through the proxy that the environment names, unless NO_PROXY covers the host', async () => {
+  const { asked, host } = await startForwardProxy(new URL(gateway.url).port);
+  const http_proxy = `me:secret@${host}`;
+  const runs = await Promise.all([
+    run('call GET /healthz', { http_proxy }),
+    run('call GET /readyz', { http_proxy, NO_PROXY: '127.0.0.0/8' }),
+    run('call GET /healthz', { HTTPS_PROXY: host, TILLGATE_URL: gateway.url.replace('http', 'https') }),
+  ]);
+  expect(runs.map(({ code }) => code)).toEqual([0, 0, 3]);
+  expect(asked.sort()).toEqual([
+    `CONNECT ${new URL(gateway.url).host}`,
+    `GET ${gateway.url}/healthz Basic ${btoa('me:secret')}`,
+  ]);
 });
 
 test('exit codes tell success, a failed audit, wrong usage and an absent gateway apart', async () => {

@@ -705,7 +705,13 @@ export interface paths {
         delete: operations["deleteWebhookEndpoint"];
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Change a webhook endpoint
+         * @description Changes the fields that are given, and keeps the signing secret. Waiting retries go to the new `url`, which also replaces any user name and password. A key's old secret, in its grace period, can neither change the URL nor enable the endpoint.
+         *
+         *     Needs the scope `webhooks:write`.
+         */
+        patch: operations["updateWebhookEndpoint"];
         trace?: never;
     };
     "/v1/events/{id}": {
@@ -3728,6 +3734,12 @@ export interface components {
             paid_at: components["schemas"]["OptionalTime"];
             created_at: components["schemas"]["Time"];
         };
+        /**
+         * Format: uri
+         * @description Where the checkout page sends the customer after paying. It must be http or https. A URL that is written as a browser shows it is accepted too, and is converted to ASCII.
+         * @example https://shop.example.com/thanks
+         */
+        RedirectUrlInput: string;
         Refund: {
             /**
              * @description The refund's id.
@@ -4023,15 +4035,26 @@ export interface components {
              * @example https://shop.example.com/webhooks
              */
             url: string;
+            /**
+             * @description Whether the URL was given with a user name or password, which `url` leaves out.
+             * @example false
+             */
+            has_basic_auth?: boolean;
             /** @description The types that it gets; `null` for all, present and future. */
             events: string[] | null;
             /**
-             * @description An endpoint that answers 410 is `disabled`, and gets nothing more.
+             * @description A `disabled` endpoint gets nothing until you enable it again. An answer of 410 disables it.
              * @enum {string}
              */
             status: "active" | "disabled";
             created_at: components["schemas"]["Time"];
         };
+        /**
+         * Format: uri
+         * @description An http or https URL at a public address, or at a private host that the operator has allowed. The sandbox allows loopback too. A `user:password@` in it is sent as Basic authentication, and is never shown again. A URL that is written as a browser shows it is accepted too, and is converted to ASCII.
+         * @example https://shop.example.com/webhooks
+         */
+        WebhookUrlInput: string;
         /**
          * @description A type of event.
          * @enum {string}
@@ -4048,10 +4071,15 @@ export interface components {
              * @example https://shop.example.com/webhooks
              */
             url: string;
+            /**
+             * @description Whether the URL was given with a user name or password, which `url` leaves out.
+             * @example false
+             */
+            has_basic_auth?: boolean;
             /** @description The types that it gets; `null` for all, present and future. */
             events: string[] | null;
             /**
-             * @description An endpoint that answers 410 is `disabled`, and gets nothing more.
+             * @description A `disabled` endpoint gets nothing until you enable it again. An answer of 410 disables it.
              * @enum {string}
              */
             status: "active" | "disabled";
@@ -4474,6 +4502,16 @@ export interface components {
              * @example null
              */
             description: string | null;
+            /**
+             * @description Your name for it. An event that an earlier version stored lacks this field.
+             * @example order-1042
+             */
+            order_id?: string | null;
+            /**
+             * @description Where the checkout page sends the customer after paying. An event that an earlier version stored lacks this field.
+             * @example null
+             */
+            redirect_url?: string | null;
             metadata: components["schemas"]["Metadata"];
             /** @description When it settled or will settle, if that is known. */
             settles_at: components["schemas"]["OptionalTime"];
@@ -7863,6 +7901,30 @@ export interface components {
                 };
             };
         };
+        /** @description `DUPLICATE_ORDER_ID`, `IDEMPOTENCY_MISMATCH`, `IDEMPOTENCY_IN_PROGRESS` */
+        CreatePaymentError409: {
+            headers: {
+                /** @description The error's code in the `standard` profile, whatever the profile in use. */
+                "X-Error-Code": "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                /** @description Seconds to wait before the next attempt. */
+                "Retry-After"?: number;
+                "X-Request-Id": components["headers"]["X-Request-Id"];
+                "X-Should-Retry": components["headers"]["X-Should-Retry"];
+                "Idempotent-Replayed": components["headers"]["Idempotent-Replayed"];
+                "X-RateLimit-Limit": components["headers"]["X-RateLimit-Limit"];
+                "X-RateLimit-Remaining": components["headers"]["X-RateLimit-Remaining"];
+                "X-RateLimit-Reset": components["headers"]["X-RateLimit-Reset"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"] & {
+                    error?: {
+                        /** @enum {string} */
+                        code?: "DUPLICATE_ORDER_ID" | "IDEMPOTENCY_MISMATCH" | "IDEMPOTENCY_IN_PROGRESS";
+                    };
+                };
+            };
+        };
         /** @description `REFUND_EXCEEDS_NET`, `INSUFFICIENT_BALANCE` */
         CreatePaymentRefundError400: {
             headers: {
@@ -8520,8 +8582,8 @@ export interface operations {
                      *       "success": true,
                      *       "message": "OK",
                      *       "data": {
-                     *         "id": "txn_h5feuhbev0kk446",
-                     *         "sequence": 446,
+                     *         "id": "txn_h5feuhbev0kk448",
+                     *         "sequence": 448,
                      *         "type": "energy_order",
                      *         "currency": "TRX",
                      *         "network": "TRON",
@@ -9909,12 +9971,7 @@ export interface operations {
                      * @default 0
                      */
                     underpayment_tolerance_bps?: number;
-                    /**
-                     * Format: uri
-                     * @description Where the checkout page sends the customer after paying. It must be http or https.
-                     * @example https://shop.example.com/thanks
-                     */
-                    redirect_url?: string;
+                    redirect_url?: components["schemas"]["RedirectUrlInput"];
                     metadata?: components["schemas"]["Metadata"];
                 };
             };
@@ -11285,11 +11342,7 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    /**
-                     * Format: uri
-                     * @description An http or https URL at a public address, with no user name or password. The sandbox allows loopback too.
-                     */
-                    url: string;
+                    url: components["schemas"]["WebhookUrlInput"];
                     /** @description The types that it gets. Defaults to all, present and future. */
                     events?: components["schemas"]["EventType"][];
                 };
@@ -11317,6 +11370,7 @@ export interface operations {
                      *       "data": {
                      *         "id": "whe_i6g83055r9cf6tjllrcrlmdo",
                      *         "url": "https://shop.example.com/webhooks",
+                     *         "has_basic_auth": false,
                      *         "events": [
                      *           "deposit.confirmed"
                      *         ],
@@ -11488,6 +11542,103 @@ export interface operations {
             503: components["responses"]["MerchantError503"];
         };
     };
+    updateWebhookEndpoint: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text that makes the signatures of two equal requests in one second differ. */
+                "X-CPG-Nonce"?: components["parameters"]["Nonce"];
+                /** @description The shape of an error reply. Defaults to the key's `error_profile`, then the server's. */
+                "Error-Profile"?: components["parameters"]["ErrorProfile"];
+                /** @description The language of error messages. English, Spanish and Thai are known; anything else gets English. */
+                "Accept-Language"?: components["parameters"]["AcceptLanguage"];
+            };
+            path: {
+                /** @description The id that the object was given when it was made. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "events": [
+                 *         "settlement.created",
+                 *         "payment.charged_back"
+                 *       ]
+                 *     }
+                 */
+                "application/json": {
+                    url?: components["schemas"]["WebhookUrlInput"];
+                    /** @description The types that it gets; `null` for all, present and future. */
+                    events?: components["schemas"]["EventType"][] | null;
+                    /**
+                     * @description An endpoint that is enabled again gets the events that happen from then on.
+                     * @enum {string}
+                     */
+                    status?: "active" | "disabled";
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["X-Request-Id"];
+                    /** @description The requests a minute of the key, or of its merchant if that has fewer left. Sent once the key is authenticated. */
+                    "X-RateLimit-Limit": number;
+                    /** @description The requests left in this minute. */
+                    "X-RateLimit-Remaining": number;
+                    /** @description When this minute ends, in Unix seconds. */
+                    "X-RateLimit-Reset": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    /**
+                     * @example {
+                     *       "success": true,
+                     *       "message": "OK",
+                     *       "data": {
+                     *         "id": "whe_bnr29f29bf9iu4612ksr7ein",
+                     *         "url": "https://shop.example.com/accounting",
+                     *         "has_basic_auth": false,
+                     *         "events": [
+                     *           "settlement.created",
+                     *           "payment.charged_back"
+                     *         ],
+                     *         "status": "active",
+                     *         "created_at": "2027-01-04T09:04:00.000Z"
+                     *       }
+                     *     }
+                     */
+                    "application/json": {
+                        /**
+                         * @description Always true.
+                         * @constant
+                         */
+                        success: true;
+                        /**
+                         * @description Always `OK`.
+                         * @constant
+                         */
+                        message: "OK";
+                        /** @description The result. */
+                        data: components["schemas"]["WebhookEndpoint"];
+                    };
+                };
+            };
+            401: components["responses"]["MerchantError401"];
+            403: components["responses"]["MerchantScopedError403"];
+            404: components["responses"]["NotFoundError404"];
+            413: components["responses"]["PayloadTooLargeError413"];
+            415: components["responses"]["UnsupportedMediaTypeError415"];
+            422: components["responses"]["ValidationError422"];
+            429: components["responses"]["MerchantError429"];
+            500: components["responses"]["CommonError500"];
+            503: components["responses"]["MerchantError503"];
+        };
+    };
     getEvent: {
         parameters: {
             query?: never;
@@ -11527,7 +11678,7 @@ export interface operations {
                      *       "data": {
                      *         "id": "evt_erb4dmdft9pb19",
                      *         "sequence": 19,
-                     *         "created_at": "2027-01-04T09:07:00.000Z",
+                     *         "created_at": "2027-01-04T09:08:00.000Z",
                      *         "type": "deposit.confirmed",
                      *         "data": {
                      *           "id": "dep_doph8gcgltc935jgv6sk1ol0",
@@ -11539,7 +11690,7 @@ export interface operations {
                      *           "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                      *           "invoice_id": null,
                      *           "confirmations": 3,
-                     *           "created_at": "2027-01-04T09:07:00.000Z"
+                     *           "created_at": "2027-01-04T09:08:00.000Z"
                      *         }
                      *       }
                      *     }
@@ -11873,6 +12024,7 @@ export interface operations {
                      *       "data": {
                      *         "id": "whe_i6g83055r9cf6tjllrcrlmdo",
                      *         "url": "https://shop.example.com/webhooks",
+                     *         "has_basic_auth": false,
                      *         "events": [
                      *           "deposit.confirmed"
                      *         ],
@@ -13472,6 +13624,8 @@ export interface operations {
                      *         "next_action": null,
                      *         "failure": null,
                      *         "description": "Gift card",
+                     *         "order_id": null,
+                     *         "redirect_url": null,
                      *         "metadata": {},
                      *         "settles_at": null,
                      *         "created_at": "2027-01-09T09:07:00.000Z"
@@ -13618,6 +13772,8 @@ export interface operations {
                      *         "next_action": null,
                      *         "failure": null,
                      *         "description": "Barista course",
+                     *         "order_id": null,
+                     *         "redirect_url": null,
                      *         "metadata": {},
                      *         "settles_at": "2027-01-09T09:06:00.000Z",
                      *         "created_at": "2027-01-09T09:05:00.000Z"
@@ -13743,6 +13899,8 @@ export interface operations {
                 status?: components["schemas"]["PaymentStatus"];
                 /** @description Only this customer. */
                 customer_email?: components["schemas"]["EmailInput"];
+                /** @description Only the payments with this `order_id`. */
+                order_id?: components["schemas"]["ReferenceInput"];
                 /** @description Continue after this position. Pass a page's `next_cursor`, or a row's `sequence`. */
                 cursor?: components["parameters"]["Cursor"];
                 /** @description The most rows to return. */
@@ -13859,6 +14017,9 @@ export interface operations {
                     method?: components["schemas"]["PaymentMethodInput"];
                     /** @description Shown on the checkout page. */
                     description?: string;
+                    /** @description Your name for it, unique among your payments that have not failed. The checkout page shows it. */
+                    order_id?: components["schemas"]["ReferenceInput"];
+                    redirect_url?: components["schemas"]["RedirectUrlInput"];
                     metadata?: components["schemas"]["Metadata"];
                 };
             };
@@ -13899,6 +14060,8 @@ export interface operations {
                      *         "next_action": null,
                      *         "failure": null,
                      *         "description": null,
+                     *         "order_id": null,
+                     *         "redirect_url": null,
                      *         "metadata": {},
                      *         "settles_at": "2027-01-09T09:02:00.000Z",
                      *         "created_at": "2027-01-09T09:02:00.000Z"
@@ -13923,7 +14086,7 @@ export interface operations {
             };
             401: components["responses"]["MerchantError401"];
             403: components["responses"]["MerchantScopedError403"];
-            409: components["responses"]["IdempotentError409"];
+            409: components["responses"]["CreatePaymentError409"];
             413: components["responses"]["PayloadTooLargeError413"];
             415: components["responses"]["UnsupportedMediaTypeError415"];
             422: components["responses"]["CreatePaymentError422"];
@@ -14167,7 +14330,7 @@ export interface operations {
                      *       "message": "OK",
                      *       "data": {
                      *         "id": "pay_fo3431ujm8ijjeavmqt1d6o6",
-                     *         "sequence": 278,
+                     *         "sequence": 280,
                      *         "status": "returned",
                      *         "amount": 18000,
                      *         "currency": "USD",
@@ -14189,6 +14352,8 @@ export interface operations {
                      *           "ach_return_code": "R01"
                      *         },
                      *         "description": "Wholesale beans",
+                     *         "order_id": null,
+                     *         "redirect_url": null,
                      *         "metadata": {},
                      *         "settles_at": null,
                      *         "created_at": "2027-01-11T09:02:00.000Z"
@@ -17412,7 +17577,7 @@ export interface operations {
                      *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                      *         "invoice_id": null,
                      *         "confirmations": 3,
-                     *         "created_at": "2027-01-04T09:07:00.000Z"
+                     *         "created_at": "2027-01-04T09:08:00.000Z"
                      *       }
                      *     }
                      */
@@ -18124,7 +18289,7 @@ export interface operations {
                  * @example {
                  *       "id": "evt_erb4dmdft9pb19",
                  *       "sequence": 19,
-                 *       "created_at": "2027-01-04T09:07:00.000Z",
+                 *       "created_at": "2027-01-04T09:08:00.000Z",
                  *       "type": "deposit.confirmed",
                  *       "data": {
                  *         "id": "dep_doph8gcgltc935jgv6sk1ol0",
@@ -18136,7 +18301,7 @@ export interface operations {
                  *         "tx_hash": "0x69581ef4bd9ab092575e96bf475ffd63a1ac3145cea18d9bed560c339da0b0d9",
                  *         "invoice_id": null,
                  *         "confirmations": 3,
-                 *         "created_at": "2027-01-04T09:07:00.000Z"
+                 *         "created_at": "2027-01-04T09:08:00.000Z"
                  *       }
                  *     }
                  */
@@ -19946,8 +20111,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_vcbfie3ccf6r344",
-                 *       "sequence": 344,
+                 *       "id": "evt_vcbfie3ccf6r346",
+                 *       "sequence": 346,
                  *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.created",
                  *       "data": {
@@ -20012,8 +20177,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_uj5f67sbk071347",
-                 *       "sequence": 347,
+                 *       "id": "evt_uj5f67sbk071349",
+                 *       "sequence": 349,
                  *       "created_at": "2027-01-14T09:01:00.000Z",
                  *       "type": "order.filled",
                  *       "data": {
@@ -20078,8 +20243,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_k8nfoj51gu23358",
-                 *       "sequence": 358,
+                 *       "id": "evt_k8nfoj51gu23360",
+                 *       "sequence": 360,
                  *       "created_at": "2027-01-14T09:03:00.000Z",
                  *       "type": "order.failed",
                  *       "data": {
@@ -20147,8 +20312,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_sl35pdlnq8dr313",
-                 *       "sequence": 313,
+                 *       "id": "evt_sl35pdlnq8dr315",
+                 *       "sequence": 315,
                  *       "created_at": "2027-01-12T09:12:00.000Z",
                  *       "type": "offer.created",
                  *       "data": {
@@ -20216,8 +20381,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_94diq19l44ml317",
-                 *       "sequence": 317,
+                 *       "id": "evt_94diq19l44ml319",
+                 *       "sequence": 319,
                  *       "created_at": "2027-01-12T09:14:00.000Z",
                  *       "type": "offer.filled",
                  *       "data": {
@@ -20285,8 +20450,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_8kge9gscopp2332",
-                 *       "sequence": 332,
+                 *       "id": "evt_8kge9gscopp2334",
+                 *       "sequence": 334,
                  *       "created_at": "2027-01-12T09:19:00.000Z",
                  *       "type": "offer.cancelled",
                  *       "data": {
@@ -20354,8 +20519,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_uq66rrvu60gk298",
-                 *       "sequence": 298,
+                 *       "id": "evt_uq66rrvu60gk300",
+                 *       "sequence": 300,
                  *       "created_at": "2027-01-12T09:03:00.000Z",
                  *       "type": "matched_payment.created",
                  *       "data": {
@@ -20428,8 +20593,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_pu8doc9uigpp299",
-                 *       "sequence": 299,
+                 *       "id": "evt_pu8doc9uigpp301",
+                 *       "sequence": 301,
                  *       "created_at": "2027-01-12T09:04:00.000Z",
                  *       "type": "matched_payment.paid",
                  *       "data": {
@@ -20502,8 +20667,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_m2bijaifo63t300",
-                 *       "sequence": 300,
+                 *       "id": "evt_m2bijaifo63t302",
+                 *       "sequence": 302,
                  *       "created_at": "2027-01-12T09:05:00.000Z",
                  *       "type": "matched_payment.disputed",
                  *       "data": {
@@ -20576,8 +20741,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_0dn9m59acg6u302",
-                 *       "sequence": 302,
+                 *       "id": "evt_0dn9m59acg6u304",
+                 *       "sequence": 304,
                  *       "created_at": "2027-01-12T09:06:00.000Z",
                  *       "type": "matched_payment.completed",
                  *       "data": {
@@ -20650,8 +20815,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_lkqegpjq1blh305",
-                 *       "sequence": 305,
+                 *       "id": "evt_lkqegpjq1blh307",
+                 *       "sequence": 307,
                  *       "created_at": "2027-01-12T09:08:00.000Z",
                  *       "type": "matched_payment.cancelled",
                  *       "data": {
@@ -20724,8 +20889,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_ghn698pbdb7o341",
-                 *       "sequence": 341,
+                 *       "id": "evt_ghn698pbdb7o343",
+                 *       "sequence": 343,
                  *       "created_at": "2027-01-14T09:00:00.000Z",
                  *       "type": "matched_payment.expired",
                  *       "data": {
@@ -20823,6 +20988,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": "Wholesale beans",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2026-11-04T09:24:00.000Z",
                  *         "created_at": "2026-11-02T09:24:00.000Z"
@@ -20899,6 +21066,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": "Wholesale beans",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2026-11-04T09:24:00.000Z",
                  *         "created_at": "2026-11-02T09:24:00.000Z"
@@ -20950,13 +21119,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_0g8m954agvc4422",
-                 *       "sequence": 422,
+                 *       "id": "evt_0g8m954agvc4424",
+                 *       "sequence": 424,
                  *       "created_at": "2027-01-15T09:16:00.000Z",
                  *       "type": "payment.action_required",
                  *       "data": {
                  *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
-                 *         "sequence": 417,
+                 *         "sequence": 419,
                  *         "status": "requires_method",
                  *         "amount": 2900,
                  *         "currency": "USD",
@@ -20975,6 +21144,8 @@ export interface operations {
                  *         },
                  *         "failure": null,
                  *         "description": "Gift box",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": null,
                  *         "created_at": "2027-01-15T09:15:00.000Z"
@@ -21026,13 +21197,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_hdo3db7qor4d420",
-                 *       "sequence": 420,
+                 *       "id": "evt_hdo3db7qor4d422",
+                 *       "sequence": 422,
                  *       "created_at": "2027-01-15T09:15:00.000Z",
                  *       "type": "payment.attempt_failed",
                  *       "data": {
                  *         "id": "pay_ds531fgr38rab0sv3r4sc3sv",
-                 *         "sequence": 417,
+                 *         "sequence": 419,
                  *         "status": "requires_method",
                  *         "amount": 2900,
                  *         "currency": "USD",
@@ -21050,6 +21221,8 @@ export interface operations {
                  *           "ach_return_code": null
                  *         },
                  *         "description": "Gift box",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": null,
                  *         "created_at": "2027-01-15T09:15:00.000Z"
@@ -21126,6 +21299,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": "Wholesale beans",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2026-11-04T09:24:00.000Z",
                  *         "created_at": "2026-11-02T09:24:00.000Z"
@@ -21201,6 +21376,8 @@ export interface operations {
                  *           "ach_return_code": null
                  *         },
                  *         "description": null,
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": null,
                  *         "created_at": "2027-01-09T09:10:00.000Z"
@@ -21271,6 +21448,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": "Gift card",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": null,
                  *         "created_at": "2027-01-09T09:07:00.000Z"
@@ -21343,6 +21522,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": null,
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2027-01-09T09:02:00.000Z",
                  *         "created_at": "2027-01-09T09:02:00.000Z"
@@ -21418,6 +21599,8 @@ export interface operations {
                  *           "ach_return_code": null
                  *         },
                  *         "description": "Three bags of coffee",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2027-01-09T09:11:00.000Z",
                  *         "created_at": "2027-01-09T09:11:00.000Z"
@@ -21490,6 +21673,8 @@ export interface operations {
                  *         "next_action": null,
                  *         "failure": null,
                  *         "description": "Three bags of coffee",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": "2027-01-09T09:11:00.000Z",
                  *         "created_at": "2027-01-09T09:11:00.000Z"
@@ -21541,13 +21726,13 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_q4hiodlrgv10282",
-                 *       "sequence": 282,
+                 *       "id": "evt_q4hiodlrgv10284",
+                 *       "sequence": 284,
                  *       "created_at": "2027-01-11T09:04:00.000Z",
                  *       "type": "ach.returned",
                  *       "data": {
                  *         "id": "pay_2goskqf9vrr43rt1uj3hc5ai",
-                 *         "sequence": 274,
+                 *         "sequence": 276,
                  *         "status": "returned",
                  *         "amount": 24000,
                  *         "currency": "USD",
@@ -21569,6 +21754,8 @@ export interface operations {
                  *           "ach_return_code": "R02"
                  *         },
                  *         "description": "Wholesale beans",
+                 *         "order_id": null,
+                 *         "redirect_url": null,
                  *         "metadata": {},
                  *         "settles_at": null,
                  *         "created_at": "2027-01-11T09:01:00.000Z"
@@ -21800,8 +21987,8 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "id": "evt_hh5oqkm5tigd263",
-                 *       "sequence": 263,
+                 *       "id": "evt_hh5oqkm5tigd265",
+                 *       "sequence": 265,
                  *       "created_at": "2027-01-09T09:18:00.000Z",
                  *       "type": "settlement.created",
                  *       "data": {

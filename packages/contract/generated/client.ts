@@ -219,6 +219,8 @@ export interface Methods {
     delete(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["deleteWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Read a webhook endpoint: `GET /v1/webhook-endpoints/{id}`. The endpoint as it now stands, without its secret. Needs the scope `webhooks:read`. */
     get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
+    /** Change a webhook endpoint: `PATCH /v1/webhook-endpoints/{id}`. Changes the fields that are given, and keeps the signing secret. Waiting retries go to the new `url`, which also replaces any user name and password. A key's old secret, in its grace period, can neither change the URL nor enable the endpoint. Needs the scope `webhooks:write`. */
+    update(id: string, body: NonNullable<operations["updateWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["updateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
     /** Change an endpoint's secret: `POST /v1/webhook-endpoints/{id}/rotate`. Through the grace period each delivery is signed with the old secret and the new, so either verifies it. Needs the scope `webhooks:write`. */
     rotate(id: string, body?: NonNullable<operations["rotateWebhookEndpoint"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["rotateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"]>;
   };
@@ -348,6 +350,7 @@ export const methods: Record<string, MethodEntry> = {
   "webhookEndpoints.list": ["GET","/v1/webhook-endpoints","page"],
   "webhookEndpoints.delete": ["DELETE","/v1/webhook-endpoints/{id}","object"],
   "webhookEndpoints.get": ["GET","/v1/webhook-endpoints/{id}","object"],
+  "webhookEndpoints.update": ["PATCH","/v1/webhook-endpoints/{id}","object"],
   "events.get": ["GET","/v1/events/{id}","object"],
   "events.deliveries": ["GET","/v1/events/{id}/deliveries","page"],
   "events.list": ["GET","/v1/events","page"],

@@ -423,6 +423,17 @@ export interface Operations {
     body: undefined;
     data: operations["getWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
   };
+  updateWebhookEndpoint: {
+    feature: "webhooks";
+    audience: "merchant";
+    reply: "object";
+    errors: "NOT_FOUND";
+    params: z.output<typeof schemas.updateWebhookEndpoint_params>;
+    query: z.output<typeof schemas.updateWebhookEndpoint_query>;
+    headers: z.output<typeof schemas.updateWebhookEndpoint_headers>;
+    body: z.output<typeof schemas.updateWebhookEndpoint_body>;
+    data: operations["updateWebhookEndpoint"]["responses"][200]["content"]["application/json"]["data"];
+  };
   getEvent: {
     feature: "webhooks";
     audience: "merchant";
@@ -713,7 +724,7 @@ export interface Operations {
     feature: "payments";
     audience: "merchant";
     reply: "object";
-    errors: "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN" | "CUSTOMER_BLOCKED" | "REVERIFICATION_REQUIRED" | "KYC_REQUIRED" | "PROCESSOR_UNAVAILABLE";
+    errors: "CARD_DECLINED" | "ACH_INSUFFICIENT_FUNDS" | "ACH_ACCOUNT_CLOSED" | "ACH_UNAUTHORIZED_DEBIT" | "ACH_ACCOUNT_FROZEN" | "CUSTOMER_BLOCKED" | "REVERIFICATION_REQUIRED" | "KYC_REQUIRED" | "PROCESSOR_UNAVAILABLE" | "DUPLICATE_ORDER_ID";
     params: z.output<typeof schemas.createPayment_params>;
     query: z.output<typeof schemas.createPayment_query>;
     headers: z.output<typeof schemas.createPayment_headers>;

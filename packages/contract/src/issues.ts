@@ -35,7 +35,6 @@ export const issueRules = [
   'ip_range',
   'uri',
   'http_url',
-  'url_login',
   'url_port',
   'public_url',
   'sandbox_url',

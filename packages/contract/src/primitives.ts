@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { isEmailAddress } from './email.ts';
 import type { Fault, IssueRule } from './issues.ts';
+import { toUri } from './uri.ts';
 
 function leaf<T>(judge: (value: unknown) => Fault | undefined): z.ZodType<T, T> {
   return z.custom<T>().check((context) => {
@@ -18,7 +19,7 @@ const dateTime = z.iso.datetime({ offset: true });
 const formats = {
   'date-time': { rule: 'date_time', test: (value: string) => dateTime.safeParse(value).success },
   email: { rule: 'email', test: isEmailAddress },
-  uri: { rule: 'uri', test: (value: string) => /^[\w\-.~:/?#[\]@!$&'()*+,;=%]+$/.test(value) && URL.canParse(value) },
+  uri: { rule: 'uri', test: (value: string) => toUri(value) !== undefined },
 } as const;
 
 export interface TextRules {
@@ -32,7 +33,7 @@ export interface TextRules {
 }
 
 export function text({ minLength = 0, maxLength, format, pattern, issue, not }: TextRules): z.ZodType<string, string> {
-  return leaf((value) => {
+  const checked = leaf<string>((value) => {
     if (typeof value !== 'string') return { rule: issue ?? 'type', expected: 'string' };
     // JSON Schema counts code points, and a code point is one or two UTF-16 units.
     const isNearALimit = value.length < minLength * 2 || (value.length > maxLength && value.length <= maxLength * 2);
@@ -45,6 +46,7 @@ export function text({ minLength = 0, maxLength, format, pattern, issue, not }: 
     if (format && !formats[format].test(value)) return { rule: formats[format].rule };
     return undefined;
   });
+  return format === 'uri' ? checked.transform((value) => toUri(value) ?? value) : checked;
 }
 
 export interface NumberRules {

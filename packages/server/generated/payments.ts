@@ -18,6 +18,12 @@ export const findByCheckoutToken = first<{ token: string }, Row<'payments'>>(
   ["token"],
 );
 
+/** A failed payment frees its order_id, so that the customer can try another card. */
+export const findByOrderId = first<{ merchantId: string; orderId: string }, { id: Row<'payments'>['id'] }>(
+  "SELECT id FROM payments WHERE merchant_id = $1 AND order_id = $2 AND status <> 'failed' LIMIT 1",
+  ["merchantId","orderId"],
+);
+
 export const readDuePayments = many<{ now: Date; worker: string; limit: number }, Row<'payments'>>(
   "SELECT * FROM payments\nWHERE check_at <= $1 AND id NOT IN (SELECT row_id FROM rows_to_skip WHERE worker = $2)\nORDER BY check_at LIMIT $3",
   ["now","worker","limit"],

@@ -376,6 +376,8 @@ export interface Tables {
     settles_at: Date | null;
     check_at: Date | null;
     created_at: Date;
+    order_id: string | null;
+    redirect_url: string | null;
   };
   payouts: {
     id: string;
@@ -550,6 +552,7 @@ export interface Tables {
     queued_through: number;
     queued_at: Date;
     created_at: Date;
+    sealed_authorization: string | null;
   };
   webhook_queue: {
     endpoint_id: string;
@@ -616,7 +619,7 @@ export interface OptionalColumns {
   operator_actions: 'target_id';
   outflows: 'sent';
   payment_refunds: 'failure' | 'processor_id' | 'check_at';
-  payments: 'sequence' | 'description' | 'checkout_token' | 'hosted_url' | 'method' | 'fingerprint' | 'sealed_account' | 'reference' | 'sent_at' | 'processor_id' | 'challenge' | 'failure' | 'action_url' | 'dispute' | 'settles_at' | 'check_at';
+  payments: 'sequence' | 'description' | 'checkout_token' | 'hosted_url' | 'method' | 'fingerprint' | 'sealed_account' | 'reference' | 'sent_at' | 'processor_id' | 'challenge' | 'failure' | 'action_url' | 'dispute' | 'settles_at' | 'check_at' | 'order_id' | 'redirect_url';
   payouts: 'order_id';
   rate_windows: never;
   refunds: 'status' | 'created_at';
@@ -639,7 +642,7 @@ export interface OptionalColumns {
   used_signatures: never;
   wallet: 'is_only_row' | 'can_sign';
   webhook_deliveries: 'response_status' | 'response_body' | 'error' | 'next_attempt_at';
-  webhook_endpoints: 'events';
+  webhook_endpoints: 'events' | 'sealed_authorization';
   webhook_queue: 'attempts' | 'claim' | 'give_up_at';
   withdrawals: 'source_id' | 'client_reference' | 'memo' | 'approval_sequence' | 'tx_hash' | 'delay_reason' | 'failure' | 'signed_at' | 'sequence';
 }

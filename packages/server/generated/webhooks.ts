@@ -13,6 +13,14 @@ export const deleteEndpoint = many<{ id: string }, object>(
   ["id"],
 );
 
+export const dropQueue = many<{ id: string }, object>(
+  "DELETE FROM webhook_queue WHERE endpoint_id = $1",
+  ["id"],
+);
+
+/** A late 410 from a URL that the endpoint no longer has disables nothing. */
+export const disableEndpoint = feed<'webhook_endpoints'>("UPDATE webhook_endpoints e SET status = 'disabled' FROM json_populate_recordset(null::webhook_endpoints, $1) r\nWHERE e.id = r.id AND e.url = r.url");
+
 export const findEvent = first<{ merchantId: string; sequence: number }, Row<'events'>>(
   "SELECT * FROM events WHERE merchant_id = $1 AND sequence = $2",
   ["merchantId","sequence"],
@@ -31,8 +39,8 @@ export const readDueEndpoints = many<{ lateBefore: Date; now: Date; worker: stri
 );
 
 /** Takes what is due at each endpoint, up to its number of slots. */
-export const claimDue = many<{ claim: string; until: Date; endpointIds: readonly string[]; slots: readonly number[]; now: Date; worker: string }, Row<'events'> & { endpoint_id: Row<'webhook_queue'>['endpoint_id']; attempts: Row<'webhook_queue'>['attempts']; claim: Row<'webhook_queue'>['claim']; give_up_at: Row<'webhook_queue'>['give_up_at']; url: Row<'webhook_endpoints'>['url']; secrets: Row<'webhook_endpoints'>['secrets'] }>(
-  "WITH taken AS (\n  UPDATE webhook_queue SET attempts = attempts + 1, claim = $1, due_at = $2 WHERE ctid = ANY(ARRAY(\n    SELECT due.ctid FROM unnest($3::text[], $4::integer[]) granted (id, slots), LATERAL (\n      SELECT ctid FROM webhook_queue\n      WHERE endpoint_id = granted.id AND due_at <= $5\n        AND endpoint_id || ':' || event_sequence NOT IN (SELECT row_id FROM rows_to_skip WHERE worker = $6)\n      ORDER BY due_at, event_sequence LIMIT granted.slots FOR UPDATE SKIP LOCKED\n    ) due\n  )) RETURNING *\n)\nSELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets\nFROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id AND e.status = 'active'\n  JOIN events v ON v.merchant_id = t.merchant_id AND v.sequence = t.event_sequence\nORDER BY v.sequence",
+export const claimDue = many<{ claim: string; until: Date; endpointIds: readonly string[]; slots: readonly number[]; now: Date; worker: string }, Row<'events'> & { endpoint_id: Row<'webhook_queue'>['endpoint_id']; attempts: Row<'webhook_queue'>['attempts']; claim: Row<'webhook_queue'>['claim']; give_up_at: Row<'webhook_queue'>['give_up_at']; url: Row<'webhook_endpoints'>['url']; secrets: Row<'webhook_endpoints'>['secrets']; sealed_authorization: Row<'webhook_endpoints'>['sealed_authorization'] }>(
+  "WITH taken AS (\n  UPDATE webhook_queue SET attempts = attempts + 1, claim = $1, due_at = $2 WHERE ctid = ANY(ARRAY(\n    SELECT due.ctid FROM unnest($3::text[], $4::integer[]) granted (id, slots), LATERAL (\n      SELECT ctid FROM webhook_queue\n      WHERE endpoint_id = granted.id AND due_at <= $5\n        AND endpoint_id || ':' || event_sequence NOT IN (SELECT row_id FROM rows_to_skip WHERE worker = $6)\n      ORDER BY due_at, event_sequence LIMIT granted.slots FOR UPDATE SKIP LOCKED\n    ) due\n  )) RETURNING *\n)\nSELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets, e.sealed_authorization\nFROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id AND e.status = 'active'\n  JOIN events v ON v.merchant_id = t.merchant_id AND v.sequence = t.event_sequence\nORDER BY v.sequence",
   ["claim","until","endpointIds","slots","now","worker"],
 );
 

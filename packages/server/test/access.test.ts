@@ -97,12 +97,15 @@ test('a retired secret, its tokens and its keys can take no secret that would no
   const other = await current.keys.create();
   const url = gateway.url;
   const endpoint = await current.webhookEndpoints.create({ url });
+  await retired.webhookEndpoints.update(endpoint.id, { status: 'disabled' });
   for (const client of [retired, clientOf(await retired.tokens.create()), clientOf(await retired.keys.create())]) {
     const attempts = [
       client.keys.rotate(key.id),
       client.keys.rotate(other.id),
       client.webhookEndpoints.create({ url }),
       client.webhookEndpoints.rotate(endpoint.id),
+      client.webhookEndpoints.update(endpoint.id, { url }),
+      client.webhookEndpoints.update(endpoint.id, { status: 'active' }),
     ];
     expect(await Promise.all(attempts.map(codeOf))).toEqual(attempts.map(() => 'MISSING_SCOPE'));
   }

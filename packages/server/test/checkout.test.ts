@@ -4,6 +4,7 @@ import jsQR from 'jsqr';
 import { expect } from 'vitest';
 import { browserTest } from '../../../test/support/browser.ts';
 import { useGateway } from '../../../test/support/gateway.ts';
+import { invoicePage } from '../src/features/checkout/invoice-page.ts';
 
 const shared = useGateway();
 const TETHER = '0xdAC17F958D2ee523a2206206994597C13D831ec7';
@@ -16,6 +17,12 @@ async function open(browser, url, options = {}) {
   page.on('request', (request) => requests.push(request.url()));
   page.on('console', (message) => complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(String(error)));
+  // The oldest supported browsers have none of these.
+  await page.addInitScript(() => {
+    delete AbortSignal.timeout;
+    delete Element.prototype.ariaDisabled;
+    delete Element.prototype.role;
+  });
   const response = await page.goto(url);
   return { page, response, requests, complaints, shows: (text) => page.locator('#stage').getByText(text).waitFor() };
 }
@@ -33,6 +40,17 @@ async function scan(page) {
   }, png.toString('base64'));
   return jsQR(new Uint8ClampedArray(Buffer.from(pixels, 'base64')), width, height, { inversionAttempts: 'dontInvert' })
     ?.data;
+}
+
+/** Scans the invoice's page as live mode renders it. */
+async function scanLive(browser, checkoutUrl) {
+  const { features, options } = shared.gateway;
+  const deps = { ...shared.gateway, options: { ...options, mode: 'live' }, invoices: features.invoices.service };
+  const { body } = await invoicePage(deps, checkoutUrl.split('/').at(-1));
+  const page = await browser.newPage({ colorScheme: 'dark' });
+  await page.setContent(body.replace(/<script.*<\/script>/s, ''));
+  expect(await page.textContent('.warning')).toMatch(/^Send only \w+ on the .+ network/);
+  return scan(page).finally(() => page.close());
 }
 
 async function expectAccessible(page) {
@@ -62,16 +80,20 @@ browserTest('the page follows a payment made in two parts, and then returns to t
     redirect_url,
   });
   const { page, response, requests, complaints, shows } = await open(browser, checkout_url);
-  await shows('Send only USDT on the Ethereum (ERC-20) network.');
+  await shows('Do not send real USDT to this address.');
   await shows(/^5\d:\d\d$/);
   expect((await response.body()).length).toBeLessThan(60_000);
   expect(response.headers()['content-security-policy']).not.toMatch(/unsafe|\*|https?:/);
-  expect(await scan(page)).toBe(`ethereum:${TETHER}@1/transfer?address=${address}&uint256=50250000`);
+  expect(await scan(page)).toBe(checkout_url);
+  expect(await page.content()).not.toContain('ethereum:');
+  expect(await scanLive(browser, checkout_url)).toBe(
+    `ethereum:${TETHER}@1/transfer?address=${address}&uint256=50250000`,
+  );
   await expectAccessible(page);
 
   await client.sandbox.deposit({ ...USDT, address, amount: '20' });
   await shows('30.25 USDT is left to pay.');
-  expect(await scan(page)).toMatch(/&uint256=30250000$/);
+  expect(await scanLive(browser, checkout_url)).toMatch(/&uint256=30250000$/);
   await client.sandbox.deposit({ ...USDT, address, amount: '30.25', confirmed: false });
   await shows('1 of 3 confirmations');
   await shared.probe.operator.sandbox.mine({ network: 'ETH', count: 2 });
@@ -95,8 +117,9 @@ browserTest("on a phone, the merchant's text stays text, and the keyboard alone 
     await page.keyboard.press('Enter');
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText()), { timeout: 30_000 }).toBe(copied);
   }
-  await page.emulateMedia({ colorScheme: 'dark' });
-  expect(await scan(page)).toBe(`ethereum:${invoice.deposit_address}@8453?value=123456789012345678`);
+  expect(await scanLive(browser, invoice.checkout_url)).toBe(
+    `ethereum:${invoice.deposit_address}@8453?value=123456789012345678`,
+  );
   await expectAccessible(page);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -110,9 +133,13 @@ browserTest(
   'the page warns of a wrong coin and a lost connection, and hides the address at expiry',
   async (browser) => {
     const { id, client } = await shared.probe.merchant();
-    const { checkout_url, deposit_address: address } = await client.invoices.create({ ...TRX, amount: '25' });
+    const { checkout_url, deposit_address: address } = await client.invoices.create({
+      ...TRX,
+      amount: '25',
+      redirect_url: `${shared.url}/thanks`,
+    });
     const { page, shows } = await open(browser, checkout_url);
-    expect(await scan(page)).toBe(address);
+    expect(await scanLive(browser, checkout_url)).toBe(address);
     await client.sandbox.deposit({ ...TRX, currency: 'USDT', address, amount: '25' });
     await shows('25 USDT on TRON arrived, which does not pay this invoice.');
 
@@ -125,6 +152,7 @@ browserTest(
     await page.context().setOffline(false);
     await shows('This invoice has expired');
     expect(await page.content()).not.toContain(address);
+    expect(await page.content()).not.toContain('/thanks');
     await page.getByRole('alert').waitFor({ state: 'hidden' });
   },
 );

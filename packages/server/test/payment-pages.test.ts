@@ -8,7 +8,12 @@ const gateway = useGateway();
 browserTest('a customer verifies, is declined, passes a challenge and pays, and text stays text', async (browser) => {
   const { id, client } = await gateway.probe.merchant();
   const description = '<img src=x onerror=alert(1)> "boots"';
-  const payment = await client.payments.create({ ...ORDER, description });
+  const payment = await client.payments.create({
+    ...ORDER,
+    description,
+    order_id: 'order-7',
+    redirect_url: `${gateway.url}/healthz?from=café`,
+  });
   await gateway.probe.operator.operator.merchants.update(id, { name: '<b>Shop</b>', kyc_threshold: 100 });
   const page = await browser.newPage({ viewport: { width: 360, height: 740 } });
   const complaints = [];
@@ -25,8 +30,10 @@ browserTest('a customer verifies, is declined, passes a challenge and pays, and 
   await press('Declined card');
   await page.getByText('The card was declined.').waitFor();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect([await page.getByText('order-7').count(), await page.locator('#return').count()]).toEqual([1, 0]);
   await press('3-D Secure card');
   await press(/^Approve/);
   await page.getByText('Payment complete').waitFor();
   expect([(await client.payments.get(payment.id)).status, complaints]).toEqual(['succeeded', []]);
+  await page.waitForURL(`${gateway.url}/healthz?from=caf%C3%A9`);
 });

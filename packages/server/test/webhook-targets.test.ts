@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { startForwardProxy } from '../../../test/support/forward-proxy.ts';
 import { createPoster } from '../src/features/webhooks/post.ts';
 import { giveUpTime, nextAttemptAt } from '../src/features/webhooks/retries.ts';
 import { MAX_SLOTS, shareSlots } from '../src/features/webhooks/slots.ts';
 import { faultOfUrl, isAllowedAddress } from '../src/features/webhooks/targets.ts';
+import { readProxies } from '../src/platform/runtime/proxies.ts';
 
 describe('the guard', () => {
   const verdicts = (host) => ['live', 'sandbox'].map((mode) => faultOfUrl(`https://${host}/hook`, mode) === undefined);
@@ -28,6 +30,17 @@ describe('the guard', () => {
   test('allows public addresses, and leaves names to be judged when they resolve', () => {
     for (const host of hosts('172.32.0.1 11.0.0.1:8443 [2a00::1] shop.example.com localhost.example.com'))
       expect([host, ...verdicts(host)]).toEqual([host, true, true]);
+  });
+
+  test('lets a host that the operator has named be private, but never link-local', () => {
+    const mayBe = (address) => isAllowedAddress(address, 'live', true);
+    expect(hosts('10.0.0.1 fd00::1 100.64.0.1 169.254.1.1 fe80::1').map(mayBe)).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
   test('judges a mapped IPv4 address as the plain one, and what is no address as refused', () => {
@@ -67,6 +80,37 @@ describe('a post', () => {
     const post = posterFor('sandbox', { resolve: async () => [] });
     expect((await post(`http://shop.test:${port}`)).error).toBe('shop.test does not resolve');
     expect((await post(url.replace('http', 'https'))).error).toMatch(/SSL/);
+  });
+
+  test('in live mode reaches a private host only by the name and port that the operator allowed', async () => {
+    const { port } = await serve((_, response) => response.end());
+    const other = await serve((_, response) => response.end());
+    const post = posterFor('live', { privateHosts: [`localhost:${port}`] });
+    expect((await post(`http://localhost:${port}`)).status).toBe(200);
+    for (const host of [`127.0.0.1:${port}`, `shop.test:${port}`, `localhost:${other.port}`])
+      expect((await post(`http://${host}`)).error).toContain('a public address');
+  });
+
+  test('through a proxy asks for the address that was judged, and for none that was refused', async () => {
+    const { port } = await serve(({ headers }, response) =>
+      response.end(`${headers.host} ${headers['proxy-authorization']}`),
+    );
+    const { asked, host } = await startForwardProxy(port);
+    const proxyFor = readProxies({ http_proxy: `me:p%40ss@${host}`, HTTPS_PROXY: `http://${host}` });
+    expect((await posterFor('live', { proxyFor })(`http://shop.test:${port}`)).error).toContain('a public address');
+    expect(asked).toEqual([]);
+    const post = posterFor('sandbox', { proxyFor });
+    expect((await post(`http://shop.test:${port}`)).body).toBe(`shop.test:${port} undefined`);
+    expect((await post(`https://shop.test:${port}`)).error).toMatch(/SSL/);
+    expect(asked).toEqual([`CONNECT 127.0.0.1:${port} Basic ${btoa('me:p@ss')}`, `CONNECT 127.0.0.1:${port}`]);
+  });
+
+  test('names a proxy that refuses, and ends on time behind one that does not', async () => {
+    const { port, url } = await serve(() => undefined);
+    const through = ({ host }) =>
+      posterFor('sandbox', { proxyFor: readProxies({ HTTP_PROXY: host }), timeoutMs: 1000 })(url);
+    expect((await through(await startForwardProxy(port, 407))).error).toBe('The proxy answered 407');
+    expect((await through(await startForwardProxy(port))).error).toBe('There was no reply within 1 s');
   });
 
   test('follows no redirect', async () => {
@@ -117,6 +161,19 @@ describe('a post', () => {
     await new Promise(setImmediate);
     expect([(await post(url)).status, seen]).toEqual([200, { connections: 2, requests: 3 }]);
   });
+});
+
+test("the proxy variables are read by curl's rules", () => {
+  const proxyOf = (url, environment) => readProxies(environment)?.(new URL(url))?.host;
+  expect(proxyOf('http://shop.test', { http_proxy: 'a.test', HTTP_PROXY: 'b.test' })).toBe('a.test:1080');
+  expect(proxyOf('https://shop.test', { http_proxy: 'a.test' })).toBeUndefined();
+  const isProxied = (host, NO_PROXY) => Boolean(proxyOf(`https://${host}`, { HTTPS_PROXY: 'a.test:3128', NO_PROXY }));
+  const list = '.shop.test, CAFÉ.test 10.0.0.0/8,fd00::1';
+  for (const host of ['shop.test', 'api.shop.test.', 'café.test:8443', '10.1.2.3', '[fd00::1]', 'localhost', '[::1]'])
+    expect([host, isProxied(host, list)]).toEqual([host, false]);
+  for (const host of ['myshop.test', 'shop.test.example', '192.168.0.1'])
+    expect([host, isProxied(host, list), isProxied(host, '*')]).toEqual([host, true, false]);
+  expect(() => readProxies({ https_proxy: 'socks5://a.test' })).toThrow(/^HTTPS_PROXY .* http or https proxy/);
 });
 
 describe('the slots', () => {

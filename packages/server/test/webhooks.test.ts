@@ -247,3 +247,32 @@ describe('verifyWebhook', () => {
     await expect(verifyWebhook(body, headers, undefined)).rejects.toThrow('whsec_');
   });
 });
+
+test('a URL is taken as a browser shows it, and its password is sent as Basic but never stored or shown', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const { received, id, url } = await listen(client);
+  const changed = await client.webhookEndpoints.update(id, { url: `${url.replace('//', '//zoë:s3cr%40t@')}/café` });
+  expect(changed).toMatchObject({ url: `${url}/caf%C3%A9`, has_basic_auth: true });
+  await withdraw(client);
+  const { path, headers, event } = await until(() => received[0], 'the delivery');
+  const login = Buffer.from('zoë:s3cr@t').toString('base64');
+  expect([path, headers.authorization]).toEqual(['/caf%C3%A9', `Basic ${login}`]);
+  await until(async () => (await client.events.deliveries(event.id)).data.length > 0, 'the log');
+  const stored = await Promise.all(
+    ['webhook_endpoints', 'webhook_deliveries'].map((table) => gateway.sql(`TABLE ${table}`)),
+  );
+  expect(JSON.stringify([stored, gateway.logs])).not.toMatch(new RegExp(`s3cr|${login}`));
+  expect((await client.webhookEndpoints.update(id, { url })).has_basic_auth).toBe(false);
+});
+
+test('a late 410 from the former URL does not disable an endpoint', async () => {
+  const { client } = await gateway.probe.merchant({ funds: '10' });
+  const { received, id, url } = await listen(client, async () => {
+    await client.webhookEndpoints.update(id, { url: `${url}/new` });
+    return 410;
+  });
+  await withdraw(client);
+  const { event } = await until(() => received[0], 'the delivery');
+  await until(async () => (await client.events.deliveries(event.id)).data.length > 0, 'the log');
+  expect((await client.webhookEndpoints.get(id)).status).toBe('active');
+});

@@ -9,6 +9,7 @@ import { customers } from './customers.ts';
 import { doctor } from './doctor.ts';
 import { init } from './init.ts';
 import { keys } from './keys.ts';
+import { listen } from './listen.ts';
 import { matches } from './matches.ts';
 import { merchants } from './merchants.ts';
 import { offers } from './offers.ts';
@@ -16,6 +17,7 @@ import { orders } from './orders.ts';
 import { serve } from './serve.ts';
 import { settlements } from './settlements.ts';
 import { switches } from './switches.ts';
+import { trigger } from './trigger.ts';
 
 export const commands: ((program: Command) => void)[] = [
   serve,
@@ -34,5 +36,7 @@ export const commands: ((program: Command) => void)[] = [
   settlements,
   ach,
   call,
+  listen,
+  trigger,
   check,
 ];

@@ -1,12 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { domainToASCII } from 'node:url';
 import { profiles } from '@tillgate/contract/generated/errors';
 import { defaultOptions, type GatewayOptions } from '@tillgate/server/options';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { welcome } from '../first-run.ts';
 import { commaList, flag, httpUrl, wholeNumber } from '../options.ts';
 
 /** How long a signal waits for the first key, which is shown only once. */
 const WELCOME_GRACE_MS = 5000;
+
+/** Spells each host as a parsed URL does, so that the two can be compared. */
+const hostList = (text: string): string[] =>
+  commaList(text).map((entry) => {
+    const [, host, port] = /^([^\s/:@*?#]+|\[[\da-f:.]+\])(?::(\d{1,5}))?$/i.exec(entry) ?? [];
+    const hostname = domainToASCII(host ?? '');
+    if (!hostname) throw new InvalidArgumentError(`Give hosts such as shop.internal or 10.0.0.5:8080, not "${entry}".`);
+    return port ? `${hostname}:${Number(port)}` : hostname;
+  });
 
 async function run(flags: Partial<GatewayOptions>): Promise<void> {
   // A signal during start-up is kept until there is something whole to stop.
@@ -63,6 +73,13 @@ export function serve(program: Command): void {
     )
     .addOption(
       flag('--trusted-proxies <list>', 'addresses and ranges whose X-Forwarded-For counts', []).argParser(commaList),
+    )
+    .addOption(
+      flag(
+        '--webhook-private-hosts <list>',
+        'private hosts, each with an optional :port, that may get webhooks',
+        [],
+      ).argParser(hostList),
     )
     .addOption(
       flag(

@@ -37,6 +37,23 @@ export const payments: Suite = {
   scenarios: [
     ...customerStatusScenarios,
     {
+      name: 'an order_id belongs to one payment, unless that payment has failed',
+      async run(probe) {
+        const { create, list } = (await probe.merchant()).client.payments;
+        const order = { ...ORDER, order_id: 'order-7' };
+        await probe.refused('CARD_DECLINED', create({ ...order, method: card('tok_declined') }));
+        await Promise.allSettled([1, 2, 3].map(() => create({ ...order, method: card() })));
+        await create({ ...ORDER, order_id: 'order-8' });
+        const { data } = await list({ order_id: order.order_id });
+        assert.deepEqual(
+          data.map(({ status }) => status),
+          ['succeeded', 'failed'],
+        );
+        await probe.refused('DUPLICATE_ORDER_ID', create(order));
+        await probe.refused('VALIDATION_ERROR', create({ ...ORDER, redirect_url: 'javascript:alert(1)' }));
+      },
+    },
+    {
       name: 'a card payment settles less its fee, and its refunds never pass what is left',
       async run(probe) {
         const merchant = await probe.merchant();

@@ -57,6 +57,7 @@ export const webhooks: Suite = {
   samples: {
     createWebhookEndpoint: aNewEndpoint,
     getWebhookEndpoint: anEndpoint,
+    updateWebhookEndpoint: anEndpoint,
     deleteWebhookEndpoint: anEndpoint,
     rotateWebhookEndpoint: anEndpoint,
     getEvent: anEvent,
@@ -119,6 +120,23 @@ export const webhooks: Suite = {
       await probe.refused('CONFLICT', client.events.redeliver(event, { endpoint_id: id }));
     }),
 
+    withShop('an endpoint is changed and enabled again, and keeps its secret', byPath, async (shop) => {
+      const { client, url, received, happen, logOf } = shop;
+      const { create, update } = client.webhookEndpoints;
+      const { id, secret } = await create({ url: `${url}/410`, events: CONFIRMED });
+      await logOf(await happen(), 1);
+      const missed = await happen();
+      await shop.probe.refused('VALIDATION_ERROR', update(id, { url: url.replace('http', 'ftp') }));
+      const changed = await update(id, { url: `${url}/new`, status: 'active' });
+      assert.deepEqual([changed.url, changed.status, changed.events], [`${url}/new`, 'active', CONFIRMED]);
+      const later = await happen();
+      await logOf(later, 1);
+      const [{ body, headers }] = received.filter(({ path }) => path === '/new') as [Received];
+      assert.equal((await verifyWebhook(body, headers, secret)).id, later);
+      assert.equal((await client.events.deliveries(missed)).data.length, 0);
+      assert.equal((await update(id, { events: null })).events, null);
+    }),
+
     withShop('the old secret signs through its grace period, and no longer', byPath, async (shop) => {
       const { webhookEndpoints, events } = shop.client;
       const event = await shop.happen();
@@ -139,11 +157,10 @@ export const webhooks: Suite = {
       ]);
     }),
 
-    withShop('an endpoint needs a plain http or https URL, and a merchant has 16 at most', byPath, async (shop) => {
+    withShop('an endpoint needs an http or https URL, and a merchant has 16 at most', byPath, async (shop) => {
       const { probe, url } = shop;
       const { create, list, delete: remove } = shop.client.webhookEndpoints;
       await probe.refused('VALIDATION_ERROR', create({ url: url.replace('http', 'ftp') }));
-      await probe.refused('VALIDATION_ERROR', create({ url: url.replace('//', '//user:password@') }));
       await Promise.allSettled(Array.from({ length: 18 }, () => create({ url })));
       const { data } = await list();
       assert.equal(data.length, 16);

@@ -83,7 +83,7 @@ async function webhooks(story) {
   await example('rotateWebhookEndpoint', { id });
   const add = (path, events) => call('createWebhookEndpoint', { url: shopUrl + path, events });
   await add('/old-webhooks', ['deposit.reversed']);
-  await add('/accounting', ['settlement.created']);
+  await example('updateWebhookEndpoint', { id: (await add('/accounting', ['settlement.created'])).id });
   await example('deleteWebhookEndpoint', { id: (await add('/test', ['invoice.paid'])).id });
 
   // The shop is down for the first deposit, and takes it at the next attempt.

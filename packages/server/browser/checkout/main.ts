@@ -2,6 +2,7 @@
 import type { Schemas } from '@tillgate/contract';
 import { copyFrom } from './copy.ts';
 import { startCountdown } from './countdown.ts';
+import { returnToShop } from './leave.ts';
 
 type Progress = Schemas['InvoiceProgress'];
 
@@ -9,15 +10,15 @@ const POLL_MS = 1500;
 /** A closed invoice can still change: late money pays it, and a reorganisation unpays it. */
 const CLOSED_POLL_MS = 5000;
 const TIMEOUT_MS = 10_000;
-const LEAVE_AFTER_MS = 3000;
 
 const stage = (): HTMLElement => document.getElementById('stage') as HTMLElement;
 const shown = (): Progress => JSON.parse(String(stage().dataset.progress));
 const withoutTime = (progress: Progress): string => JSON.stringify({ ...progress, seconds_left: 0 });
-const token = location.pathname.split('/').at(-1);
+const token = location.pathname.split('/').pop();
 const setSecondsLeft = startCountdown(shown().seconds_left);
 
-const trouble = Object.assign(document.createElement('p'), { className: 'notice error offline', role: 'alert' });
+const trouble = Object.assign(document.createElement('p'), { className: 'notice error offline' });
+trouble.setAttribute('role', 'alert');
 document.querySelector('main')?.after(trouble);
 
 function announce(text: string): void {
@@ -26,16 +27,16 @@ function announce(text: string): void {
 
 /** Paths are relative, because a proxy may serve the gateway under a prefix. */
 async function request(path: string, method = 'GET'): Promise<Response> {
-  const response = await fetch(path, { method, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  // Safari before 16 has no AbortSignal.timeout.
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(), TIMEOUT_MS);
+  const response = await fetch(path, { method, signal: controller.signal });
   if (!response.ok) throw new Error(`The gateway answered ${response.status}`);
   return response;
 }
 
 function leaveIfPaid(): void {
-  const link = document.querySelector<HTMLAnchorElement>('[data-may-leave] #return');
-  if (!link) return;
-  link.after(Object.assign(document.createElement('p'), { className: 'hint', textContent: 'Taking you back…' }));
-  setTimeout(() => link.isConnected && location.replace(link.href), LEAVE_AFTER_MS);
+  if (stage().hasAttribute('data-may-leave')) returnToShop();
 }
 
 async function show(progress: Progress): Promise<void> {
@@ -75,11 +76,11 @@ async function poll(): Promise<void> {
 document.addEventListener('click', async ({ target }) => {
   const button = (target as Element).closest('button');
   if (button?.dataset.copy) announce(await copyFrom(button));
-  if (button?.id !== 'pay' || button.ariaDisabled) return;
+  if (button?.id !== 'pay' || button.hasAttribute('aria-disabled')) return;
   // A button that is really disabled would lose the keyboard's focus.
-  button.ariaDisabled = 'true';
+  button.setAttribute('aria-disabled', 'true');
   await update(`../sandbox/checkout/${token}/pay`, 'POST', 'The test payment failed. Try it again.');
-  button.ariaDisabled = null;
+  button.removeAttribute('aria-disabled');
 });
 
 leaveIfPaid();

@@ -115,6 +115,7 @@ function tablesOf(filter) {
       merchant_id: `CASE WHEN i IN (10, 30, 50) THEN 'OWNER' WHEN i / 10 % 2 = 1 THEN 'mer_' || i ELSE ${customersOf} END`,
     },
     payments: {
+      ...ordered,
       id: "'pay_' || i",
       merchant_id: "'OWNER'",
       sequence: shown('i', 'NULL'),

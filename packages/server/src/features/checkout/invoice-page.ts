@@ -9,6 +9,7 @@ import {
   type Outcome,
   outcomePanel,
   renderPage,
+  returnLink,
   summaryPanel,
 } from '../../platform/pages/index.ts';
 import type { Deps } from './deps.ts';
@@ -39,9 +40,6 @@ function steps(outcome: Outcome | undefined): Content {
 function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
   const coins = (amount: string): Html => html`<b>${amount} ${invoice.currency}</b>`;
   const merchant = html`<bdi>${merchantName}</bdi>`;
-  const back = (kind: string): Content =>
-    invoice.redirect_url &&
-    html`<a class="button ${kind}" id="return" href="${invoice.redirect_url}"><span>Return to ${merchant}</span></a>`;
   const isConfirming = invoice.amount_pending !== '0';
   const closed = (heading: string, name: Outcome['icon']): Outcome => ({
     tone: 'quiet',
@@ -54,7 +52,7 @@ function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
         ? html`Send nothing more, and ask ${merchant} about your order or a refund.`
         : html`Do not send money to it. Ask ${merchant} for a new one.`,
     ],
-    more: [isConfirming && meter(progress), back('secondary')],
+    more: isConfirming && meter(progress),
   });
 
   switch (invoice.status) {
@@ -69,7 +67,7 @@ function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
             html` That is ${coins(invoice.amount_overpaid)} too much, which you can ask them to refund.`,
           invoice.paid_late && ' It came after the invoice had expired, so check with them that your order stands.',
         ],
-        more: back('primary') ?? html`<p class="hint">You can close this page.</p>`,
+        more: returnLink(invoice.redirect_url, merchantName),
       };
     case 'expired':
       return closed('This invoice has expired', 'clock');
@@ -82,7 +80,6 @@ function outcomeOf({ invoice, progress, merchantName }: Checkout): Outcome {
         icon: 'back',
         heading: invoice.status === 'refunded' ? 'Refunded' : 'Partly refunded',
         text: html`${merchant} has issued a refund of ${coins(invoice.amount_refunded)}.`,
-        more: back('secondary'),
       };
     default:
       if (invoice.amount_due !== '0') return closed('This invoice cannot be paid now', 'warning');

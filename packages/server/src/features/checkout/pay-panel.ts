@@ -38,10 +38,16 @@ function strayNotice({ assets }: Deps, { strays }: Checkout): Content {
 export function payPanel(deps: Deps, checkout: Checkout, asset: WalletAsset): Html {
   const { deposit_address: address, amount_due, amount, currency, expires_at } = checkout.invoice;
   const network = networkName(asset.network, asset.contract !== null);
-  const link = asset.rail.paymentUri?.(asset, address, checkout.dueUnits);
-  const howToScan = link ? 'Scan with your wallet, or copy the details' : 'Scan for the address, then enter the amount';
-  // A sandbox imitates the real networks, so a real wallet would take its code at its word.
+  // A sandbox imitates the real networks, so a wallet would pay its address with real money. Its code opens this page.
   const isSandbox = deps.options.mode === 'sandbox';
+  const link = isSandbox ? undefined : asset.rail.paymentUri?.(asset, address, checkout.dueUnits);
+  const code = isSandbox
+    ? qrCode(checkout.invoice.checkout_url, 'QR code that opens this test page')
+    : qrCode(link ?? address, `QR code to pay ${amount_due} ${currency} on ${network}`);
+  const howToScan = link ? 'Scan with your wallet, or copy the details' : 'Scan for the address, then enter the amount';
+  const warning = isSandbox
+    ? html`<b>Do not send real ${currency} to this address.</b> It is for tests, and real money would be lost.`
+    : html`<b>Send only ${currency} on the <span class="network">${network}</span> network.</b> Another coin or network will not pay this invoice, and may be lost.`;
   return html`<section class="panel">
     <div class="heading">
       <h2 tabindex="-1"><span class="pulse"></span>${amount_due === amount ? 'Awaiting payment' : 'Partly paid'}</h2>
@@ -49,17 +55,17 @@ export function payPanel(deps: Deps, checkout: Checkout, asset: WalletAsset): Ht
     </div>
     ${partPaid(checkout)}${strayNotice(deps, checkout)}
     <figure class="scan">
-      ${qrCode(link ?? address, `QR code to pay ${amount_due} ${currency} on ${network}`)}
-      <figcaption>${isSandbox ? 'A test code: never pay it from a real wallet' : howToScan}</figcaption>
+      ${code}
+      <figcaption>${isSandbox ? 'This test code opens this page. No wallet can pay it.' : howToScan}</figcaption>
     </figure>
     <div class="details">
       ${copyable('amount', amount_due === amount ? 'Amount to send' : 'Left to pay', amount_due, html`<b>${amount_due} ${currency}</b>`)}
-      ${copyable('address', `Address on ${network}`, address, spelledOut(address))}
+      ${copyable('address', `${isSandbox ? 'Test address' : 'Address'} on ${network}`, address, spelledOut(address))}
     </div>
-    <p class="notice warning">${icon('warning')}<span><b>Send only ${currency} on the <span class="network">${network}</span> network.</b> Another coin or network will not pay this invoice, and may be lost.</span></p>
+    <p class="notice warning">${icon('warning')}<span>${warning}</span></p>
     <div class="actions">
       ${isSandbox && html`<button type="button" class="button" id="pay">Pay with test funds</button>`}
-      ${link && html`<a class="button${isSandbox && ' secondary'}" id="wallet" href="${link}">${icon('wallet')}Open in wallet</a>`}
+      ${link && html`<a class="button" id="wallet" href="${link}">${icon('wallet')}Open in wallet</a>`}
     </div>
     <noscript><p class="hint">Reload this page after you pay, to see where the payment stands.</p></noscript>
   </section>`;

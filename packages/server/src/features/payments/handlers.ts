@@ -17,7 +17,7 @@ import { type CustomerRow, customerByEmail, findCustomer } from './customers/sto
 import type { Deps } from './deps.ts';
 import { presentPayment } from './present.ts';
 import { revealPayment, updatePayment } from './states.ts';
-import { findPayment, isVisibleTo, type PaymentRow, paymentById, VISIBLE } from './store.ts';
+import { findByOrderId, findPayment, isVisibleTo, type PaymentRow, paymentById, VISIBLE } from './store.ts';
 
 function newPayment({ merchant, body }: Call<'createPayment'>, customer: CustomerRow, now: Date): PaymentRow {
   const amount = BigInt(body.amount);
@@ -34,6 +34,8 @@ function newPayment({ merchant, body }: Call<'createPayment'>, customer: Custome
     amount_refunded: 0n,
     amount_refunding: 0n,
     description: body.description ?? null,
+    order_id: body.order_id ?? null,
+    redirect_url: body.redirect_url ?? null,
     metadata: body.metadata ?? {},
     checkout_token: body.method ? null : randomText(32),
     hosted_url: null,
@@ -93,8 +95,13 @@ export const handlers = {
   async createPayment(deps, call) {
     const { merchant, body, refuse } = call;
     if (body.currency.toUpperCase() !== 'USD') throw invalid({ field: 'currency', rule: 'exactly', expected: 'USD' });
+    if (body.redirect_url && !/^https?:\/\//i.test(body.redirect_url))
+      throw invalid({ field: 'redirect_url', rule: 'http_url' });
     const attempt = body.method && planAttempt(deps, merchant.id, body.method, refuse);
-    return commitWithCustomer(deps, call, attempt, (tx, customer) => {
+    return commitWithCustomer(deps, call, attempt, async (tx, customer) => {
+      const earlier =
+        body.order_id && (await findByOrderId(tx.query, { merchantId: merchant.id, orderId: body.order_id }));
+      if (earlier) throw refuse('DUPLICATE_ORDER_ID', { existing_id: earlier.id });
       const row = newPayment(call, customer, tx.now);
       checkCustomer(deps.publicUrl, merchant, customer, row.amount, refuse);
       tx.insert('payments', row);
@@ -129,6 +136,9 @@ export const handlers = {
     const where = customer_id
       ? { customer_id, status: orAny(query.status, listPayments_query.shape.status) }
       : { merchant_id: merchant.id, status: query.status };
-    return readPage(database, { ...VISIBLE, where, book: merchant.id }, query, (row) => presentPayment(publicUrl, row));
+    const ofOrder = query.order_id === undefined ? {} : { merchant_id: merchant.id, order_id: query.order_id };
+    return readPage(database, { ...VISIBLE, where: { ...where, ...ofOrder }, book: merchant.id }, query, (row) =>
+      presentPayment(publicUrl, row),
+    );
   },
 } satisfies Partial<Handlers<'payments', Deps>>;

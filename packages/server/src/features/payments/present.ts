@@ -23,6 +23,8 @@ export function presentPayment(publicUrl: string, row: PaymentRow): Schemas['Pay
     },
     failure: row.failure,
     description: row.description,
+    order_id: row.order_id,
+    redirect_url: row.redirect_url,
     metadata: row.metadata,
     settles_at: row.settles_at?.toISOString() ?? null,
     created_at: row.created_at.toISOString(),

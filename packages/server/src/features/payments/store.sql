@@ -10,6 +10,11 @@ SELECT * FROM payments WHERE processor_id = :processorId;
 /* @name findByCheckoutToken */
 SELECT * FROM payments WHERE checkout_token = :token!;
 
+-- A failed payment frees its order_id, so that the customer can try another card.
+-- @first
+/* @name findByOrderId */
+SELECT id FROM payments WHERE merchant_id = :merchantId! AND order_id = :orderId! AND status <> 'failed' LIMIT 1;
+
 /* @name readDuePayments */
 SELECT * FROM payments
 WHERE check_at <= :now! AND id NOT IN (SELECT row_id FROM rows_to_skip WHERE worker = :worker!)

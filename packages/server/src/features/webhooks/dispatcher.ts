@@ -2,6 +2,7 @@
 import { batcher } from '../../platform/db/batcher.ts';
 import { processEach, processTogether } from '../../platform/db/set-aside.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
+import { readProxies } from '../../platform/runtime/proxies.ts';
 import type { Worker } from '../../platform/runtime/workers.ts';
 import type { Deps } from './deps.ts';
 import { ATTEMPT_TIMEOUT_MS, createPoster } from './post.ts';
@@ -28,7 +29,8 @@ export interface Dispatcher {
 
 export function createDispatcher(deps: Deps): Dispatcher {
   const { signals, vault, log } = deps;
-  const poster = createPoster(deps.options.mode);
+  const { mode, webhookPrivateHosts: privateHosts, environment } = deps.options;
+  const poster = createPoster(mode, { privateHosts, proxyFor: readProxies(environment) });
   const loads = new Map<string, EndpointLoad>();
   const inFlight = new Set<Promise<void>>();
   let unrecorded = 0;
@@ -49,6 +51,8 @@ export function createDispatcher(deps: Deps): Dispatcher {
     const startedAt = performance.now();
     const body = JSON.stringify(presentEvent(vault, claimed));
     const headers = signedHeaders(keys, claimed.id, body);
+    if (claimed.sealed_authorization)
+      headers.Authorization = vault.open(claimed.sealed_authorization, claimed.endpoint_id);
     load.taken++;
     const answer = await poster.post(claimed.url, headers, body);
     load.taken--;

@@ -3,6 +3,7 @@ import { readPage } from '../../platform/db/paging.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { newId, sequenceOf } from '../../platform/runtime/ids.ts';
 import { invalid, type Refuse } from '../../platform/runtime/refusal.ts';
+import { splitBasicAuth } from './basic-auth.ts';
 import type { Deps } from './deps.ts';
 import { presentDelivery, presentEndpoint, presentEvent } from './present.ts';
 import { DISPATCH } from './queue.ts';
@@ -33,24 +34,36 @@ async function readEvent(query: Query, { merchant, params, refuse }: CallById): 
   return row;
 }
 
+/** The columns that say where an endpoint is. */
+function readTarget(
+  { options, vault }: Deps,
+  id: string,
+  text: string,
+): Pick<EndpointRow, 'url' | 'sealed_authorization'> {
+  const fault = faultOfUrl(text, options.mode, options.webhookPrivateHosts);
+  if (fault) throw invalid({ field: 'url', rule: fault });
+  const { url, authorization } = splitBasicAuth(text);
+  return { url, sealed_authorization: authorization ? vault.seal(authorization, id) : null };
+}
+
 export const handlers: Handlers<'webhooks', Deps> = {
-  createWebhookEndpoint({ access, options, vault, signals }, call) {
+  createWebhookEndpoint(deps, call) {
+    const { access, vault, signals } = deps;
     const { commit, merchant, body } = call;
-    const fault = faultOfUrl(body.url, options.mode);
-    if (fault) throw invalid({ field: 'url', rule: fault });
+    const id = newId('whe');
+    const target = readTarget(deps, id, body.url);
     return commit({}, async (tx) => {
       await access.demandCurrentSecret(tx, call);
       const limit = merchant.max_webhook_endpoints;
       if ((await store.readEndpoints(tx.query, { merchantId: merchant.id })).length >= limit)
         throw invalid({ field: 'url', rule: 'endpoint_limit', limit });
-      const id = newId('whe');
       const sequence = tx.nextSequence(merchant.id);
       const { secret, secrets } = addSecret(vault, id);
       const row: EndpointRow = {
         id,
         merchant_id: merchant.id,
         sequence,
-        url: body.url,
+        ...target,
         events: body.events ? [...new Set(body.events)] : null,
         secrets,
         status: 'active',
@@ -68,6 +81,26 @@ export const handlers: Handlers<'webhooks', Deps> = {
     readPage(database, { from: 'webhook_endpoints', where: { merchant_id: merchant.id } }, query, presentEndpoint),
 
   getWebhookEndpoint: async ({ database }, call) => presentEndpoint(await readEndpoint(database.query, call)),
+
+  updateWebhookEndpoint(deps, call) {
+    const { url, events, status } = call.body;
+    const target = url === undefined ? undefined : readTarget(deps, call.params.id, url);
+    return call.commit({}, async (tx) => {
+      const row = await readEndpoint(tx.query, call);
+      const isEnabling = status === 'active' && row.status === 'disabled';
+      if (target || isEnabling) await deps.access.demandCurrentSecret(tx, call);
+      if (isEnabling) await store.dropQueue(tx.query, { id: row.id });
+      const change = {
+        ...target,
+        ...(events !== undefined && { events: events && [...new Set(events)] }),
+        ...(isEnabling && { queued_through: tx.nextSequence(row.merchant_id) }),
+        status: status ?? row.status,
+      };
+      tx.update('webhook_endpoints', row.id, change);
+      tx.afterCommit(() => deps.signals.emit(DISPATCH));
+      return presentEndpoint({ ...row, ...change });
+    });
+  },
 
   deleteWebhookEndpoint: (_, call) =>
     call.commit({}, async (tx) => {

@@ -1,11 +1,16 @@
 // One HTTP request to a server that we do not trust: bounded in time and size, and never redirected.
-import { Resolver } from 'node:dns/promises';
+import { lookup, Resolver } from 'node:dns/promises';
 import http from 'node:http';
 import https from 'node:https';
-import { isIP, type LookupFunction } from 'node:net';
+import { isIP, type LookupFunction, type Socket } from 'node:net';
+import { addAbortSignal } from 'node:stream';
 import { locales } from '@tillgate/contract/generated/errors';
 import type { Mode } from '../../platform/db/settings.ts';
-import { allowedPlaces, faultOfUrl, isAllowedAddress, knownAddresses } from './targets.ts';
+import { withDeadline } from '../../platform/runtime/deadline.ts';
+import type { ProxyFor } from '../../platform/runtime/proxies.ts';
+import { required } from '../../platform/runtime/required.ts';
+import { allowedPlaces, faultOfUrl, isAllowedAddress, isPrivateHost, knownAddresses } from './targets.ts';
+import { openTunnel } from './tunnel.ts';
 
 export interface Answer {
   status: number | null;
@@ -43,19 +48,24 @@ function dnsResolver(): (hostname: string) => Promise<string[]> {
   };
 }
 
+/** A private host may be known only to the hosts file or under a search domain, which the system's resolver reads. */
+const resolveBySystem = async (hostname: string): Promise<string[]> =>
+  (await lookup(hostname, { all: true }).catch(() => [])).map(({ address }) => address);
+
 /** The socket connects to the very addresses that were judged, so a name cannot change in between. */
-function guardedLookup(mode: Mode, resolve: (hostname: string) => Promise<string[]>): LookupFunction {
-  return async (hostname, { all }, done) => {
-    const found = await (knownAddresses(hostname) ?? resolve(hostname));
-    const allowed = found
-      .filter((address) => isAllowedAddress(address, mode))
-      .map((address) => ({ address, family: isIP(address) }));
-    const [first] = allowed;
-    if (!first) done(new Error(`${hostname} does not resolve${found.length ? ` to ${allowedPlaces(mode)}` : ''}`), '');
-    else if (all) done(null, allowed);
-    else done(null, first.address, first.family);
-  };
+function lookupFrom(allowedAddresses: () => Promise<string[]>): LookupFunction {
+  return (_, { all }, done) =>
+    allowedAddresses().then(
+      (addresses) => {
+        const found = addresses.map((address) => ({ address, family: isIP(address) }));
+        const first = required(found[0]);
+        return all ? done(null, found) : done(null, first.address, first.family);
+      },
+      (error) => done(error, ''),
+    );
 }
+
+const failed = (error: string): Answer => ({ status: null, body: null, error });
 
 function answerOf(status: number, chunks: Buffer[]): Answer {
   // PostgreSQL cannot store NUL.
@@ -72,22 +82,87 @@ function limitIdleSockets<Agent extends http.Agent>(agent: Agent, most: number):
   return agent;
 }
 
+interface PosterOptions {
+  privateHosts?: string[];
+  proxyFor?: ProxyFor | undefined;
+  resolve?: (hostname: string) => Promise<string[]>;
+  timeoutMs?: number;
+  maxIdle?: number;
+}
+
 export function createPoster(
   mode: Mode,
-  { resolve = dnsResolver(), timeoutMs = ATTEMPT_TIMEOUT_MS, maxIdle = MAX_IDLE_SOCKETS } = {},
+  {
+    privateHosts = [],
+    proxyFor,
+    resolve = dnsResolver(),
+    timeoutMs = ATTEMPT_TIMEOUT_MS,
+    maxIdle = MAX_IDLE_SOCKETS,
+  }: PosterOptions = {},
 ): Poster {
-  const pooling = { keepAlive: true, timeout: KEEP_ALIVE_MS, lookup: guardedLookup(mode, resolve) };
+  const pooling = { keepAlive: true, timeout: KEEP_ALIVE_MS };
   const plain = limitIdleSockets(new http.Agent(pooling), maxIdle);
   const secure = limitIdleSockets(new https.Agent(pooling), maxIdle);
+  const tunnels = new Set<AbortController>();
+  const silence = `There was no reply within ${timeoutMs / 1000} s`;
   let isClosed = false;
 
-  function send(url: URL, headers: Record<string, string>, body: string, deadline: number): Promise<Answer> {
-    const options = { method: 'POST', headers, agent: url.protocol === 'https:' ? secure : plain };
+  async function allowedAddresses(url: URL): Promise<string[]> {
+    const { hostname } = url;
+    const mayBePrivate = isPrivateHost(url, privateHosts);
+    const found = await (knownAddresses(hostname) ?? (mayBePrivate ? resolveBySystem : resolve)(hostname));
+    const allowed = found.filter((address) => isAllowedAddress(address, mode, mayBePrivate));
+    if (allowed.length > 0) return allowed;
+    throw new Error(`${hostname} does not resolve${found.length ? ` to ${allowedPlaces(mode)}` : ''}`);
+  }
+
+  /** Tries each allowed address in turn. */
+  async function connectThrough(proxy: URL, url: URL, signal: AbortSignal): Promise<Socket> {
+    let failure: unknown;
+    for (const address of await allowedAddresses(url)) {
+      signal.throwIfAborted();
+      try {
+        return addAbortSignal(signal, await openTunnel(proxy, url, address, signal));
+      } catch (error) {
+        failure = error;
+      }
+    }
+    throw failure;
+  }
+
+  async function sendThrough(
+    proxy: URL,
+    url: URL,
+    headers: Record<string, string>,
+    body: string,
+    deadline: number,
+  ): Promise<Answer> {
+    const tunnel = new AbortController();
+    tunnels.add(tunnel);
+    try {
+      const socket = await withDeadline(connectThrough(proxy, url, tunnel.signal), timeoutMs, () => new Error(silence));
+      return await send(url, { ...headers, Host: url.host }, body, deadline, socket);
+    } catch (error) {
+      return failed(error instanceof Error ? error.message : String(error));
+    } finally {
+      tunnel.abort();
+      tunnels.delete(tunnel);
+    }
+  }
+
+  function send(
+    url: URL,
+    headers: Record<string, string>,
+    body: string,
+    deadline: number,
+    tunnel?: Socket,
+  ): Promise<Answer> {
+    const connection = tunnel
+      ? { createConnection: () => tunnel }
+      : { agent: url.protocol === 'https:' ? secure : plain, lookup: lookupFrom(() => allowedAddresses(url)) };
+    const options = { method: 'POST', headers, ...connection };
     const request = (url.protocol === 'https:' ? https : http).request(url, options);
-    const timer = setTimeout(
-      () => request.destroy(new Error(`There was no reply within ${timeoutMs / 1000} s`)),
-      deadline - performance.now(),
-    );
+    const timer = setTimeout(() => request.destroy(new Error(silence)), deadline - performance.now());
     const chunks: Buffer[] = [];
     let status: number | undefined;
     let failure: NodeJS.ErrnoException | undefined;
@@ -116,7 +191,7 @@ export function createPoster(
         if (request.reusedSocket && failure?.code === 'ECONNRESET' && !isClosed)
           return settle(send(url, headers, body, deadline));
         const { code = '', message = '' } = failure ?? { code: 'ECONNRESET' };
-        settle({ status: null, body: null, error: CAUSES[code] ?? (message || code) });
+        settle(failed(CAUSES[code] ?? (message || code)));
       });
     });
   }
@@ -124,14 +199,17 @@ export function createPoster(
   return {
     async post(url, headers, body) {
       // A socket looks up no literal address, so those are judged here.
-      const fault = faultOfUrl(url, mode);
-      if (fault)
-        return { status: null, body: null, error: String(locales.en.issues[fault]).replace('Input', 'The endpoint') };
+      const fault = faultOfUrl(url, mode, privateHosts);
+      if (fault) return failed(String(locales.en.issues[fault]).replace('Input', 'The endpoint'));
       const sent = { 'Content-Type': 'application/json', 'User-Agent': 'Tillgate', ...headers };
-      return send(new URL(url), sent, body, performance.now() + timeoutMs);
+      const target = new URL(url);
+      const proxy = proxyFor?.(target);
+      const deadline = performance.now() + timeoutMs;
+      return proxy ? sendThrough(proxy, target, sent, body, deadline) : send(target, sent, body, deadline);
     },
     close() {
       isClosed = true;
+      for (const tunnel of tunnels) tunnel.abort();
       plain.destroy();
       secure.destroy();
     },

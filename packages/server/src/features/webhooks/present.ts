@@ -3,8 +3,16 @@ import type { Vault } from '../../platform/runtime/vault.ts';
 import { dataOf } from './sealed-events.ts';
 import type { DeliveryRow, EndpointRow, EventRow } from './store.ts';
 
-export function presentEndpoint({ id, url, events, status, created_at }: EndpointRow): Schemas['WebhookEndpoint'] {
-  return { id, url, events, status, created_at: created_at.toISOString() };
+export function presentEndpoint(row: EndpointRow): Schemas['WebhookEndpoint'] {
+  const { id, url, events, status, created_at } = row;
+  return {
+    id,
+    url,
+    has_basic_auth: row.sealed_authorization !== null,
+    events,
+    status,
+    created_at: created_at.toISOString(),
+  };
 }
 
 export function presentEvent(vault: Vault, row: EventRow): Schemas['Event'] {

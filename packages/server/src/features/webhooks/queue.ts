@@ -62,6 +62,5 @@ export function recordAttempt(tx: Transaction, { claimed, answer, durationMs }: 
   });
   if (due_at) store.postponeDelivery(tx, { endpoint_id, event_sequence, claim, due_at, give_up_at });
   else store.finishDelivery(tx, { endpoint_id, event_sequence, claim });
-  // This is the only change of status that an endpoint has.
-  if (answer.status === GONE) tx.update('webhook_endpoints', endpoint_id, { status: 'disabled' });
+  if (answer.status === GONE) store.disableEndpoint(tx, { id: endpoint_id, url: claimed.url });
 }

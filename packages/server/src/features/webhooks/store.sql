@@ -4,6 +4,15 @@ SELECT * FROM webhook_endpoints WHERE merchant_id = :merchantId! ORDER BY sequen
 /* @name deleteEndpoint */
 DELETE FROM webhook_endpoints WHERE id = :id!;
 
+/* @name dropQueue */
+DELETE FROM webhook_queue WHERE endpoint_id = :id!;
+
+-- A late 410 from a URL that the endpoint no longer has disables nothing.
+-- @feed
+/* @name disableEndpoint */
+UPDATE webhook_endpoints e SET status = 'disabled' FROM json_populate_recordset(null::webhook_endpoints, :rows!) r
+WHERE e.id = r.id AND e.url = r.url;
+
 -- @first
 /* @name findEvent */
 SELECT * FROM events WHERE merchant_id = :merchantId! AND sequence = :sequence!;
@@ -64,7 +73,7 @@ WITH taken AS (
     ) due
   )) RETURNING *
 )
-SELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets
+SELECT v.*, t.endpoint_id, t.attempts, t.claim, t.give_up_at, e.url, e.secrets, e.sealed_authorization
 FROM taken t JOIN webhook_endpoints e ON e.id = t.endpoint_id AND e.status = 'active'
   JOIN events v ON v.merchant_id = t.merchant_id AND v.sequence = t.event_sequence
 ORDER BY v.sequence;

@@ -57,3 +57,9 @@ export const outcomePanel = ({ tone, icon: name, heading, text, more }: Outcome)
     <p>${text}</p>
     ${more}
   </section>`;
+
+/** Only for a completed payment, because a shop's `redirect_url` is its success page. */
+export const returnLink = (redirectUrl: string | null, merchant: string): Html =>
+  redirectUrl
+    ? html`<a class="button" id="return" href="${redirectUrl}"><span>Return to <bdi>${merchant}</bdi></span></a>`
+    : html`<p class="hint">You can close this page.</p>`;

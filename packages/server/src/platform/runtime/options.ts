@@ -20,6 +20,8 @@ export interface GatewayOptions {
   /** Where customers reach this gateway, for the links that it gives out. Defaults to where it listens. */
   publicUrl?: string | undefined;
   trustedProxies: string[];
+  /** Hosts that may get webhooks at a private address. Each is a URL's `hostname`, with or without `:port`. */
+  webhookPrivateHosts: string[];
   ipRateLimitPerMin: number;
   errorProfile: ErrorProfile;
   logLevel: string;
@@ -37,6 +39,7 @@ export const defaultOptions: GatewayOptions = {
   mode: 'sandbox',
   role: 'all',
   trustedProxies: [],
+  webhookPrivateHosts: [],
   ipRateLimitPerMin: 6000,
   errorProfile: 'standard',
   logLevel: 'info',

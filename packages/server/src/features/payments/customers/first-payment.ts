@@ -18,7 +18,7 @@ export async function commitWithCustomer(
   deps: Deps,
   call: Call<'createPayment'>,
   attempt: Attempt | undefined,
-  work: (tx: Transaction, customer: CustomerRow) => Schemas['Payment'] | Checkpoint,
+  work: (tx: Transaction, customer: CustomerRow) => Promise<Schemas['Payment'] | Checkpoint>,
 ): Promise<Schemas['Payment']> {
   const [merchantId, email] = [call.merchant.id, call.body.customer_email];
   const isNew = !(await findCustomer(deps.database.query, merchantId, email));
@@ -28,11 +28,11 @@ export async function commitWithCustomer(
   let wasAccepted = false;
   try {
     const lookups = [known, ...(attempt?.lookups ?? [])];
-    return await call.commit({ merchants, lookups, finish: attempt?.finish }, (tx) => {
+    return await call.commit({ merchants, lookups, finish: attempt?.finish }, async (tx) => {
       // A request that found the processor down has just deleted this customer. A retry adds them again.
       if (!known.row && !isNew) throw refuse('SERVICE_UNAVAILABLE');
       added = known.row ? undefined : addCustomer(deps.rails, tx, merchantId, email);
-      const result = work(tx, required(known.row ?? added));
+      const result = await work(tx, required(known.row ?? added));
       wasAccepted = true;
       return result;
     });

@@ -1,7 +1,7 @@
 // What a payment's checkout page says, for each status of the payment.
 
 import type { Operations } from '@tillgate/contract';
-import { type Html, html, icon, outcomePanel } from '../../../platform/pages/index.ts';
+import { type Html, html, icon, outcomePanel, returnLink } from '../../../platform/pages/index.ts';
 import type { Failure, PaymentRow } from '../store.ts';
 
 type Outcome = Parameters<typeof outcomePanel>[0];
@@ -54,6 +54,7 @@ export function outcomeOf(row: PaymentRow, merchantName: string): Outcome | unde
         icon: 'check',
         heading: 'Payment complete',
         text: html`You paid ${amount} to ${merchant}.`,
+        more: returnLink(row.redirect_url, merchantName),
       };
     case 'partially_refunded':
     case 'refunded': {

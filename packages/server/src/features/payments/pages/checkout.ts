@@ -70,8 +70,15 @@ export async function checkoutPage(deps: Deps, token: string, refusal?: string):
   return renderPage(deps, {
     title: `${outcome?.heading ?? `Pay $${amount}`} · ${merchant.name}`,
     style: 'payment',
+    ...(row.status === 'succeeded' && row.redirect_url && { script: 'payment' }),
     body: [
-      summaryPanel({ ...summary, facts: [['Customer', row.customer_email]] }),
+      summaryPanel({
+        ...summary,
+        facts: [
+          ['Customer', row.customer_email],
+          ['Order', row.order_id],
+        ],
+      }),
       outcome ? outcomePanel(outcome) : await openPanel(deps, row, merchant, refusal),
     ],
   });

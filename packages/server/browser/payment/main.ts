@@ -1,0 +1,3 @@
+import { returnToShop } from '../checkout/leave.ts';
+
+returnToShop();
