@@ -36,12 +36,12 @@ export function useChain(start) {
   return chain;
 }
 
-/** A proxy in front of the node. While `fault.meddle` is set, it gets each request as `{method, params, pass, response}`. */
+/** A proxy in front of the node. While `fault.intercept` is set, it gets each request as `{method, params, pass, response}`. */
 export async function faultyNode(chain) {
-  const fault = { meddle: undefined };
+  const fault = { intercept: undefined };
   fault.url = await startProxy(chain.url, async ({ request, body, response, pass }) => {
     const { method = request.url.split('/').at(-1), params } = JSON.parse(body);
-    const reply = await fault.meddle?.({ method, params, pass, request, response });
+    const reply = await fault.intercept?.({ method, params, pass, request, response });
     if (response.destroyed) return undefined;
     return reply === undefined ? pass() : reply.status ? reply : { status: 200, body: JSON.stringify(reply) };
   });
