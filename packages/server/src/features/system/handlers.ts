@@ -1,7 +1,7 @@
-import type { RawReply } from '@tillgate/contract';
 import { ping } from '../../platform/db/settings.ts';
 import type { Handlers } from '../../platform/feature.ts';
 import { withDeadline } from '../../platform/runtime/deadline.ts';
+import { required } from '../../platform/runtime/required.ts';
 import type { Deps } from './deps.ts';
 import { docsFile } from './docs.ts';
 import { openApiDocument, postmanCollection } from './documents.ts';
@@ -36,7 +36,7 @@ export const handlers: Handlers<'system', Deps> = {
     isCompressible: true,
   }),
 
-  getDocs: () => docsFile('entry.html') as RawReply,
+  getDocs: () => required(docsFile('entry.html')),
 
   getDocsFile(_, { params, refuse }) {
     const reply = docsFile(`${params.folder}/${params.file}`);

@@ -130,6 +130,7 @@ export async function admit<Kind extends Exclude<Outflow, 'ach_debit'>>(
 export async function readGate({ query, now }: { query: Query; now: Date }, merchantIds: string[]): Promise<Gate> {
   const rows = await store.readControls(query, { merchantIds: [...new Set(merchantIds)], since: windowStart(now) });
   // PostgreSQL cannot describe the JSON that a statement builds.
+  // PostgreSQL cannot describe the JSON that a statement builds.
   const merchants = new Map(
     rows.map((row) => [row.id, { ...row, caps: (row.remaining_caps ?? {}) as Record<string, string> }]),
   );

@@ -1,4 +1,5 @@
 // The config's `wallet` section: where addresses come from, and whether this process can sign for them.
+
 import { readFileSync } from 'node:fs';
 import {
   type AccountKeys,
@@ -10,6 +11,7 @@ import {
 import { decodeText } from '@tillgate/rails/text';
 import { z } from 'zod';
 import type { Config } from '../runtime/config.ts';
+import { codeOf } from '../runtime/error-code.ts';
 import type { GatewayOptions } from '../runtime/options.ts';
 import { StartupError } from '../runtime/startup-error.ts';
 import type { NetworkPlan } from './networks.ts';
@@ -43,10 +45,7 @@ function readText(config: Config, key: string, path: string): string {
     return decodeText(readFileSync(config.pathOf(path))) ?? '';
   } catch (error) {
     // Node's file functions throw only errors with a code.
-    throw config.mistake(
-      ['wallet', key],
-      `cannot read ${config.pathOf(path)} (${(error as NodeJS.ErrnoException).code})`,
-    );
+    throw config.mistake(['wallet', key], `cannot read ${config.pathOf(path)} (${codeOf(error)})`);
   }
 }
 

@@ -18,6 +18,7 @@ export function preferredEncoding(header = ''): Encoding | undefined {
     }),
   );
   const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
+  // `Object.keys` forgets the type of its keys.
   return (Object.keys(ENCODERS) as Encoding[])
     .filter((name) => weightOf(name) > 0 && weightOf(name) >= weightOf('identity'))
     .sort((a, b) => weightOf(b) - weightOf(a))[0];

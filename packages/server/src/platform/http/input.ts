@@ -20,6 +20,7 @@ export interface Input {
 }
 
 export function inputReader(route: Route): (exchange: Exchange, params: object, bytes: Buffer) => Input {
+  // The library's type allows any schema here, but the generator writes only these.
   const schemas = route.request as Record<'params' | 'query' | 'headers', z.ZodObject>;
   const [mediaType = '', media] = Object.entries(route.request?.body?.content ?? {})[0] ?? [];
   const bodySchema = (media as { schema: z.ZodType } | undefined)?.schema;
@@ -37,6 +38,7 @@ export function inputReader(route: Route): (exchange: Exchange, params: object, 
     function check<T>(schema: z.ZodType, value: unknown, whole: string): T {
       const result = schema.safeParse(value);
       if (!result.success) issues.push(...issuesOf(result.error, value, whole));
+      // The data is undefined only if there are issues, and then the request is refused below.
       return result.data as T;
     }
     const sentHeaders: Input['headers'] = {};

@@ -36,9 +36,11 @@ export async function listen({ port, host }: { port: number; host: string }): Pr
   }
   const reachable = { '0.0.0.0': '127.0.0.1', '::': '::1' }[host] ?? host;
 
+  // A TCP server's address is never a path.
   return {
     url: `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`,
     serve(app) {
+      // The adapter's type also allows HTTP/2 bindings, which this server never makes.
       handle = getRequestListener(app.fetch as Parameters<typeof getRequestListener>[0], {
         overrideGlobalObjects: false,
         hostname: 'localhost',
