@@ -5,7 +5,7 @@ tags: [ACH files]
 summary: Import a return file
 description: >-
   Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is
-  checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the
+  checked first: one that is truncated, does not balance, or has entries and no return is a validation error that names the
   line, and books nothing.
 security: [{ operatorToken: [] }]
 x-idempotent: true

@@ -3,7 +3,7 @@ x-client: operator.ach.files.list
 operationId: listAchFiles
 tags: [ACH files]
 summary: List NACHA files
-description: The files that have been cut, without their content.
+description: The files that have been exported, without their content.
 security: [{ operatorToken: [] }]
 x-reply:
   page: { $ref: "schemas.yaml#/AchFile" }

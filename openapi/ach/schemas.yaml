@@ -15,7 +15,7 @@ AchExport:
   properties:
     id:
       type: [string, "null"]
-      description: The file's id; `null` if nothing was waiting, so that no file was cut.
+      description: The file's id; `null` if nothing was waiting, so that no file was exported.
       examples: [ach_0mjfk2x9q4c7h1v8z3n6t5wb]
     effective_date: *date
     entry_count: *count

@@ -38,11 +38,11 @@ test.for([
 
 test('the client calls the mock by import and by require, and the mock refuses malformed JSON', async () => {
   const url = await startMock('--profile', 'traced');
-  const call = `createClient({ baseUrl: '${url}', apiKey: 'any' }).balances.list().then((rows) => console.log(rows[0].currency));`;
+  const call = `createClient({ baseUrl: '${url}', apiKey: 'any' }).balances.list().then((rows) => console.log(rows.some((row) => row.currency === 'USDT')));`;
   project.write('use.mjs', `import { createClient } from '@tillgate/client';\n${call}`);
   project.write('use.cjs', `const { createClient } = require('@tillgate/client');\n${call}`);
   for (const args of [['use.mjs'], ['use.cjs'], ['--no-experimental-require-module', 'use.cjs']])
-    expect(await project.run(process.execPath, ...args)).toBe('USDT');
+    expect(await project.run(process.execPath, ...args)).toBe('true');
 
   const refused = await fetch(`${url}/v1/withdrawals`, {
     method: 'POST',

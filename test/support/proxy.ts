@@ -4,10 +4,10 @@ import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 
 /**
- * A real HTTP proxy on loopback. For each request, `meddle` gets `{request, body, response, pass}`, where `pass()` sends
- * it on and resolves with `{status, headers, body}`. What `meddle` returns is sent back; undefined leaves the reply to it.
+ * A real HTTP proxy on loopback. For each request, `intercept` gets `{request, body, response, pass}`, where `pass()` sends
+ * it on and resolves with `{status, headers, body}`. What `intercept` returns is sent back; undefined leaves the reply to it.
  */
-export async function startProxy(upstream, meddle) {
+export async function startProxy(upstream, intercept) {
   const server = createServer(async (request, response) => {
     try {
       const body = await buffer(request);
@@ -19,7 +19,7 @@ export async function startProxy(upstream, meddle) {
         const { 'content-length': _length, 'transfer-encoding': _encoding, ...headers } = reply.headers;
         return { status: reply.statusCode, headers, body: await buffer(reply) };
       };
-      const reply = await meddle({ request, body, response, pass });
+      const reply = await intercept({ request, body, response, pass });
       if (reply) response.writeHead(reply.status, reply.headers).end(reply.body);
     } catch {
       response.destroy();

@@ -125,3 +125,11 @@ test('exit codes tell success, a failed audit, wrong usage and an absent gateway
   await gateway.sql('UPDATE balances SET pending = pending + 1');
   expect(await run('audit')).toMatchObject({ code: 1, stdout: expect.stringContaining('but the ledger adds up to') });
 });
+
+test('a call that a proxy refuses with no body says so', async () => {
+  const refusing = await startProxy(gateway.url, () => ({ status: 502, body: '' }));
+  expect(await run('call GET /v1/operator/audit', { TILLGATE_URL: refusing })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('HTTP 502'),
+  });
+});

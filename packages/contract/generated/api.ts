@@ -1867,12 +1867,12 @@ export interface paths {
         };
         /**
          * List NACHA files
-         * @description The files that have been cut, without their content.
+         * @description The files that have been exported, without their content.
          */
         get: operations["listAchFiles"];
         put?: never;
         /**
-         * Cut a NACHA file
+         * Export a NACHA file
          * @description Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. A full file is shared evenly among merchants. The entries of a merchant who is not active wait for a later file, as do credits while refunds are paused or their merchant is in debt.
          */
         post: operations["createAchFile"];
@@ -1891,7 +1891,7 @@ export interface paths {
         };
         /**
          * Fetch a NACHA file again
-         * @description The same bytes as when it was cut.
+         * @description The same bytes as when it was exported.
          */
         get: operations["getAchFile"];
         put?: never;
@@ -1913,7 +1913,7 @@ export interface paths {
         put?: never;
         /**
          * Import a return file
-         * @description Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the line, and books nothing.
+         * @description Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is truncated, does not balance, or has entries and no return is a validation error that names the line, and books nothing.
          */
         post: operations["importAchReturns"];
         delete?: never;
@@ -5204,7 +5204,7 @@ export interface components {
         };
         AchExport: {
             /**
-             * @description The file's id; `null` if nothing was waiting, so that no file was cut.
+             * @description The file's id; `null` if nothing was waiting, so that no file was exported.
              * @example ach_0mjfk2x9q4c7h1v8z3n6t5wb
              */
             id: string | null;

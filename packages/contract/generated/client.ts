@@ -127,15 +127,15 @@ export interface Methods {
         cancelDebits(id: string, body?: NonNullable<operations["cancelAchDebits"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["cancelAchDebits"]["responses"][200]["content"]["application/json"]["data"]>;
       };
       files: {
-        /** Cut a NACHA file: `POST /v1/operator/ach/files`. Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. A full file is shared evenly among merchants. The entries of a merchant who is not active wait for a later file, as do credits while refunds are paused or their merchant is in debt. */
+        /** Export a NACHA file: `POST /v1/operator/ach/files`. Puts the debits and refund credits that wait, up to 10,000, into a new file for the next banking day. No entry is ever in two files. From here on the gateway takes the file as sent. A full file is shared evenly among merchants. The entries of a merchant who is not active wait for a later file, as do credits while refunds are paused or their merchant is in debt. */
         create(body?: NonNullable<operations["createAchFile"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["createAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
-        /** List NACHA files: `GET /v1/operator/ach/files`. The files that have been cut, without their content. */
+        /** List NACHA files: `GET /v1/operator/ach/files`. The files that have been exported, without their content. */
         list(query?: operations["listAchFiles"]["parameters"]["query"], options?: RequestOptions): Paged<operations["listAchFiles"]["responses"][200]["content"]["application/json"]["data"][number]>;
-        /** Fetch a NACHA file again: `GET /v1/operator/ach/files/{id}`. The same bytes as when it was cut. */
+        /** Fetch a NACHA file again: `GET /v1/operator/ach/files/{id}`. The same bytes as when it was exported. */
         get(id: string, query?: Record<string, never>, options?: RequestOptions): Promise<operations["getAchFile"]["responses"][200]["content"]["application/json"]["data"]>;
       };
       returns: {
-        /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is cut, does not balance, or has entries and no return is a validation error that names the line, and books nothing. */
+        /** Import a return file: `POST /v1/operator/ach/returns`. Books the returns in a bank's file, each once, and says what became of each in the file's order. The whole file is checked first: one that is truncated, does not balance, or has entries and no return is a validation error that names the line, and books nothing. */
         import(body: Uint8Array, options?: RequestOptions): Promise<operations["importAchReturns"]["responses"][200]["content"]["application/json"]["data"]>;
       };
       payments: {

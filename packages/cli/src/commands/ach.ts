@@ -16,11 +16,11 @@ function save(flags: ExportFlags, { content, ...file }: Schemas['AchExport']): v
     if (content !== null) writeFileSync(path, content, { flag: 'wx', mode: 0o600 });
   } catch (error) {
     throw new Error(
-      `Cannot write ${path} (${codeOf(error)}). The file is cut, and must be sent: get it with \`tillgate ach fetch ${file.id} --output <path>\`.`,
+      `Cannot write ${path} (${codeOf(error)}). The file is exported, and must be sent: get it with \`tillgate ach fetch ${file.id} --output <path>\`.`,
     );
   }
   if (content !== null || flags.json) printRecord(flags, { ...file, path: content && path });
-  else (path === '-' ? console.error : console.log)('No entry can be sent now, so no file was cut.');
+  else (path === '-' ? console.error : console.log)('No entry can be sent now, so no file was exported.');
   if (content !== null && file.entries_waiting > 0)
     console.error(
       `${file.entries_waiting} entries still wait. Run \`tillgate ach export\` again for those that no control stops.`,
@@ -53,7 +53,7 @@ export function ach(program: Command): void {
   withOutput(operatorCommand(group, 'export', 'Cut a file of the debits and refund credits that wait')).action(
     async (flags: ExportFlags) => {
       if (flags.output && existsSync(flags.output))
-        throw new UsageError(`${flags.output} exists. Choose another --output. No file was cut.`);
+        throw new UsageError(`${flags.output} exists. Choose another --output. No file was exported.`);
       save(flags, await api(flags).files.create());
     },
   );
@@ -62,7 +62,7 @@ export function ach(program: Command): void {
     async (id: string, flags: ExportFlags) => save(flags, await api(flags).files.get(id)),
   );
 
-  operatorCommand(group, 'files', 'List the files that have been cut').action((flags: OperatorFlags) =>
+  operatorCommand(group, 'files', 'List the files that have been exported').action((flags: OperatorFlags) =>
     printTable(flags, api(flags).files.list({ limit: 200 }), [
       'id',
       'effective_date',

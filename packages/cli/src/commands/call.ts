@@ -63,8 +63,10 @@ async function run(method: string, path: string, flags: Flags): Promise<void> {
     console.error(
       [`HTTP ${response.status}`, ...[...response.headers].map((pair) => printable(pair.join(': '))), ''].join('\n'),
     );
-  if (response.headers.get('Content-Type')?.includes('json')) printJson(await response.json());
-  else process.stdout.write(await response.text());
+  const text = await response.text();
+  if (text && response.headers.get('Content-Type')?.includes('json')) printJson(JSON.parse(text));
+  else if (text || response.ok) process.stdout.write(text);
+  else console.error(`The reply was HTTP ${response.status}, with no body.`);
   if (!response.ok) process.exitCode = FAILED;
 }
 

@@ -3,7 +3,8 @@ import type { Row } from '../../platform/db/tables.ts';
 import type { Assets } from '../../platform/ledger/index.ts';
 import type { Amounts, UnknownRow } from './store.ts';
 
-export const shortfallOf = (owed = 0n, held = 0n): bigint => (owed > held ? owed - held : 0n);
+/** A sandbox's hot wallet can go below zero, but no more can be missing than is owed. */
+export const shortfallOf = (owed = 0n, held = 0n): bigint => (held < 0n ? owed : owed > held ? owed - held : 0n);
 
 /** An asset that `held` lacks could not be read, and counts as solvent only if none of it is owed. */
 export function presentSolvency(assets: Assets, owed: Amounts, held: Amounts): Schemas['AssetSolvency'][] {
