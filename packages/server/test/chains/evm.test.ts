@@ -357,3 +357,13 @@ test('the rest of a payout can be approved after one recipient was reconciled', 
   ]);
   await live.probe.balanced();
 });
+
+test('a sweep gets its gas although the node once shows gas that is not there', async () => {
+  const { node, live } = await behindProxy({ sweeps: true });
+  const { address } = await live.merchant('USDT', '100');
+  let lies = 1;
+  node.intercept = ({ method, params }) =>
+    method === 'eth_getBalance' && params[0] === address && lies-- > 0 ? { result: toHex(ETHER) } : undefined;
+  await live.settle(3);
+  expect([lies < 1, await chain.balanceOf('USDT', live.hot)]).toEqual([true, 100_000_000n]);
+});

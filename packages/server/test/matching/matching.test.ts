@@ -150,7 +150,7 @@ test('waiting requests hold no connection, and an offer on another instance wake
   await maker.client.offers.create(offer('1', '1001'));
   await first.probe.balanced();
   expect([searched(), hasEnded]).toEqual([60, false]);
-  waits.mockRestore();
+  searches.mockRestore();
 
   // A request that slept through the news would match only with the last search of its window.
   const madeAt = Date.parse((await either(0, maker).offers.create(offer('59', '0.5'))).created_at);

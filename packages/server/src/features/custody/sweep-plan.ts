@@ -3,6 +3,7 @@
 import type { ChainRail, Order, Outgoing, Price } from '@tillgate/rails/chain';
 import { coinOf, readSpendable, type SendRow, type Spendable, type WalletAsset } from '../../platform/chains/index.ts';
 import type { Query } from '../../platform/db/database.ts';
+import { assetId } from '../../platform/ledger/index.ts';
 import { newId } from '../../platform/runtime/ids.ts';
 import type { Deps } from './deps.ts';
 import type { DueSweep } from './store.ts';
@@ -57,6 +58,14 @@ async function lastFailureAtMs(query: Query, row: DueSweep): Promise<number> {
   return last?.mined_hash && !last.has_moved ? last.signed_at_ms : 0;
 }
 
+/** A sweep that is signed without its gas can never be mined, so the node and the books must both show the gas. */
+async function gasAt(query: Query, rail: ChainRail, row: DueSweep, spendable: Spendable): Promise<bigint> {
+  const shown = (await spendable.spare(coinOf(rail))) ?? 0n;
+  const { recorded } = await store.readRecordedBalance(query, { ...row, asset: assetId(coinOf(rail), rail.network) });
+  if (recorded < 0n) return 0n;
+  return shown < recorded ? shown : recorded;
+}
+
 export async function planSweep(deps: Deps, asset: WalletAsset, row: DueSweep, height: number): Promise<Step> {
   const { rail, currency } = asset;
   const { address, derivation_index: fromIndex } = row;
@@ -91,7 +100,7 @@ export async function planSweep(deps: Deps, asset: WalletAsset, row: DueSweep, h
   }
 
   // Energy can be delegated only to an address that exists, so what it needs in any case is sent first.
-  const gas = (await spendable.spare(coinOf(rail))) ?? 0n;
+  const gas = await gasAt(deps.database.query, rail, row, spendable);
   let fee = price.maxFee - (price.energy?.burnCost ?? 0n);
   if (price.energy && gas >= fee) {
     const id = `sweep ${address} ${spendable.firstNonce}`;
